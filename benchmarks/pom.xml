@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.coresets</groupId>
+    <artifactId>coresets-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>coresets-benchmarks</artifactId>
+  <name>Coresets benchmarks</name>
+  <description>Speed and quality beside the peers. Nothing depends on this module.</description>
+
+  <licenses>
+    <license>
+      <name>GPL-3.0-or-later</name>
+    </license>
+  </licenses>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.coresets</groupId>
+      <artifactId>coresets-weka</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>nz.ac.waikato.cms.weka</groupId>
+      <artifactId>weka-stable</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.github.haifengl</groupId>
+      <artifactId>smile-core</artifactId>
+      <version>3.1.1</version>
+    </dependency>
+  </dependencies>
+</project>
