@@ -27,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
     <weka.version>3.8.7</weka.version>
     <weka.oldest.version>3.8.6</weka.oldest.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -110,7 +112,6 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
       </plugins>
@@ -195,6 +196,13 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- bin/weka builds here, so that its unchecked classes never pass for checked ones. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
       </build>
     </profile>
   </profiles>

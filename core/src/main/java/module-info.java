@@ -1,0 +1,10 @@
+/** Coresets: small weighted summaries of large data sets, and solvers that honour the weights. */
+module org.coresets {
+  requires static transitive org.jspecify;
+
+  exports org.coresets;
+  exports org.coresets.data;
+  exports org.coresets.encoding;
+  exports org.coresets.kmeans;
+  exports org.coresets.run;
+}

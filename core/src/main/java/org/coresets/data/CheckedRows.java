@@ -1,0 +1,94 @@
+package org.coresets.data;
+
+import org.coresets.internal.check.Require;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/**
+ * Rows that are safe to compute with: there is at least one, and every weight is finite and above
+ * 0. Rows of weight 0 are left out of the view, so results are exactly as if they were absent.
+ */
+public final class CheckedRows extends RowsView {
+  private final Rows source;
+  private final RowWeights weights;
+  private final boolean finite;
+
+  private CheckedRows(Rows source, RowWeights weights, boolean finite) {
+    super(source);
+    this.source = source;
+    this.weights = weights;
+    this.finite = finite;
+  }
+
+  /**
+   * Checks weights and values. What is checked already is not read again.
+   *
+   * @throws IllegalArgumentException naming the first row, and column, that cannot be used
+   */
+  public static CheckedRows of(Rows rows, Run run) {
+    CheckedRows checked = allowingMissing(rows, run);
+    if (!rows.isKnownFinite()) {
+      Parallel.forBlocks(run.stage("Checking values"), checked.size(), checked::checkValues);
+    }
+    return new CheckedRows(rows, checked.weights, true);
+  }
+
+  /** Checks weights alone, for code that handles missing (NaN) cells and checks the others. */
+  public static CheckedRows allowingMissing(Rows rows, Run run) {
+    RowWeights weights =
+        rows instanceof CheckedRows checked
+            ? checked.weights.renumbered()
+            : RowWeights.read(rows, run);
+    return new CheckedRows(rows, weights, rows.isKnownFinite());
+  }
+
+  private void checkValues(int from, int to) {
+    Row row = new Row();
+    for (int i = from; i < to; i++) {
+      read(i, row);
+      for (int entry = 0; entry < row.count(); entry++) {
+        if (!Require.isUsable(row.value(entry))) {
+          throw Require.unusable(
+              row.value(entry), describeRow(i), describeColumn(row.column(entry)));
+        }
+      }
+    }
+  }
+
+  /** The same rows with their cells copied, for work that reads a few rows many times. */
+  public CheckedRows copy() {
+    return new CheckedRows(new CopiedRows(this), weights.renumbered(), finite);
+  }
+
+  /** The sum of all weights. */
+  public double totalWeight() {
+    return weights.total();
+  }
+
+  /** The index that a row of this view has in the rows that were checked. */
+  @Override
+  public int sourceRow(int row) {
+    return weights.sourceRow(row);
+  }
+
+  @Override
+  public int size() {
+    return weights.count();
+  }
+
+  @Override
+  public void read(int row, Row into) {
+    // As in the superclass, but a call site of its own lets the JIT inline the source.
+    source.read(weights.sourceRow(row), into);
+  }
+
+  @Override
+  public double weight(int row) {
+    return weights.get(row);
+  }
+
+  @Override
+  public boolean isKnownFinite() {
+    return finite;
+  }
+}

@@ -1,0 +1,155 @@
+package org.coresets.encoding;
+
+import java.util.Arrays;
+import java.util.List;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/**
+ * Statistics of every raw column, from which an {@link Encoding} is fitted. Rows can be added and
+ * profiles merged at any time. Not thread-safe.
+ */
+public final class Profile {
+  /** Every block has statistics for all columns, so wide data needs larger ones. */
+  private static final int BLOCK = 4 * Parallel.BLOCK;
+
+  private static final int MOST_NOMINAL_VALUES = 1 << 24;
+
+  private final ColumnKind[] kinds;
+  private final ColumnStatistics[] stored;
+  private long rowCount;
+  private double totalWeight;
+  private boolean sparse;
+
+  /** An empty profile of columns of these kinds. */
+  public Profile(List<ColumnKind> kinds) {
+    this.kinds = kinds.toArray(new ColumnKind[0]);
+    stored = new ColumnStatistics[this.kinds.length];
+    Arrays.setAll(stored, column -> new ColumnStatistics());
+  }
+
+  /**
+   * Profiles the rows in one pass. Rows of weight 0 are left out.
+   *
+   * @throws IllegalArgumentException naming the row and column, if a weight or value cannot be used
+   */
+  public static Profile of(Rows rows, List<ColumnKind> kinds, Run run) {
+    CheckedRows checked = CheckedRows.allowingMissing(rows, run);
+    Parallel.Partial<Profile> block = (from, to) -> new Profile(kinds).add(checked, from, to);
+    return Parallel.reduce(
+        run.stage("Measuring columns"), checked.size(), BLOCK, () -> block, Profile::merge);
+  }
+
+  /** Adds the rows {@code from} (inclusive) to {@code to} (exclusive), and returns this profile. */
+  public Profile add(CheckedRows rows, int from, int to) {
+    Require.columns(kinds.length, rows.columns(), "The data");
+    sparse |= rows.isSparse();
+    Row row = new Row();
+    for (int i = from; i < to; i++) {
+      rows.read(i, row);
+      int badEntry = add(row, rows.weight(i));
+      if (badEntry >= 0) {
+        throw badCell(rows, i, row.column(badEntry), row.value(badEntry));
+      }
+    }
+    return this;
+  }
+
+  /** Returns the entry that cannot be used, or -1. */
+  private int add(Row row, double weight) {
+    rowCount++;
+    totalWeight += weight;
+    double[] values = row.values();
+    for (int entry = 0; entry < row.count(); entry++) {
+      int column = row.column(entry);
+      ColumnKind kind = kinds[column];
+      if (kind == ColumnKind.NUMERIC
+          ? !stored[column].addNumber(values[entry], weight)
+          : kind == ColumnKind.NOMINAL && !addNominal(stored[column], values[entry], weight)) {
+        return entry;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean addNominal(ColumnStatistics column, double value, double weight) {
+    if (!Double.isNaN(value)) {
+      if (value != (int) value || value < 0 || value >= MOST_NOMINAL_VALUES) {
+        return false;
+      }
+      column.addValue((int) value, weight);
+    }
+    return column.addNumber(value, weight);
+  }
+
+  private IllegalArgumentException badCell(Rows rows, int row, int column, double value) {
+    if (kinds[column] == ColumnKind.NUMERIC) {
+      return Require.unusable(value, rows.describeRow(row), rows.describeColumn(column));
+    }
+    return new IllegalArgumentException(
+        "The nominal value in %s, %s is %s; it must be a whole number from 0 to %d"
+            .formatted(
+                rows.describeRow(row),
+                rows.describeColumn(column),
+                value,
+                MOST_NOMINAL_VALUES - 1));
+  }
+
+  /** Adds the rows of a profile with the same kinds of columns, and returns this profile. */
+  public Profile merge(Profile other) {
+    if (!Arrays.equals(kinds, other.kinds)) {
+      throw new IllegalArgumentException("The profiles have different columns");
+    }
+    for (int column = 0; column < stored.length; column++) {
+      stored[column].merge(other.stored[column]);
+    }
+    rowCount += other.rowCount;
+    totalWeight += other.totalWeight;
+    sparse |= other.sparse;
+    return this;
+  }
+
+  /** The kind of each column. */
+  public List<ColumnKind> kinds() {
+    return List.of(kinds);
+  }
+
+  /** The number of rows of weight above 0. */
+  public long rowCount() {
+    return rowCount;
+  }
+
+  /** The sum of the rows' weights. */
+  public double totalWeight() {
+    return totalWeight;
+  }
+
+  /** Whether any of the rows were sparse. */
+  public boolean isSparse() {
+    return sparse;
+  }
+
+  /**
+   * A snapshot of one column, with the zeros that sparse rows leave out. Empty if it is ignored.
+   */
+  public ColumnStatistics column(int column) {
+    ColumnStatistics seen = stored[column];
+    ColumnStatistics all = new ColumnStatistics();
+    long zeros = rowCount - seen.count - seen.missingCount;
+    if (zeros > 0 && kinds[column] != ColumnKind.IGNORED) {
+      // The difference can round to nothing where weights lie many orders apart.
+      double weight = Math.max(totalWeight - seen.weight - seen.missingWeight, Double.MIN_NORMAL);
+      all.addNumber(0, weight);
+      all.count = zeros;
+      if (kinds[column] == ColumnKind.NOMINAL) {
+        all.addValue(0, weight);
+      }
+    }
+    all.merge(seen);
+    return all;
+  }
+}

@@ -1,0 +1,13 @@
+package org.coresets.encoding;
+
+/** How an {@link Encoding} scales columns. */
+public enum Scaling {
+  /** Numbers stay as they are. Different nominal values lie 1 apart. */
+  NONE,
+
+  /** Numbers are divided by their column's range. Different nominal values lie 1 apart. */
+  RANGE,
+
+  /** Numbers and indicators are divided by their sample standard deviation (over weight - 1). */
+  STANDARD
+}

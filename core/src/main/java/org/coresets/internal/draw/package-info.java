@@ -1,0 +1,5 @@
+/** Random draws of row numbers. */
+@NullMarked
+package org.coresets.internal.draw;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.coresets.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.draw.WeightedDraws;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/** Centres, with every row's nearest one and its squared distance. More centres can be added. */
+public final class Assignment {
+  private final CheckedRows rows;
+  private final List<double[]> centres = new ArrayList<>();
+  private final int[] labels;
+  private final double[] distances;
+
+  private Assignment(CheckedRows rows) {
+    this.rows = rows;
+    labels = new int[rows.size()];
+    distances = new double[rows.size()];
+  }
+
+  /** Assigns all rows in one pass. */
+  public static Assignment of(Points points, Centres centres, Run run) {
+    Assignment assignment = new Assignment(points.rows());
+    for (int c = 0; c < centres.count(); c++) {
+      assignment.centres.add(centres.point(c));
+    }
+    points.nearest(centres, assignment.labels, assignment.distances, run);
+    return assignment;
+  }
+
+  /** Adds centres. Rows that the triangle inequality keeps with their own centre are not read. */
+  public void add(Centres added, Run run) {
+    int firstLabel = centres.size();
+    double[] safeDistances = new double[firstLabel];
+    double[] gaps = new double[added.count()];
+    for (int c = 0; c < firstLabel; c++) {
+      safeDistances[c] = gaps[added.nearest(new Row().wrap(centres.get(c)), gaps)] / 4;
+    }
+    Parallel.forBlocks(
+        run,
+        rows.size(),
+        (from, to) -> {
+          Row row = new Row();
+          double[] toAdded = new double[added.count()];
+          for (int i = from; i < to; i++) {
+            if (distances[i] > safeDistances[labels[i]]) {
+              rows.read(i, row);
+              int nearest = added.nearest(row, toAdded);
+              if (toAdded[nearest] < distances[i]) {
+                labels[i] = firstLabel + nearest;
+                distances[i] = toAdded[nearest];
+              }
+            }
+          }
+        });
+    for (int c = 0; c < added.count(); c++) {
+      centres.add(added.point(c));
+    }
+  }
+
+  public CheckedRows rows() {
+    return rows;
+  }
+
+  public int clusters() {
+    return centres.size();
+  }
+
+  public double[][] centres() {
+    return centres.toArray(new double[0][]);
+  }
+
+  /** The live array. A caller that is done with the assignment may reuse it. */
+  public int[] labels() {
+    return labels;
+  }
+
+  /**
+   * The live array of squared distances. A caller that is done with the assignment may reuse it.
+   */
+  public double[] distances() {
+    return distances;
+  }
+
+  /** The weighted sum of squared distances. */
+  public double cost() {
+    return WeightedDraws.total(rows, distances);
+  }
+
+  /** Each cluster's weight and cost. */
+  public ClusterTotals totals(Run run) {
+    return ClusterTotals.of(rows, labels, distances, clusters(), run);
+  }
+}

@@ -1,0 +1,106 @@
+package org.coresets.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coresets.data.CheckedRows;
+import org.coresets.internal.draw.WeightedDraws;
+import org.coresets.run.Run;
+
+/**
+ * A quick clustering of all rows in about one pass, to score them by. Centres are seeded on a
+ * subsample. That can miss a tiny far cluster, so more are added among the far rows found.
+ */
+public final class RoughClustering {
+  private static final int SUBSAMPLE_ROWS_PER_CENTRE = 24;
+  private static final int LEAST_SUBSAMPLE = 2048;
+  private static final int SEEDING_TRIALS = 2;
+
+  /** Rows drawn by cost, on which an added centre's gain is estimated. */
+  private static final int PROBES = 256;
+
+  /** The share of the cost that an added centre must save. */
+  private static final double WORTHWHILE_GAIN = 0.05;
+
+  /** Each round can uncover far rows that the last round's farther ones hid. */
+  private static final int MOST_ROUNDS = 8;
+
+  private RoughClustering() {}
+
+  /** Assigns the rows to {@code count} centres, and to as many again if far rows need them. */
+  public static Assignment of(CheckedRows rows, int count, Run run) {
+    Points sample = Points.cached(subsample(rows, count, run.step(0)));
+    Centres seeds =
+        new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, run.step(1).inline()));
+    Assignment assignment =
+        Assignment.of(Points.streamed(rows), seeds, run.stage("Assigning rows"));
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      int room = 2 * count - assignment.clusters();
+      double[][] missed = missedCentres(assignment, room, run.step(2L + round).inline());
+      if (missed.length == 0) {
+        break;
+      }
+      assignment.add(new Centres(missed), run.stage("Assigning far rows"));
+    }
+    return assignment;
+  }
+
+  /**
+   * Rows drawn without regard to weight, which they keep, so that a few heavy ones hide nothing.
+   */
+  private static CheckedRows subsample(CheckedRows rows, int count, Run run) {
+    long size = Math.max(LEAST_SUBSAMPLE, (long) SUBSAMPLE_ROWS_PER_CENTRE * count);
+    if (rows.size() <= size) {
+      return rows;
+    }
+    return CheckedRows.of(
+        rows.select(run.random().ints(size, 0, rows.size()).sorted().toArray()), run);
+  }
+
+  private static double[][] missedCentres(Assignment assignment, int room, Run run) {
+    double cost = assignment.cost();
+    if (cost == 0 || room <= 0) {
+      return new double[0][];
+    }
+    CheckedRows rows = assignment.rows();
+    int[] probes = WeightedDraws.draw(rows, assignment.distances(), cost, PROBES, run.random());
+    double[] before = Arrays.stream(probes).mapToDouble(i -> assignment.distances()[i]).toArray();
+    // The probes are in row order, so every fourth is a fair choice of candidates.
+    Centres candidates =
+        Centres.at(rows, IntStream.range(0, PROBES / 4).map(i -> probes[4 * i]).toArray());
+    double[][] after = new double[candidates.count()][PROBES];
+    Points.streamed(CheckedRows.of(rows.select(probes), run))
+        .capped(candidates, before, after, run);
+
+    List<double[]> missed = new ArrayList<>();
+    double[] now = before.clone();
+    while (missed.size() < room) {
+      int best = -1;
+      double bestGain = WORTHWHILE_GAIN;
+      for (int c = 0; c < after.length; c++) {
+        double gain = gain(before, now, after[c]);
+        if (gain > bestGain) {
+          bestGain = gain;
+          best = c;
+        }
+      }
+      if (best < 0) {
+        break;
+      }
+      missed.add(candidates.point(best));
+      double[] lowered = after[best];
+      Arrays.setAll(now, i -> Math.min(now[i], lowered[i]));
+    }
+    return missed.toArray(new double[0][]);
+  }
+
+  /** Each probe stands for an equal share of the cost before. */
+  private static double gain(double[] before, double[] now, double[] after) {
+    double gain = 0;
+    for (int i = 0; i < before.length; i++) {
+      gain += Math.max(0, now[i] - after[i]) / before[i];
+    }
+    return gain / before.length;
+  }
+}

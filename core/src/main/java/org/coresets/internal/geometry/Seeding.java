@@ -1,0 +1,69 @@
+package org.coresets.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.coresets.data.CheckedRows;
+import org.coresets.internal.draw.WeightedDraws;
+import org.coresets.run.Run;
+
+/** Weighted D²-sampling. It yields fewer centres than asked for if the distinct rows run out. */
+public final class Seeding {
+  private Seeding() {}
+
+  /** The paper's Algorithm 1, best of several runs. */
+  public static Assignment bestOf(CheckedRows rows, int count, int runs, Run run) {
+    // One after another: each run holds arrays the size of the data.
+    Assignment best = plain(rows, count, run.step(0));
+    for (int number = 1; number < runs; number++) {
+      run.stage("Seeding").report((double) number / runs);
+      Assignment next = plain(rows, count, run.step(number));
+      best = next.cost() < best.cost() ? next : best;
+    }
+    return best;
+  }
+
+  private static Assignment plain(CheckedRows rows, int count, Run run) {
+    SplittableRandom random = run.random();
+    Assignment assignment = Assignment.of(Points.streamed(rows), first(rows, random), run);
+    double cost;
+    while (assignment.clusters() < count && (cost = assignment.cost()) > 0) {
+      int[] next = WeightedDraws.draw(rows, assignment.distances(), cost, 1, random);
+      assignment.add(Centres.at(rows, next), run);
+    }
+    return assignment;
+  }
+
+  /** Greedy k-means++: each step draws several rows and keeps the one that lowers the cost most. */
+  public static double[][] greedy(Points points, int count, int trials, Run run) {
+    CheckedRows rows = points.rows();
+    SplittableRandom random = run.random();
+    Assignment start = Assignment.of(points, first(rows, random), run);
+    List<double[]> centres = new ArrayList<>(Arrays.asList(start.centres()));
+    double[] distances = start.distances();
+    double[][] trialDistances = new double[trials][rows.size()];
+    double cost = start.cost();
+    while (centres.size() < count && cost > 0) {
+      Centres drawn = Centres.at(rows, WeightedDraws.draw(rows, distances, cost, trials, random));
+      points.capped(drawn, distances, trialDistances, run);
+      int best = 0;
+      cost = WeightedDraws.total(rows, trialDistances[0]);
+      for (int trial = 1; trial < trials; trial++) {
+        double trialCost = WeightedDraws.total(rows, trialDistances[trial]);
+        // Costs equal but for rounding must not decide, or weights would differ from repeats.
+        if (trialCost < cost * (1 - 1e-12)) {
+          cost = trialCost;
+          best = trial;
+        }
+      }
+      centres.add(drawn.point(best));
+      System.arraycopy(trialDistances[best], 0, distances, 0, distances.length);
+    }
+    return centres.toArray(new double[0][]);
+  }
+
+  private static Centres first(CheckedRows rows, SplittableRandom random) {
+    return Centres.at(rows, WeightedDraws.draw(rows, null, rows.totalWeight(), 1, random));
+  }
+}

@@ -1,0 +1,24 @@
+package org.coresets.internal.kernel;
+
+/** Computes linear scores of many rows at once, from their cells laid out by column. */
+public interface ScoreKernel {
+  /**
+   * Row counts are padded to a multiple of this, so that no kernel needs a loop for a remainder.
+   */
+  int ROW_STEP = 64;
+
+  /** Column counts are padded to a multiple of this, for the same reason. */
+  int STEP = 4;
+
+  /**
+   * Sets {@code scores[c][i] = bias[c] + Σ_j slopes[c][j] * columns[j][i]}. The order of the
+   * additions is the kernel's own.
+   */
+  void score(
+      float[][] columns,
+      int columnCount,
+      int rows,
+      float[][] slopes,
+      float[] bias,
+      float[][] scores);
+}

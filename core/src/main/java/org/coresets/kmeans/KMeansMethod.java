@@ -1,0 +1,25 @@
+package org.coresets.kmeans;
+
+/** The ways to summarise for k-means. */
+public enum KMeansMethod {
+  /**
+   * Stratified importance sampling around a rough clustering. It has the least measured error, and
+   * no proved bound.
+   */
+  STRATIFIED,
+
+  /**
+   * Algorithm 2 of Bachem, Lucic and Krause (2017). Unbiased, and a strong coreset at the size of
+   * their Theorem 2.5. It makes several passes for each cluster.
+   */
+  SENSITIVITY,
+
+  /**
+   * Lightweight coresets (Bachem, Lucic and Krause 2018), scored by distance from the mean.
+   * Unbiased; the bound has an additive term, a share of the data's total variance.
+   */
+  LIGHTWEIGHT,
+
+  /** A sample in proportion to weight. Unbiased, with no bound: it loses rare clusters. */
+  UNIFORM
+}

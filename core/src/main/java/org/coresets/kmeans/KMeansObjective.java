@@ -1,0 +1,63 @@
+package org.coresets.kmeans;
+
+import java.util.Objects;
+import org.coresets.Importance;
+import org.coresets.MeasurableObjective;
+import org.coresets.Sampler;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.run.Run;
+
+/**
+ * Summarises rows for k-means: the cost of a row is its squared distance to the nearest centre.
+ *
+ * <pre>{@code
+ * Coreset coreset = KMeansObjective.of(20).summarize(Rows.of(points), Run.seeded(1));
+ * KMeansModel model = KMeans.of(20).fit(coreset, Run.seeded(1));
+ * }</pre>
+ */
+public final class KMeansObjective implements MeasurableObjective {
+  private final int clusters;
+  private final KMeansMethod method;
+
+  private KMeansObjective(int clusters, KMeansMethod method) {
+    this.clusters = Require.atLeast(1, clusters, "The number of clusters");
+    this.method = Objects.requireNonNull(method, "method");
+  }
+
+  /** The objective for k clusters, with the {@linkplain KMeansMethod#STRATIFIED default} method. */
+  public static KMeansObjective of(int clusters) {
+    return new KMeansObjective(clusters, KMeansMethod.STRATIFIED);
+  }
+
+  /** This objective with another method. */
+  public KMeansObjective withMethod(KMeansMethod method) {
+    return new KMeansObjective(clusters, method);
+  }
+
+  /** A measured heuristic: k (160 + 20 log₂(columns + 1)) rows, and at least 4,000. */
+  @Override
+  public int defaultSize(Rows rows) {
+    double perCluster = 160 + 20 * Math.log(rows.columns() + 1.0) / Math.log(2);
+    return (int) Math.max(4000, clusters * (double) Math.round(perCluster));
+  }
+
+  @Override
+  public Sampler sampler(CheckedRows rows, int size, Run run) {
+    return switch (method) {
+      case STRATIFIED -> KMeansSamplers.stratified(rows, clusters, size, run);
+      case SENSITIVITY ->
+          Importance.independent(rows, KMeansSamplers.sensitivities(rows, clusters, run));
+      case LIGHTWEIGHT -> Importance.independent(rows, KMeansSamplers.lightweightScores(rows, run));
+      case UNIFORM -> Importance.uniform(rows);
+    };
+  }
+
+  /** Centres from one run of D²-sampling. */
+  @Override
+  public Solution candidate(CheckedRows rows, Run run) {
+    return KMeans.of(clusters).withRestarts(1).seed(rows, run);
+  }
+}
