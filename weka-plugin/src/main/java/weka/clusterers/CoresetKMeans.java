@@ -1,0 +1,202 @@
+package weka.clusterers;
+
+import java.util.List;
+import java.util.Objects;
+import org.coresets.Coreset;
+import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.kmeans.KMeans;
+import org.coresets.kmeans.KMeansMethod;
+import org.coresets.kmeans.KMeansModel;
+import org.coresets.kmeans.KMeansObjective;
+import org.coresets.run.Run;
+import org.coresets.weka.CoresetClusterer;
+import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.clustering.CentroidModel;
+import org.coresets.weka.clustering.ClusteringOptions;
+import org.coresets.weka.clustering.HostClusterer;
+import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.rows.Columns;
+import org.coresets.weka.rows.Features;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * k-means on a coreset: summarises the data, and runs a weight-aware clusterer on the summary. The
+ * model is the weighted mean of each of its clusters, and a row belongs to the nearest mean.
+ */
+@NullMarked
+public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersRequestable {
+  private static final long serialVersionUID = 1L;
+
+  private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
+  private boolean dontNormalize;
+  private KMeansMethod method = KMeansMethod.STRATIFIED;
+  private int polishingPasses;
+  private Clusterer clusterer = new WeightedKMeans();
+  private @Nullable CentroidModel model;
+
+  /** The description in the GUI. */
+  public String globalInfo() {
+    return "k-means for large data. It picks a small weighted subset of the rows (a coreset) that"
+        + " keeps rare clusters, and clusters that instead. Columns are scaled by their ranges and"
+        + " missing cells count as the mean or mode, as in SimpleKMeans."
+        + "\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  protected void declareOptions(OptionTable table) {
+    ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
+    ClusteringOptions.method(table, this::getMethod, this::setMethod);
+    ClusteringOptions.polish(table, this::getPolishingPasses, this::setPolishingPasses);
+    ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
+    table.learner(
+        Clusterer.class,
+        "The clusterer that runs on the summary. It must honour instance weights. The number of"
+            + " clusters, the seed and the scaling are taken from this scheme.",
+        WeightedKMeans::new,
+        this::getClusterer,
+        this::setClusterer);
+    super.declareOptions(table);
+  }
+
+  @Override
+  protected void build(Instances data, Run run) throws Exception {
+    model = null;
+    ClusteringOptions.requireRoom(getSize(), numClusters);
+    Clusterer learner = HostClusterer.configuredCopy(clusterer, numClusters, getSeed());
+    List<ColumnKind> kinds = Columns.requireSome(Columns.all(data));
+    Features features = Features.fit(data, kinds, ClusteringOptions.scaling(dontNormalize), run);
+    Rows points = features.of(data);
+    Coreset coreset = summarize(KMeansObjective.of(numClusters).withMethod(method), points, run);
+    KMeans solver = KMeans.of(numClusters).withPolishingPasses(polishingPasses);
+    Rows summary = coreset.rows();
+    KMeansModel fitted =
+        learner instanceof WeightedKMeans own
+            ? solver.withRestarts(own.getRestarts()).fit(summary, run)
+            : KMeansModel.ofPartition(HostClusterer.partition(learner, summary, run), summary, run);
+    model = new CentroidModel(features, solver.polish(fitted, points, run));
+  }
+
+  @Override
+  public int clusterInstance(Instance instance) {
+    return model().cluster(instance);
+  }
+
+  /** The number of clusters found: fewer than asked for if the data has fewer distinct rows. */
+  @Override
+  public int numberOfClusters() {
+    return model == null ? numClusters : model.clusters();
+  }
+
+  /** The centres in the user's units, with the heaviest value of each nominal column. */
+  public Instances getClusterCentroids() {
+    return model().centroids();
+  }
+
+  /** Each cluster's weight among the rows that were trained on last. */
+  public double[] getClusterSizes() {
+    return model().clusterSizes();
+  }
+
+  /** The weighted sum of those rows' squared distances, in scaled units. */
+  public double getSquaredError() {
+    return model().squaredError();
+  }
+
+  private CentroidModel model() {
+    if (model == null) {
+      throw new IllegalStateException("No model built yet");
+    }
+    return model;
+  }
+
+  @Override
+  public String toString() {
+    String title = "CoresetKMeans\n=============\n\n";
+    return title + (model == null ? "No model built yet." : describeTraining() + model);
+  }
+
+  /** Returns the number of clusters. */
+  public int getNumClusters() {
+    return numClusters;
+  }
+
+  @Override
+  public void setNumClusters(int numClusters) {
+    this.numClusters = OptionTable.atLeast(1, numClusters, "N");
+  }
+
+  /** The tool tip in the GUI. */
+  public String numClustersTipText() {
+    return help("N");
+  }
+
+  /** Returns how rows are chosen. */
+  public KMeansMethod getMethod() {
+    return method;
+  }
+
+  /** Sets how rows are chosen. */
+  public void setMethod(KMeansMethod method) {
+    this.method = Objects.requireNonNull(method);
+  }
+
+  /** The tool tip in the GUI. */
+  public String methodTipText() {
+    return help("method");
+  }
+
+  /** Returns the most iterations over all rows. */
+  public int getPolishingPasses() {
+    return polishingPasses;
+  }
+
+  /** Sets the most iterations over all rows. */
+  public void setPolishingPasses(int polishingPasses) {
+    this.polishingPasses = OptionTable.atLeast(0, polishingPasses, "polish");
+  }
+
+  /** The tool tip in the GUI. */
+  public String polishingPassesTipText() {
+    return help("polish");
+  }
+
+  /** Returns whether distances are in the columns' own units. */
+  public boolean getDontNormalize() {
+    return dontNormalize;
+  }
+
+  /** Sets whether distances are in the columns' own units. */
+  public void setDontNormalize(boolean dontNormalize) {
+    this.dontNormalize = dontNormalize;
+  }
+
+  /** The tool tip in the GUI. */
+  public String dontNormalizeTipText() {
+    return help("no-normalize");
+  }
+
+  /** Returns the clusterer that runs on the summary. */
+  public Clusterer getClusterer() {
+    return clusterer;
+  }
+
+  /** Sets the clusterer that runs on the summary. */
+  public void setClusterer(Clusterer clusterer) {
+    this.clusterer = Objects.requireNonNull(clusterer);
+  }
+
+  /** The tool tip in the GUI. */
+  public String clustererTipText() {
+    return help("W");
+  }
+
+  /** Runs the scheme with Weka's usual arguments. */
+  public static void main(String[] arguments) {
+    CommandLine.run(new CoresetKMeans(), arguments);
+  }
+}

@@ -1,0 +1,112 @@
+package weka.filters.unsupervised.instance;
+
+import java.util.List;
+import java.util.Objects;
+import org.coresets.Objective;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.Scaling;
+import org.coresets.kmeans.KMeansMethod;
+import org.coresets.kmeans.KMeansObjective;
+import org.coresets.weka.CoresetFilter;
+import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.clustering.ClusteringOptions;
+import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.rows.Columns;
+import org.coresets.weka.rows.Features;
+import org.jspecify.annotations.NullMarked;
+import weka.core.Instances;
+import weka.filters.UnsupervisedFilter;
+
+/** Replaces the data by a small weighted subset of its rows that clusters as the whole does. */
+@NullMarked
+public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilter {
+  private static final long serialVersionUID = 1L;
+
+  private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
+  private boolean dontNormalize;
+  private KMeansMethod method = KMeansMethod.STRATIFIED;
+
+  /** The description in the GUI. */
+  public String globalInfo() {
+    return "Keeps a small weighted subset of the rows (a coreset) on which a clusterer that honours"
+        + " instance weights finds nearly what it would find on all rows. The weights sum to the"
+        + " input's. A class attribute counts as any other column. Later batches pass through"
+        + " unchanged.\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  protected void declareOptions(OptionTable table) {
+    ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
+    ClusteringOptions.method(table, this::getMethod, this::setMethod);
+    ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
+    super.declareOptions(table);
+  }
+
+  /** The class takes part, because the Explorer marks the last attribute as class unasked. */
+  @Override
+  protected List<ColumnKind> columnKinds(Instances header) {
+    return Columns.requireSome(Columns.all(header));
+  }
+
+  @Override
+  protected Scaling scaling() {
+    return ClusteringOptions.scaling(dontNormalize);
+  }
+
+  @Override
+  protected Objective objective(Features features) {
+    ClusteringOptions.requireRoom(getSize(), numClusters);
+    return KMeansObjective.of(numClusters).withMethod(method);
+  }
+
+  /** Returns the number of clusters. */
+  public int getNumClusters() {
+    return numClusters;
+  }
+
+  /** Sets the number of clusters. */
+  public void setNumClusters(int numClusters) {
+    this.numClusters = OptionTable.atLeast(1, numClusters, "N");
+  }
+
+  /** The tool tip in the GUI. */
+  public String numClustersTipText() {
+    return help("N");
+  }
+
+  /** Returns how rows are chosen. */
+  public KMeansMethod getMethod() {
+    return method;
+  }
+
+  /** Sets how rows are chosen. */
+  public void setMethod(KMeansMethod method) {
+    this.method = Objects.requireNonNull(method);
+  }
+
+  /** The tool tip in the GUI. */
+  public String methodTipText() {
+    return help("method");
+  }
+
+  /** Returns whether distances are in the columns' own units. */
+  public boolean getDontNormalize() {
+    return dontNormalize;
+  }
+
+  /** Sets whether distances are in the columns' own units. */
+  public void setDontNormalize(boolean dontNormalize) {
+    this.dontNormalize = dontNormalize;
+  }
+
+  /** The tool tip in the GUI. */
+  public String dontNormalizeTipText() {
+    return help("no-normalize");
+  }
+
+  /** Runs the scheme with Weka's usual arguments. */
+  public static void main(String[] arguments) {
+    CommandLine.run(new ClusteringCoreset(), arguments);
+  }
+}
