@@ -1,0 +1,50 @@
+package org.coresets.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.coresets.benchmarks.kmeans.KMeansQuality;
+import org.coresets.benchmarks.kmeans.KMeansScaling;
+import org.coresets.benchmarks.kmeans.KMeansSpeed;
+import org.coresets.benchmarks.support.DataFolder;
+
+/** Runs the named benchmarks, or all of them, and prints their tables as Markdown. */
+public final class Benchmarks {
+  private interface Benchmark {
+    void run(DataFolder data) throws Exception;
+  }
+
+  private Benchmarks() {}
+
+  private static Map<String, Benchmark> all() {
+    Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("kmeans-quality", KMeansQuality::run);
+    all.put("kmeans-speed", KMeansSpeed::run);
+    all.put("kmeans-scaling", KMeansScaling::run);
+    return all;
+  }
+
+  /** Arguments: {@code [--data FOLDER] [NAME...]}. */
+  public static void main(String[] arguments) throws Exception {
+    List<String> names = new ArrayList<>(List.of(arguments));
+    DataFolder data = DataFolder.bundled();
+    int flag = names.indexOf("--data");
+    if (flag >= 0 && flag + 1 < names.size()) {
+      data = DataFolder.at(Path.of(names.get(flag + 1)));
+      names.subList(flag, flag + 2).clear();
+    }
+    Map<String, Benchmark> all = all();
+    if (!all.keySet().containsAll(names)) {
+      System.err.println("Usage: benchmarks/run [--no-build] [--data FOLDER] [NAME...]");
+      System.err.println("Names: " + String.join(" ", all.keySet()));
+      System.exit(2);
+    }
+    for (String name : names.isEmpty() ? all.keySet() : names) {
+      System.out.println("## " + name + "\n");
+      Objects.requireNonNull(all.get(name)).run(data);
+    }
+  }
+}

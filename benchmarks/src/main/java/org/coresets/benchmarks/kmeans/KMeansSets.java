@@ -1,0 +1,73 @@
+package org.coresets.benchmarks.kmeans;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeans;
+import org.coresets.kmeans.KMeansModel;
+import org.coresets.run.Run;
+
+/** The setting of the k-means benchmarks, and measures that use none of the library's kernels. */
+public final class KMeansSets {
+  public static final int CLUSTERS = 20;
+
+  /** The summary size at which distortion is measured. */
+  public static final int DISTORTION_SIZE = 4000;
+
+  private static final int DISTORTION_CANDIDATES = 5;
+
+  /** The median cost of scikit-learn 1.2.1's KMeans on all rows, over 5 seeds. */
+  private static final Map<String, Double> REFERENCE_COSTS =
+      Map.of("covertype", 251_858.0, "kddcup99", 21_441.0, "hubble-pixels", 970.5);
+
+  private KMeansSets() {}
+
+  public static List<String> names(DataFolder data) {
+    return data.present("covertype", "kddcup99", "hubble-pixels");
+  }
+
+  public static double referenceCost(String name) {
+    return Objects.requireNonNull(REFERENCE_COSTS.get(name));
+  }
+
+  /** The weighted sum of squared distances of dense rows, by the plain loop. */
+  public static double cost(Rows rows, double[][] centres) {
+    return IntStream.range(0, rows.size())
+        .parallel()
+        .mapToDouble(
+            i -> {
+              Row row = new Row();
+              rows.read(i, row);
+              return rows.weight(i) * nearest(row.values(), centres);
+            })
+        .sum();
+  }
+
+  private static double nearest(double[] point, double[][] centres) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double[] centre : centres) {
+      double sum = 0;
+      for (int j = 0; j < centre.length; j++) {
+        sum += (point[j] - centre[j]) * (point[j] - centre[j]);
+      }
+      least = Math.min(least, sum);
+    }
+    return least;
+  }
+
+  /** The worst ratio of the two costs, either way, over centres D²-sampled from the summary. */
+  public static double distortion(Rows all, Rows summary, int seed) {
+    double worst = 1;
+    for (int candidate = 0; candidate < DISTORTION_CANDIDATES; candidate++) {
+      Run run = Run.seeded(1000L * seed + candidate);
+      KMeansModel centres = KMeans.of(CLUSTERS).withRestarts(1).seed(summary, run);
+      double ratio = centres.cost(all, run) / centres.cost(summary, run);
+      worst = Math.max(worst, Math.max(ratio, 1 / ratio));
+    }
+    return worst;
+  }
+}

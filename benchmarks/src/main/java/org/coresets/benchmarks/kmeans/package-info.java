@@ -1,0 +1,5 @@
+/** Benchmarks of k-means. */
+@NullMarked
+package org.coresets.benchmarks.kmeans;
+
+import org.jspecify.annotations.NullMarked;
