@@ -3,6 +3,7 @@ module org.coresets {
   requires static transitive org.jspecify;
 
   exports org.coresets;
+  exports org.coresets.catalog;
   exports org.coresets.data;
   exports org.coresets.encoding;
   exports org.coresets.kmeans;

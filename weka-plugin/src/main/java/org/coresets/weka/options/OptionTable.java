@@ -93,8 +93,18 @@ public final class OptionTable {
         byDefault,
         getter,
         setter,
-        text -> choices.get(text.toLowerCase(Locale.ROOT).replace('_', '-')),
+        text -> match(choices, text),
         "one of " + String.join(", ", choices.keySet()));
+  }
+
+  /** Case, hyphens and underscores do not matter. */
+  private static <E> @Nullable E match(Map<String, E> choices, String text) {
+    for (Map.Entry<String, E> choice : choices.entrySet()) {
+      if (choice.getKey().replace("-", "").equalsIgnoreCase(text.replaceAll("[-_]", ""))) {
+        return choice.getValue();
+      }
+    }
+    return null;
   }
 
   /** Declares {@code -W}, whose own options follow {@code --}. */

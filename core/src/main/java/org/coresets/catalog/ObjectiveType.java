@@ -1,0 +1,62 @@
+package org.coresets.catalog;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import org.coresets.Objective;
+import org.coresets.kmeans.KMeansObjective;
+
+/** The objectives whose summaries are weighted rows that can be merged, with default settings. */
+public enum ObjectiveType {
+  /** k-means with k clusters. */
+  K_MEANS(Target.NONE, KMeansObjective::of);
+
+  /** What an objective expects as a row's label. */
+  public enum Target {
+    /** Labels are not read. */
+    NONE,
+    /** A class index, counted from 0. */
+    CLASS,
+    /** A number to predict. */
+    NUMBER
+  }
+
+  private final Target target;
+
+  @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
+  private final IntFunction<Objective> factory;
+
+  ObjectiveType(Target target, IntFunction<Objective> factory) {
+    this.target = target;
+    this.factory = factory;
+  }
+
+  /** The type with this {@linkplain #id() id}. Case, hyphens and underscores do not matter. */
+  public static ObjectiveType named(String name) {
+    for (ObjectiveType type : values()) {
+      if (type.id().replace("-", "").equalsIgnoreCase(name.replaceAll("[-_]", ""))) {
+        return type;
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no objective '%s'; choose one of %s"
+            .formatted(name, Arrays.stream(values()).map(ObjectiveType::id).toList()));
+  }
+
+  /** The name in options and files, such as {@code k-means}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What the objective expects as a row's label. */
+  public Target target() {
+    return target;
+  }
+
+  /**
+   * The objective for k clusters, components or dimensions. Those with no such number ignore it.
+   */
+  public Objective create(int k) {
+    return factory.apply(k);
+  }
+}
