@@ -1,22 +1,15 @@
 package weka.clusterers;
 
-import java.util.List;
 import java.util.Objects;
-import org.coresets.Coreset;
 import org.coresets.data.Rows;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansMethod;
-import org.coresets.kmeans.KMeansModel;
-import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
 import org.coresets.weka.CoresetClusterer;
 import org.coresets.weka.cli.CommandLine;
 import org.coresets.weka.clustering.CentroidModel;
+import org.coresets.weka.clustering.CentroidPlan;
 import org.coresets.weka.clustering.ClusteringOptions;
-import org.coresets.weka.clustering.HostClusterer;
 import org.coresets.weka.options.OptionTable;
-import org.coresets.weka.rows.Columns;
 import org.coresets.weka.rows.Features;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -66,19 +59,15 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   @Override
   protected void build(Instances data, Run run) throws Exception {
     model = null;
-    ClusteringOptions.requireRoom(getSize(), numClusters);
-    Clusterer learner = HostClusterer.configuredCopy(clusterer, numClusters, getSeed());
-    List<ColumnKind> kinds = Columns.requireSome(Columns.all(data));
-    Features features = Features.fit(data, kinds, ClusteringOptions.scaling(dontNormalize), run);
+    CentroidPlan plan = new CentroidPlan(this);
+    Features features = Features.fit(data, plan.columnKinds(data), plan.scaling(), run);
     Rows points = features.of(data);
-    Coreset coreset = summarize(KMeansObjective.of(numClusters).withMethod(method), points, run);
-    KMeans solver = KMeans.of(numClusters).withPolishingPasses(polishingPasses);
-    Rows summary = coreset.rows();
-    KMeansModel fitted =
-        learner instanceof WeightedKMeans own
-            ? solver.withRestarts(own.getRestarts()).fit(summary, run)
-            : KMeansModel.ofPartition(HostClusterer.partition(learner, summary, run), summary, run);
-    model = new CentroidModel(features, solver.polish(fitted, points, run));
+    model = plan.fit(features, summarize(plan.objective(), points, run).rows(), points, run);
+  }
+
+  /** The model that every answer comes from, or null before training. */
+  protected @Nullable CentroidModel currentModel() {
+    return model;
   }
 
   @Override
@@ -89,7 +78,8 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   /** The number of clusters found: fewer than asked for if the data has fewer distinct rows. */
   @Override
   public int numberOfClusters() {
-    return model == null ? numClusters : model.clusters();
+    CentroidModel current = currentModel();
+    return current == null ? numClusters : current.clusters();
   }
 
   /** The centres in the user's units, with the heaviest value of each nominal column. */
@@ -108,16 +98,18 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   }
 
   private CentroidModel model() {
-    if (model == null) {
+    CentroidModel current = currentModel();
+    if (current == null) {
       throw new IllegalStateException("No model built yet");
     }
-    return model;
+    return current;
   }
 
   @Override
   public String toString() {
     String title = "CoresetKMeans\n=============\n\n";
-    return title + (model == null ? "No model built yet." : describeTraining() + model);
+    CentroidModel current = currentModel();
+    return title + (current == null ? "No model built yet." : describeTraining() + current);
   }
 
   /** Returns the number of clusters. */

@@ -6,12 +6,11 @@ import org.coresets.Objective;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
-import org.coresets.kmeans.KMeansObjective;
 import org.coresets.weka.CoresetFilter;
 import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.clustering.ClusteringObjective;
 import org.coresets.weka.clustering.ClusteringOptions;
 import org.coresets.weka.options.OptionTable;
-import org.coresets.weka.rows.Columns;
 import org.coresets.weka.rows.Features;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Instances;
@@ -23,6 +22,7 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
   private static final long serialVersionUID = 1L;
 
   private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
+  private ClusteringObjective objective = ClusteringObjective.K_MEANS;
   private boolean dontNormalize;
   private KMeansMethod method = KMeansMethod.STRATIFIED;
 
@@ -38,6 +38,12 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
   @Override
   protected void declareOptions(OptionTable table) {
     ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
+    table.choice(
+        "objective",
+        "The kind of clustering that the summary is for.",
+        ClusteringObjective.K_MEANS,
+        this::getObjective,
+        this::setObjective);
     ClusteringOptions.method(table, this::getMethod, this::setMethod);
     ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
     super.declareOptions(table);
@@ -46,18 +52,18 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
   /** The class takes part, because the Explorer marks the last attribute as class unasked. */
   @Override
   protected List<ColumnKind> columnKinds(Instances header) {
-    return Columns.requireSome(Columns.all(header));
+    return objective.columnKinds(header);
   }
 
   @Override
   protected Scaling scaling() {
-    return ClusteringOptions.scaling(dontNormalize);
+    return objective.scaling(dontNormalize);
   }
 
   @Override
   protected Objective objective(Features features) {
     ClusteringOptions.requireRoom(getSize(), numClusters);
-    return KMeansObjective.of(numClusters).withMethod(method);
+    return objective.create(new ClusteringObjective.Request(numClusters, method, features));
   }
 
   /** Returns the number of clusters. */
@@ -73,6 +79,21 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
     return help("N");
+  }
+
+  /** Returns the kind of clustering that the summary is for. */
+  public ClusteringObjective getObjective() {
+    return objective;
+  }
+
+  /** Sets the kind of clustering that the summary is for. */
+  public void setObjective(ClusteringObjective objective) {
+    this.objective = Objects.requireNonNull(objective);
+  }
+
+  /** The tool tip in the GUI. */
+  public String objectiveTipText() {
+    return help("objective");
   }
 
   /** Returns how rows are chosen. */
