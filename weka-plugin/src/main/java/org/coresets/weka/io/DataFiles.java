@@ -7,9 +7,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.coresets.run.ProgressListener;
 import org.jspecify.annotations.Nullable;
+import weka.core.Attribute;
 import weka.core.Instances;
 
 /**
@@ -31,25 +35,13 @@ public final class DataFiles implements Closeable {
     void accept(RowBlock block) throws IOException;
   }
 
-  /** Hears how far a reading has come, on the caller's thread. */
-  @FunctionalInterface
-  public interface Progress {
-    /**
-     * Reports one more block.
-     *
-     * @param pass counts the readings from 1
-     * @param fraction the share of the bytes that has been read, or NaN for a pipe
-     */
-    void report(int pass, long rows, double fraction);
-  }
-
   private final List<Input> inputs = new ArrayList<>();
   private final ReadOptions options;
   private final boolean forModel;
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private Schema schema;
   private @Nullable Table opened;
-  private Progress progress = (pass, rows, fraction) -> {};
+  private ProgressListener progress = (stage, fraction) -> {};
   private int passes;
   private long rows;
 
@@ -88,6 +80,13 @@ public final class DataFiles implements Closeable {
     return new DataFiles(names, options, header);
   }
 
+  /** Fails now if a file that is to be read later does not exist. */
+  public static void requirePresent(List<String> names) throws DataFileException {
+    for (String name : names) {
+      Input unused = new Input(name);
+    }
+  }
+
   public Schema schema() {
     return schema;
   }
@@ -97,7 +96,8 @@ public final class DataFiles implements Closeable {
     return inputs.stream().allMatch(Input::canReadAgain);
   }
 
-  public void onProgress(Progress listener) {
+  /** Reports the share of the bytes that has been read, or NaN for a pipe. */
+  public void onProgress(ProgressListener listener) {
     progress = listener;
   }
 
@@ -138,6 +138,43 @@ public final class DataFiles implements Closeable {
     return read(InstancesBuilder::new).build();
   }
 
+  /** Reads all rows into memory in the given format, as {@link #forEachBatch} does. */
+  public Instances load(Instances format) throws IOException {
+    Instances data = format.stringFreeStructure();
+    readOnce(block -> append(block, data));
+    return data;
+  }
+
+  /**
+   * Reads all rows in small batches of the given format, which must have this schema's columns. A
+   * nominal value that the format lacks counts as missing, with a note.
+   */
+  public void forEachBatch(Instances format, Consumer<Instances> action) throws IOException {
+    readOnce(
+        block -> {
+          Instances batch = format.stringFreeStructure();
+          append(block, batch);
+          action.accept(batch);
+        });
+  }
+
+  private void append(RowBlock block, Instances data) {
+    for (int column = 0; column < data.numAttributes(); column++) {
+      Attribute attribute = data.attribute(column);
+      int known = attribute.numValues();
+      if (attribute.isNominal()
+          && schema.values(column).size() > known
+          && block.blankFrom(column, known)) {
+        notes.add(
+            "Column %s has values that training did not, such as %s. They count as missing."
+                .formatted(
+                    DataFileException.quote(attribute.name()),
+                    DataFileException.quote(schema.values(column).get(known))));
+      }
+    }
+    InstancesBuilder.append(block, schema, data);
+  }
+
   private void readOnce(Sink sink) throws IOException {
     if (passes++ > 0 && !canReadAgain()) {
       throw new IllegalStateException("Standard input and pipes can be read only once");
@@ -162,7 +199,9 @@ public final class DataFiles implements Closeable {
           sink.accept(block);
           rows += block.size();
           double fraction = sized ? Math.min(1, (done + input.position()) / total) : Double.NaN;
-          progress.report(passes, rows, fraction);
+          String again = passes > 1 ? ", pass " + passes : "";
+          progress.progress(
+              String.format(Locale.ROOT, "Reading%s: %,d rows", again, rows), fraction);
         }
       }
       done += input.size();

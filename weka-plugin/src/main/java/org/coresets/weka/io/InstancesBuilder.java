@@ -22,21 +22,28 @@ final class InstancesBuilder implements DataFiles.Sink {
 
   Instances build() {
     Instances data = schema.header();
-    int[] textColumns = schema.textColumns();
     for (int b = 0; b < blocks.size(); b++) {
       RowBlock block = blocks.set(b, null);
-      for (int row = 0; block != null && row < block.size(); row++) {
-        Instance instance = block.bare(row, data.numAttributes());
-        @Nullable String[] texts = block.texts(row);
-        for (int t = 0; texts != null && t < texts.length; t++) {
-          String text = texts[t];
-          int column = textColumns[t];
-          instance.setValue(
-              column, text == null ? Double.NaN : data.attribute(column).addStringValue(text));
-        }
-        data.add(instance);
+      if (block != null) {
+        append(block, schema, data);
       }
     }
     return data;
+  }
+
+  /** Appends a block's rows with their text. */
+  static void append(RowBlock block, Schema schema, Instances data) {
+    int[] textColumns = schema.textColumns();
+    for (int row = 0; row < block.size(); row++) {
+      Instance instance = block.bare(row, data.numAttributes());
+      @Nullable String[] texts = block.texts(row);
+      for (int t = 0; texts != null && t < texts.length; t++) {
+        String text = texts[t];
+        int column = textColumns[t];
+        instance.setValue(
+            column, text == null ? Double.NaN : data.attribute(column).addStringValue(text));
+      }
+      data.add(instance);
+    }
   }
 }

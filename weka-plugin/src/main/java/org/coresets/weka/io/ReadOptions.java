@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import weka.core.Option;
-import weka.core.Utils;
 
 /** What the user says about a file, in place of what the reader would detect. Immutable. */
 public final class ReadOptions {
@@ -55,11 +55,11 @@ public final class ReadOptions {
     this.threads = threads;
   }
 
-  /** Takes the reader's options out of a command line, blanking them as Weka's parsers do. */
-  public static ReadOptions take(String[] arguments) throws Exception {
+  /** The options that a command line gives: a value for each flag, or an empty string. */
+  public static ReadOptions from(UnaryOperator<String> valueOfFlag) {
     Map<Setting, String> values = new EnumMap<>(Setting.class);
     for (Setting key : Setting.values()) {
-      String value = Utils.getOption(key.flag, arguments);
+      String value = valueOfFlag.apply(key.flag);
       if (!value.isEmpty()) {
         values.put(key, checked(key, value));
       }
@@ -67,7 +67,7 @@ public final class ReadOptions {
     return new ReadOptions(values, "", false, 0);
   }
 
-  /** Describes the options that {@link #take} knows. */
+  /** Describes the options that {@link #from} knows. */
   public static List<Option> describe() {
     List<Option> options = new ArrayList<>();
     for (Setting key : Setting.values()) {
@@ -123,7 +123,8 @@ public final class ReadOptions {
     return words.isEmpty() ? List.of() : List.of(words.strip().split("\\s*,\\s*", -1));
   }
 
-  String classColumn() {
+  /** The class column as it was named, or an empty string. */
+  public String classColumn() {
     return classColumn;
   }
 

@@ -2,10 +2,8 @@ package org.coresets.weka.io;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
-import weka.core.Instances;
 import weka.core.SparseInstance;
 
 /**
@@ -60,24 +58,7 @@ public final class RowBlock {
     return lines[row];
   }
 
-  /**
-   * The row as an instance of the header, with its text missing. A nominal value that the header
-   * lacks is missing too. The instance takes over the row's arrays.
-   */
-  public Instance instance(int row, Instances header) {
-    double[] cells = values[row];
-    int[] columns = indices[row];
-    for (int i = 0; i < cells.length; i++) {
-      Attribute attribute = header.attribute(columns == null ? i : columns[i]);
-      if (attribute.isNominal() && cells[i] >= attribute.numValues()) {
-        cells[i] = Double.NaN;
-      }
-    }
-    Instance instance = bare(row, header.numAttributes());
-    instance.setDataset(header);
-    return instance;
-  }
-
+  /** The row as an instance without a data set, which takes over the row's arrays. */
   Instance bare(int row, int width) {
     int[] columns = indices[row];
     return columns == null
@@ -103,6 +84,19 @@ public final class RowBlock {
     texts[size] = text;
     weights[size] = weight;
     lines[size++] = line;
+  }
+
+  /** Makes a column's cells from the given value on missing, and says whether there were any. */
+  boolean blankFrom(int column, int value) {
+    boolean any = false;
+    for (int row = 0; row < size; row++) {
+      int position = position(row, column);
+      if (position >= 0 && values[row][position] >= value) {
+        values[row][position] = Double.NaN;
+        any = true;
+      }
+    }
+    return any;
   }
 
   /** Where a column's cell lies in the row's values; negative if a sparse row leaves it out. */

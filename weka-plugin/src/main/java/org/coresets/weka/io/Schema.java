@@ -67,6 +67,11 @@ public final class Schema {
     return Collections.unmodifiableList(labels(column).values());
   }
 
+  /** Whether no column's kind was guessed. */
+  public boolean isDeclared() {
+    return columns.stream().allMatch(column -> column.basis() == Column.Basis.DECLARED);
+  }
+
   /** Says which columns are used and which only travel with their rows, a line for each group. */
   public List<String> describe() {
     List<String> numbers = new ArrayList<>();

@@ -107,7 +107,7 @@ class BrokenFileTest extends ReaderFixture {
   void stopsOnInterrupt() throws Exception {
     List<String> names = List.of(file("a.csv", "x\n" + rows(200_000, Integer::toString)));
     try (DataFiles files = DataFiles.open(names, ReadOptions.DETECT)) {
-      files.onProgress((pass, rows, fraction) -> Thread.currentThread().interrupt());
+      files.onProgress((stage, fraction) -> Thread.currentThread().interrupt());
       assertThatThrownBy(files::load).isInstanceOf(CancellationException.class);
       assertThat(Thread.interrupted()).isTrue();
       assertThat(files.rows()).isBetween(1L, 100_000L);

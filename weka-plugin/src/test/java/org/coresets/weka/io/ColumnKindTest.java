@@ -111,9 +111,8 @@ class ColumnKindTest extends ReaderFixture {
     List<String> test = List.of(file("t.csv", "c,other,x\nb,7,5\nnew,7,6\n"));
     StringBuilder seen = new StringBuilder();
     try (DataFiles files = DataFiles.openFor(header, test, ReadOptions.DETECT)) {
-      files.read(
-          schema ->
-              block -> seen.append(block.instance(0, header) + " " + block.instance(1, header)));
+      files.forEachBatch(header, batch -> seen.append(batch.get(0) + " " + batch.get(1)));
+      assertThat(files.notes()).anyMatch(note -> note.contains("such as 'new'"));
     }
     assertThat(seen.toString()).isEqualTo("5,b,? 6,?,?");
   }

@@ -30,7 +30,11 @@ abstract class ReaderFixture {
   }
 
   Instances load(String file, String... options) throws Exception {
-    try (DataFiles files = DataFiles.open(List.of(file), ReadOptions.take(options.clone()))) {
+    List<String> words = List.of(options);
+    ReadOptions given =
+        ReadOptions.from(
+            flag -> words.contains("-" + flag) ? words.get(words.indexOf("-" + flag) + 1) : "");
+    try (DataFiles files = DataFiles.open(List.of(file), given)) {
       Instances data = files.load();
       notes = files.notes();
       return data;
