@@ -7,5 +7,6 @@ module org.coresets {
   exports org.coresets.data;
   exports org.coresets.encoding;
   exports org.coresets.kmeans;
+  exports org.coresets.quality;
   exports org.coresets.run;
 }

@@ -1,0 +1,131 @@
+package org.coresets.quality;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/** The costs of {@link Candidates} on a part of the data. Parts add up. Immutable. */
+public final class Costs implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The number of rows that count as "a few". */
+  static final int FEW_ROWS = 10;
+
+  /** A block is copied once for all candidates, and should stay in the cache. */
+  private static final int BLOCK_CELLS = 1 << 16;
+
+  private static final int LEAST_BLOCK = 512;
+  private static final int LARGEST_BLOCK = 2048;
+
+  private final long rows;
+  private final double[] totals;
+
+  /** For each candidate, the greatest costs of single rows, ascending. */
+  private final double[][] greatest;
+
+  private Costs(long rows, double[] totals, double[][] greatest) {
+    this.rows = rows;
+    this.totals = totals;
+    this.greatest = greatest;
+  }
+
+  static Costs of(List<Solution> solutions, CheckedRows rows, Run run) {
+    return of(solutions, rows, rows::weight, run);
+  }
+
+  /**
+   * Reads each row once, whatever the number of solutions.
+   *
+   * @param ownWeights each row's weight in the data, which is less than its weight in a sample
+   */
+  static Costs of(
+      List<Solution> solutions, CheckedRows rows, IntToDoubleFunction ownWeights, Run run) {
+    int fitting = rows.isSparse() ? LARGEST_BLOCK : BLOCK_CELLS / Math.max(1, rows.columns());
+    int blockSize = Math.max(LEAST_BLOCK, Math.min(LARGEST_BLOCK, Integer.highestOneBit(fitting)));
+    Run inline = run.inline();
+    Parallel.Partial<Costs> work =
+        (from, to) -> {
+          int[] range = new int[to - from];
+          Arrays.setAll(range, i -> from + i);
+          CheckedRows block = CheckedRows.allowingMissing(rows.select(range), inline);
+          double[] own = Arrays.stream(range).mapToDouble(ownWeights).toArray();
+          return ofBlock(solutions, solutions.size() > 1 ? block.copy() : block, own, inline);
+        };
+    return Parallel.reduce(run, rows.size(), blockSize, () -> work, Costs::plus);
+  }
+
+  private static Costs ofBlock(List<Solution> solutions, CheckedRows block, double[] own, Run run) {
+    double[] totals = new double[solutions.size()];
+    double[][] greatest = new double[solutions.size()][FEW_ROWS];
+    for (int c = 0; c < totals.length; c++) {
+      double[] costs = solutions.get(c).rowCosts(block, run);
+      for (int i = 0; i < own.length; i++) {
+        if (!(costs[i] >= 0)) {
+          throw new IllegalArgumentException(
+              "A candidate's cost of %s is %s; costs must be at least 0"
+                  .formatted(block.describeRow(i), costs[i]));
+        }
+        totals[c] += block.weight(i) * costs[i];
+        offer(greatest[c], own[i] * costs[i]);
+      }
+    }
+    return new Costs(block.size(), totals, greatest);
+  }
+
+  private static void offer(double[] ascending, double value) {
+    if (value > ascending[0]) {
+      int at = 0;
+      for (; at + 1 < ascending.length && ascending[at + 1] < value; at++) {
+        ascending[at] = ascending[at + 1];
+      }
+      ascending[at] = value;
+    }
+  }
+
+  /** The costs on this part and another, which must be of the same candidates. */
+  public Costs plus(Costs other) {
+    requireCandidates(other.candidates());
+    double[][] merged = new double[totals.length][];
+    for (int c = 0; c < merged.length; c++) {
+      merged[c] = greatest[c].clone();
+      for (double value : other.greatest[c]) {
+        offer(merged[c], value);
+      }
+    }
+    return new Costs(rows + other.rows, Parallel.add(totals.clone(), other.totals), merged);
+  }
+
+  void requireCandidates(int count) {
+    if (count != totals.length) {
+      throw new IllegalArgumentException(
+          "These costs are of " + totals.length + " candidates, but " + count + " are expected");
+    }
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  int candidates() {
+    return totals.length;
+  }
+
+  double total(int candidate) {
+    return totals[candidate];
+  }
+
+  /** The greatest share of any candidate's cost that {@link #FEW_ROWS} rows carry. */
+  double concentration() {
+    double share = 0;
+    for (int c = 0; c < totals.length; c++) {
+      double few = Arrays.stream(greatest[c]).sum();
+      share = Math.max(share, few == 0 ? 0 : few >= totals[c] ? 1 : few / totals[c]);
+    }
+    return share;
+  }
+}
