@@ -9,4 +9,5 @@ module org.coresets {
   exports org.coresets.kmeans;
   exports org.coresets.quality;
   exports org.coresets.run;
+  exports org.coresets.stream;
 }

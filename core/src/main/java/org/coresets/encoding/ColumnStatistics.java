@@ -68,6 +68,20 @@ public final class ColumnStatistics {
     }
   }
 
+  ColumnStatistics renumbered(int[] newIndices) {
+    ColumnStatistics renumbered = new ColumnStatistics();
+    for (int index = 0; index < values(); index++) {
+      if (valueWeights[index] > 0) {
+        renumbered.addValue(newIndices[index], valueWeights[index]);
+        renumbered.addNumber(newIndices[index], valueWeights[index]);
+      }
+    }
+    renumbered.count = count;
+    renumbered.missingCount = missingCount;
+    renumbered.missingWeight = missingWeight;
+    return renumbered;
+  }
+
   /** The least value; NaN if all cells are missing. */
   public double min() {
     return count == 0 ? Double.NaN : min;

@@ -1,7 +1,13 @@
 package org.coresets.encoding;
 
+import java.io.DataOutput;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
@@ -53,10 +59,37 @@ public final class Profile {
       rows.read(i, row);
       int badEntry = add(row, rows.weight(i));
       if (badEntry >= 0) {
-        throw badCell(rows, i, row.column(badEntry), row.value(badEntry));
+        int column = row.column(badEntry);
+        throw badCell(
+            column, row.value(badEntry), rows.describeRow(i), rows.describeColumn(column));
       }
     }
     return this;
+  }
+
+  /**
+   * Adds one row of positive weight.
+   *
+   * @throws IllegalArgumentException with the given names, if a value cannot be used. The profile
+   *     is then as it was.
+   */
+  public void add(
+      Row row, double weight, Supplier<String> rowName, IntFunction<String> columnName) {
+    for (int entry = 0; entry < row.count(); entry++) {
+      int column = row.column(entry);
+      double value = row.value(entry);
+      boolean usable =
+          kinds[column] == ColumnKind.NOMINAL ? isIndex(value) : Require.isUsable(value);
+      if (!usable && !Double.isNaN(value) && kinds[column] != ColumnKind.IGNORED) {
+        throw badCell(column, value, rowName.get(), columnName.apply(column));
+      }
+    }
+    sparse |= row.isSparse();
+    add(row, weight);
+  }
+
+  private static boolean isIndex(double value) {
+    return value == (int) value && value >= 0 && value < MOST_NOMINAL_VALUES;
   }
 
   /** Returns the entry that cannot be used, or -1. */
@@ -78,7 +111,7 @@ public final class Profile {
 
   private static boolean addNominal(ColumnStatistics column, double value, double weight) {
     if (!Double.isNaN(value)) {
-      if (value != (int) value || value < 0 || value >= MOST_NOMINAL_VALUES) {
+      if (!isIndex(value)) {
         return false;
       }
       column.addValue((int) value, weight);
@@ -86,17 +119,13 @@ public final class Profile {
     return column.addNumber(value, weight);
   }
 
-  private IllegalArgumentException badCell(Rows rows, int row, int column, double value) {
+  private IllegalArgumentException badCell(int column, double value, String row, String name) {
     if (kinds[column] == ColumnKind.NUMERIC) {
-      return Require.unusable(value, rows.describeRow(row), rows.describeColumn(column));
+      return Require.unusable(value, row, name);
     }
     return new IllegalArgumentException(
         "The nominal value in %s, %s is %s; it must be a whole number from 0 to %d"
-            .formatted(
-                rows.describeRow(row),
-                rows.describeColumn(column),
-                value,
-                MOST_NOMINAL_VALUES - 1));
+            .formatted(row, name, value, MOST_NOMINAL_VALUES - 1));
   }
 
   /** Adds the rows of a profile with the same kinds of columns, and returns this profile. */
@@ -111,6 +140,57 @@ public final class Profile {
     totalWeight += other.totalWeight;
     sparse |= other.sparse;
     return this;
+  }
+
+  /** An independent copy. */
+  public Profile copy() {
+    return ignoring(column -> false);
+  }
+
+  /** A copy in which some more columns are ignored. */
+  public Profile ignoring(IntPredicate ignored) {
+    Profile copy = new Profile(kinds());
+    for (int column = 0; column < kinds.length; column++) {
+      if (ignored.test(column)) {
+        copy.kinds[column] = ColumnKind.IGNORED;
+      } else {
+        copy.stored[column].merge(stored[column]);
+      }
+    }
+    copy.rowCount = rowCount;
+    copy.totalWeight = totalWeight;
+    copy.sparse = sparse;
+    return copy;
+  }
+
+  /** Gives each value of a nominal column the new index that the array has for it. */
+  public void renumber(int column, int[] newIndices) {
+    stored[column] = column(column).renumbered(newIndices);
+  }
+
+  /** Writes the statistics, but not the kinds, as a saved summary holds them. */
+  public void write(DataOutput out) throws IOException {
+    out.writeLong(rowCount);
+    out.writeDouble(totalWeight);
+    out.writeBoolean(sparse);
+    for (ColumnStatistics column : stored) {
+      StatisticsCodec.write(column, out);
+    }
+  }
+
+  /**
+   * Reads what {@link #write} wrote for columns of these kinds.
+   *
+   * @throws IllegalArgumentException if no rows can have such statistics
+   * @throws java.nio.BufferUnderflowException if the bytes end early
+   */
+  public static Profile read(ByteBuffer in, List<ColumnKind> kinds) {
+    Profile profile = new Profile(kinds);
+    profile.rowCount = in.getLong();
+    profile.totalWeight = Require.notNegative(in.getDouble(), "The total weight");
+    profile.sparse = in.get() != 0;
+    Arrays.setAll(profile.stored, c -> StatisticsCodec.read(in, kinds.get(c), profile.rowCount));
+    return profile;
   }
 
   /** The kind of each column. */

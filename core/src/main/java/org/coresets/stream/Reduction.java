@@ -1,0 +1,31 @@
+package org.coresets.stream;
+
+import org.coresets.Objective;
+import org.coresets.data.Rows;
+import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.run.Run;
+
+/** The "reduce" of merge-and-reduce: some held rows, encoded as the stream now stands. */
+final class Reduction {
+  private final int size;
+  private final RowBuffer rows;
+  private final Rows points;
+  private final Objective objective;
+
+  Reduction(SummaryPlan plan, Layout layout, Profile profile, RowBuffer rows) {
+    Encoding encoding = layout.encoding(profile, plan.purpose().scaling());
+    this.size = plan.purpose().size();
+    this.rows = rows;
+    this.points = encoding.apply(new BufferRows(rows, layout, profile.isSparse()));
+    this.objective = plan.objective(encoding);
+  }
+
+  int plannedSize() {
+    return size > 0 ? size : objective.defaultSize(points);
+  }
+
+  void into(RowBuffer target, int most, Run run) {
+    rows.copyTo(target, objective.summarize(points, most, run));
+  }
+}

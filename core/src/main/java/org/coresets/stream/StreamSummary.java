@@ -1,0 +1,219 @@
+package org.coresets.stream;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.encoding.Profile;
+import org.coresets.internal.check.Require;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Summarises a stream of any length by merge-and-reduce (section 3.5 of the paper). Not
+ * thread-safe.
+ *
+ * <pre>{@code
+ * StreamSummary stream = new StreamSummary(SummaryPlan.of(columns, K_MEANS, 20), Run.seeded(1));
+ * stream.add(cells, 1);
+ * stream.merge(yesterday);
+ * Summary summary = stream.summary();
+ * }</pre>
+ *
+ * <p>Rows wait on level 0. A level that holds eight times the size (as little as twice, if the rows
+ * are wide) is reduced to the size and moves up, so O(size × log n) rows are held. Each reduction
+ * uses the column statistics of all rows so far. The result depends on the seed and the order of
+ * rows and merges, but not on threads, nor on whether summaries were asked for along the way.
+ */
+public final class StreamSummary {
+  private static final int LEAST_FAN_IN = 2;
+  private static final int MOST_FAN_IN = 8;
+
+  /** About 8 MB, beyond which a level is reduced early. */
+  private static final long LEVEL_CELLS = 1 << 20;
+
+  /** Smaller reductions would spend their time on setting up. */
+  private static final int LEAST_WORKING_SIZE = 512;
+
+  private final SummaryPlan plan;
+  private final Run run;
+  private final Profile profile;
+  private final List<RowBuffer> levels = new ArrayList<>();
+  private final Row holder = new Row();
+  private final Supplier<String> nextRowName = this::describeNextRow;
+  private final IntFunction<String> columnName;
+  private Layout layout;
+  private int workingSize;
+  private long rowsSeen;
+  private long rowsWithoutLabel;
+  private long reductions;
+
+  /** An empty summary. It reports no progress, as it cannot know how much is to come. */
+  public StreamSummary(SummaryPlan plan, Run run) {
+    this.plan = plan;
+    this.run = run.withProgress((stage, fraction) -> {});
+    layout = new Layout(plan.columns());
+    columnName = layout::describe;
+    profile = new Profile(layout.measuredKinds());
+    workingSize = Math.max(LEAST_WORKING_SIZE, plan.purpose().size());
+  }
+
+  /** Adds a dense row that has no text. The cells are copied. */
+  public void add(double[] cells, double weight) {
+    add(holder.wrap(cells), weight, null);
+  }
+
+  /** Adds all rows, with their weights. A label is read from its column, as in every other row. */
+  public void add(Rows rows) {
+    Require.columns(layout.width(), rows.columns(), "The data");
+    for (int row = 0; row < rows.size(); row++) {
+      rows.read(row, holder);
+      add(holder, rows.weight(row), null);
+    }
+  }
+
+  /**
+   * Adds a dense or sparse row. A row of weight 0, or without a label where there is a label
+   * column, only takes up a position.
+   *
+   * @param row its cells, which are copied
+   * @param texts an entry for each text column, or null if all are missing. The array is kept, so
+   *     leave it unchanged.
+   * @throws IllegalArgumentException if the row cannot be used, which leaves the summary as it was;
+   *     or if the objective refuses rows that were waiting, which it names by position
+   */
+  public void add(Row row, double weight, @Nullable String @Nullable [] texts) {
+    layout.checkShape(row, texts, nextRowName);
+    if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+      Require.notNegative(weight, "The weight of " + describeNextRow());
+    }
+    if (weight == 0) {
+      rowsSeen++;
+    } else if (layout.labelColumn() >= 0 && Double.isNaN(layout.label(row))) {
+      rowsSeen++;
+      rowsWithoutLabel++;
+    } else {
+      profile.add(row, weight, nextRowName, columnName);
+      level(0).add(row, weight, rowsSeen++, texts);
+      reduceFrom(0);
+    }
+  }
+
+  private String describeNextRow() {
+    return "row " + rowsSeen;
+  }
+
+  /**
+   * Names the indices of a category, for a reader that learns them as it goes. The list must start
+   * with the names known so far, which include those that merges brought.
+   */
+  public void nameValues(int column, List<String> values) {
+    List<String> known = layout.columns().get(column).values();
+    if (values.size() < known.size() || !values.subList(0, known.size()).equals(known)) {
+      throw new IllegalArgumentException(
+          "The values of " + layout.describe(column) + " must start with those known so far");
+    }
+    layout = layout.withValues(Map.of(column, values));
+  }
+
+  /**
+   * Adds the rows that another summary stands for, as if they came next in the stream. Categories
+   * are matched by the names of their values, and new values are appended.
+   *
+   * @throws IllegalArgumentException if the columns, objective or scaling differ, or the other was
+   *     made for a smaller k. This summary is then as it was.
+   */
+  public void merge(Summary other) {
+    Alignment alignment = new Alignment(plan.purpose(), layout, profile, other);
+    long first = rowsSeen;
+    rowsSeen = Math.addExact(rowsSeen, other.rowsSeen());
+    rowsWithoutLabel += other.rowsWithoutLabel();
+    layout = alignment.layout();
+    profile.merge(alignment.profile());
+    RowBuffer rows = other.buffer();
+    int height = heightOf(rows, other.measured().rowCount());
+    Row stored = new Row();
+    for (int row = 0; row < rows.size(); row++) {
+      Row aligned = alignment.apply(rows.read(row, stored));
+      level(height).add(aligned, rows.weight(row), first + rows.position(row), rows.texts(row));
+    }
+    reduceFrom(height);
+  }
+
+  /** The level whose rows each stand for about as many, so that they are not reduced too often. */
+  private int heightOf(RowBuffer rows, long standFor) {
+    if (rows.size() == 0) {
+      return 0;
+    }
+    double fit = (double) LEVEL_CELLS / workingSize * rows.size() / Math.max(1, rows.cells());
+    double fanIn = Math.max(LEAST_FAN_IN, Math.min(MOST_FAN_IN, fit));
+    return (int) Math.round(Math.log((double) standFor / rows.size()) / Math.log(fanIn));
+  }
+
+  private RowBuffer level(int height) {
+    while (levels.size() <= height) {
+      levels.add(new RowBuffer());
+    }
+    return levels.get(height);
+  }
+
+  private boolean isFull(RowBuffer level) {
+    long fanIn = level.cells() < LEVEL_CELLS ? MOST_FAN_IN : LEAST_FAN_IN;
+    return level.size() >= fanIn * workingSize;
+  }
+
+  private void reduceFrom(int start) {
+    for (int height = start; isFull(level(height)); height++) {
+      RowBuffer full = level(height);
+      Reduction reduction = new Reduction(plan, layout, profile, full);
+      // A default size grows with the columns, and may leave the level with room after all.
+      workingSize = Math.max(workingSize, reduction.plannedSize());
+      if (isFull(full)) {
+        reduction.into(level(height + 1), workingSize, run.step(reductions + 1));
+        reductions++;
+        full.clear();
+      }
+    }
+  }
+
+  /** The rows offered so far, with those skipped and those of merged summaries. */
+  public long rowsSeen() {
+    return rowsSeen;
+  }
+
+  /** The rows in memory now. */
+  public long rowsHeld() {
+    return levels.stream().mapToLong(RowBuffer::size).sum();
+  }
+
+  /** The summary of all rows so far, at the plan's size. More rows can be added afterwards. */
+  public Summary summary() {
+    return summary(Reduction::plannedSize);
+  }
+
+  /**
+   * The summary in at most so many rows. One that is larger than the plan's size loses less in
+   * later merges.
+   */
+  public Summary summary(int size) {
+    Require.atLeast(1, size, "The size");
+    return summary(reduction -> size);
+  }
+
+  private Summary summary(ToIntFunction<Reduction> size) {
+    RowBuffer held = new RowBuffer();
+    for (int height = levels.size() - 1; height >= 0; height--) {
+      held.share(levels.get(height));
+    }
+    RowBuffer kept = new RowBuffer();
+    if (held.size() > 0) {
+      Reduction reduction = new Reduction(plan, layout, profile, held);
+      reduction.into(kept, size.applyAsInt(reduction), run.step(0));
+    }
+    return new Summary(plan.purpose(), layout, profile.copy(), kept, rowsSeen, rowsWithoutLabel);
+  }
+}
