@@ -1,9 +1,12 @@
 package org.coresets.weka;
 
 import java.util.Enumeration;
+import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
+import org.coresets.quality.Measurement;
+import org.coresets.quality.QualityReport;
 import org.coresets.run.ProgressListener;
 import org.coresets.run.Run;
 import org.coresets.weka.cli.CommandLine;
@@ -24,16 +27,41 @@ public abstract class FilterScheme extends Filter
   private static final long serialVersionUID = 1L;
 
   private final RunSettings runSettings = new RunSettings();
-  private final SummarySettings summarySettings = new SummarySettings();
+  private final SummarySettings summarySettings = new SummarySettings(Measurement.NONE);
+  private @Nullable QualityReport qualityReport;
 
   /** Runs work under this filter's seed, threads and listener. */
   protected final void execute(OptionTable.Setter<Run> work) throws Exception {
     runSettings.execute(getDebug(), work);
   }
 
-  /** Summarises rows at the chosen size, with weights that sum to theirs. */
+  /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
-    return summarySettings.summarize(objective, rows, run);
+    return summarize(objective, rows, rows.size(), run);
+  }
+
+  /** The same for rows that are themselves the summary of a stream of {@code rowsIn} rows. */
+  protected final Coreset summarize(Objective objective, Rows rows, long rowsIn, Run run) {
+    qualityReport = null;
+    SummarySettings.Outcome outcome = summarySettings.summarize(objective, rows, rowsIn, run);
+    qualityReport = outcome.report();
+    // Standard output may be carrying the data.
+    if (qualityReport != null) {
+      System.err.print(qualityReport);
+    } else if (getReport() != Measurement.NONE) {
+      System.err.println("There is no report: this summary's error cannot be measured.");
+    }
+    return outcome.coreset();
+  }
+
+  /** The size to summarise a stream at: larger than the final one where that is to be measured. */
+  protected final int streamingSize(int defaultSize) {
+    return summarySettings.streamingSize(defaultSize);
+  }
+
+  /** What was measured of the last summary. */
+  public Optional<QualityReport> qualityReport() {
+    return Optional.ofNullable(qualityReport);
   }
 
   /** Every kind of column and class, or no class. */
@@ -140,5 +168,35 @@ public abstract class FilterScheme extends Filter
   /** The tool tip in the GUI. */
   public String sizeTipText() {
     return help("size");
+  }
+
+  /** Returns the cost error that decides the size; 0 stands for none. */
+  public double getEpsilon() {
+    return summarySettings.epsilon;
+  }
+
+  /** Sets the cost error that decides the size; 0 stands for none. */
+  public void setEpsilon(double epsilon) {
+    summarySettings.setEpsilon(epsilon);
+  }
+
+  /** The tool tip in the GUI. */
+  public String epsilonTipText() {
+    return help("epsilon");
+  }
+
+  /** Returns what the summary's error is measured against. */
+  public Measurement getReport() {
+    return summarySettings.report;
+  }
+
+  /** Sets what the summary's error is measured against. */
+  public void setReport(Measurement report) {
+    summarySettings.setReport(report);
+  }
+
+  /** The tool tip in the GUI. */
+  public String reportTipText() {
+    return help("report");
   }
 }
