@@ -1,12 +1,16 @@
 /** Coresets: small weighted summaries of large data sets, and solvers that honour the weights. */
+@SuppressWarnings("requires-automatic") // EJML has no module descriptor.
 module org.coresets {
   requires static transitive org.jspecify;
+  requires ejml.core;
+  requires ejml.ddense;
 
   exports org.coresets;
   exports org.coresets.catalog;
   exports org.coresets.data;
   exports org.coresets.encoding;
   exports org.coresets.kmeans;
+  exports org.coresets.logistic;
   exports org.coresets.quality;
   exports org.coresets.run;
   exports org.coresets.stream;

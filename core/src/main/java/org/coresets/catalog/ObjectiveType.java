@@ -5,11 +5,15 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import org.coresets.Objective;
 import org.coresets.kmeans.KMeansObjective;
+import org.coresets.logistic.LogisticObjective;
 
 /** The objectives whose summaries are weighted rows that can be merged, with default settings. */
 public enum ObjectiveType {
   /** k-means with k clusters. */
-  K_MEANS(Target.NONE, KMeansObjective::of);
+  K_MEANS(Target.NONE, KMeansObjective::of),
+
+  /** Logistic regression with two or more classes. */
+  LOGISTIC(Target.CLASS, k -> LogisticObjective.create());
 
   /** What an objective expects as a row's label. */
   public enum Target {

@@ -1,0 +1,101 @@
+package org.coresets.internal.classify;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/** A compact copy of rows, moved to an {@link Origin}, for a solver to read many times. */
+public final class Design {
+  private static final int LEAST_BLOCK = 2048;
+
+  private final Origin origin;
+  private final Row[] rows;
+  private final double[] weights;
+  private final double totalWeight;
+  private final double[] variances;
+  private final double meanEntries;
+
+  /** Copies the rows, as seen from an origin among them. */
+  public Design(CheckedRows source, Run run) {
+    origin = Origin.of(source);
+    rows = new Row[source.size()];
+    weights = new double[source.size()];
+    totalWeight = source.totalWeight();
+    Parallel.forBlocks(run, rows.length, (from, to) -> copy(source, from, to));
+    meanEntries = Arrays.stream(rows).mapToInt(Row::count).average().orElseThrow();
+    variances = measureVariances();
+  }
+
+  private void copy(CheckedRows source, int from, int to) {
+    Row row = new Row();
+    Row moved = new Row();
+    for (int i = from; i < to; i++) {
+      source.read(i, row);
+      origin.move(row, moved);
+      int[] columns = new int[moved.count()];
+      Arrays.setAll(columns, moved::column);
+      rows[i] = new Row().wrap(columns, Arrays.copyOf(moved.values(), columns.length));
+      weights[i] = source.weight(i);
+    }
+  }
+
+  private double[] measureVariances() {
+    double[] squares = new double[width()];
+    for (int i = 0; i < rows.length; i++) {
+      for (int entry = 0; entry < rows[i].count(); entry++) {
+        double value = rows[i].value(entry);
+        squares[rows[i].column(entry)] += weights[i] / totalWeight * value * value;
+      }
+    }
+    Arrays.setAll(squares, column -> squares[column] > 1e-250 ? squares[column] : 1);
+    return squares;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public int size() {
+    return rows.length;
+  }
+
+  /** The number of columns, with the intercept's. */
+  public int width() {
+    return origin.width();
+  }
+
+  /** A moved row. Read it only. */
+  public Row row(int row) {
+    return rows[row];
+  }
+
+  public double weight(int row) {
+    return weights[row];
+  }
+
+  public double totalWeight() {
+    return totalWeight;
+  }
+
+  /** A column's mean square about the origin, or 1 if the column is constant. */
+  public double variance(int column) {
+    return variances[column];
+  }
+
+  /** Rows in a parallel block: enough to outweigh the block's own dense vectors. */
+  public int blockSize() {
+    return (int) Math.min(1 << 30, Math.max(LEAST_BLOCK, 8.0 * width() / meanEntries));
+  }
+
+  /** The sum of weight · factor · x xᵀ over the rows. */
+  public Gram gram(IntToDoubleFunction factor) {
+    Gram gram = new Gram(width(), meanEntries);
+    for (int i = 0; i < rows.length; i++) {
+      gram.add(rows[i], weights[i] * factor.applyAsDouble(i));
+    }
+    return gram;
+  }
+}

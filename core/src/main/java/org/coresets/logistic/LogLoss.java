@@ -1,0 +1,204 @@
+package org.coresets.logistic;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coresets.data.Row;
+import org.coresets.internal.classify.ClassLabels;
+import org.coresets.internal.classify.Design;
+import org.coresets.internal.classify.Gram;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The penalised log loss of some rows, and its derivatives at the point evaluated last. A point has
+ * one vector for each class with rows, but for a last class that is held at 0. Not thread-safe.
+ */
+final class LogLoss {
+  /** A class less probable than this adds no curvature, which saves most work with many classes. */
+  private static final double NEGLIGIBLE = 1e-12;
+
+  /** A value and its gradient. */
+  static final class Slope {
+    double value;
+    final double[][] gradient;
+
+    Slope(double[][] gradient) {
+      this.gradient = gradient;
+    }
+
+    Slope add(Slope other) {
+      value += other.value;
+      Vectors.add(gradient, 1, other.gradient);
+      return this;
+    }
+  }
+
+  private final Design design;
+  private final ClassLabels labels;
+  private final int classes;
+  private final double ridge;
+  private final int[] present;
+  private final int free;
+
+  /** Each row's class, as an index into {@link #present}. */
+  private final int[] slots;
+
+  private final double[][] probabilities;
+
+  LogLoss(Design design, ClassLabels labels, int classes, double ridge) {
+    this.design = design;
+    this.labels = labels;
+    this.classes = classes;
+    this.ridge = ridge;
+    present = labels.present();
+    free = labels.count() == classes ? present.length - 1 : present.length;
+    slots = new int[design.size()];
+    Arrays.setAll(slots, i -> Arrays.binarySearch(present, labels.of(i)));
+    probabilities = new double[design.size()][present.length];
+  }
+
+  Design design() {
+    return design;
+  }
+
+  int[] present() {
+    return present;
+  }
+
+  int slot(int row) {
+    return slots[row];
+  }
+
+  /** The point of an earlier model of the same classes, or else that of the classes' shares. */
+  double[][] start(@Nullable LogisticModel earlier) {
+    double[][] point = new double[free][design.width()];
+    if (earlier != null && earlier.classes() == classes && hasClassesOf(earlier)) {
+      Arrays.setAll(
+          point,
+          k ->
+              design
+                  .origin()
+                  .vector(earlier.coefficients(present[k]), earlier.intercept(present[k])));
+    } else {
+      double last = Math.log(labels.weight(present[present.length - 1]));
+      for (int k = 0; k < free; k++) {
+        point[k][design.width() - 1] = Math.log(labels.weight(present[k])) - last;
+      }
+    }
+    return point;
+  }
+
+  private boolean hasClassesOf(LogisticModel model) {
+    return Arrays.equals(present, IntStream.range(0, classes).filter(model::hasClass).toArray());
+  }
+
+  LogisticModel model(double[][] point) {
+    int columns = design.width() - 1;
+    double[][] coefficients = new double[classes][columns];
+    double[] intercepts = new double[classes];
+    Arrays.fill(intercepts, Double.NEGATIVE_INFINITY);
+    for (int k = 0; k < present.length; k++) {
+      intercepts[present[k]] = k < free ? design.origin().intercept(point[k]) : 0;
+      if (k < free) {
+        coefficients[present[k]] = Arrays.copyOf(point[k], columns);
+      }
+    }
+    return new LogisticModel(coefficients, intercepts);
+  }
+
+  /** Writes a moved row's class probabilities, and returns its loss. */
+  static double predict(double[][] point, Row row, int slot, double[] into) {
+    for (int k = 0; k < into.length; k++) {
+      into[k] = k < point.length ? row.dot(point[k]) : 0;
+    }
+    return Softmax.apply(into, slot);
+  }
+
+  Slope evaluate(double[][] point, Run run) {
+    Slope slope = sum(run, (from, to) -> evaluate(point, from, to));
+    for (int k = 0; k < free; k++) {
+      for (int c = 0; c < design.width() - 1; c++) {
+        slope.value += ridge * point[k][c] * point[k][c];
+        slope.gradient[k][c] += 2 * ridge * point[k][c];
+      }
+    }
+    return slope;
+  }
+
+  private Slope sum(Run run, Parallel.Partial<Slope> block) {
+    return Parallel.reduce(run, design.size(), design.blockSize(), () -> block, Slope::add);
+  }
+
+  private Slope evaluate(double[][] point, int from, int to) {
+    Slope slope = new Slope(new double[free][design.width()]);
+    for (int i = from; i < to; i++) {
+      Row row = design.row(i);
+      double[] p = probabilities[i];
+      slope.value += design.weight(i) * predict(point, row, slots[i], p);
+      for (int k = 0; k < free; k++) {
+        double residual = k == slots[i] ? p[k] - 1 : p[k];
+        if (Math.abs(residual) > NEGLIGIBLE * NEGLIGIBLE) {
+          row.addTo(slope.gradient[k], design.weight(i) * residual);
+        }
+      }
+    }
+    return slope;
+  }
+
+  /** The damped Hessian times a direction. */
+  double[][] curve(double[][] direction, double damping, Run run) {
+    double[][] product = sum(run, (from, to) -> curve(direction, from, to)).gradient;
+    for (int k = 0; k < free; k++) {
+      for (int c = 0; c < design.width(); c++) {
+        product[k][c] += diagonal(c, damping) * direction[k][c];
+      }
+    }
+    return product;
+  }
+
+  private Slope curve(double[][] direction, int from, int to) {
+    double[][] product = new double[free][design.width()];
+    double[] changes = new double[free];
+    for (int i = from; i < to; i++) {
+      Row row = design.row(i);
+      double[] p = probabilities[i];
+      double mean = 0;
+      for (int k = 0; k < free; k++) {
+        changes[k] = p[k] > NEGLIGIBLE ? row.dot(direction[k]) : 0;
+        mean += p[k] * changes[k];
+      }
+      for (int k = 0; k < free; k++) {
+        if (p[k] > NEGLIGIBLE) {
+          row.addTo(product[k], design.weight(i) * p[k] * (changes[k] - mean));
+        }
+      }
+    }
+    return new Slope(product);
+  }
+
+  private double diagonal(int column, double damping) {
+    return (column < design.width() - 1 ? 2 * ridge : 0) + damping * design.variance(column);
+  }
+
+  /**
+   * The damped Hessian's factored block for each free class. With several, one more follows for
+   * moving all of them together, which is the direction of the class that is held at 0.
+   */
+  Gram[] blocks(double damping, Run run) {
+    Gram[] blocks = new Gram[free > 1 ? free + 1 : free];
+    Parallel.Block block =
+        (k, end) ->
+            blocks[k] =
+                design
+                    .gram(i -> k < present.length ? variance(probabilities[i][k]) : 0)
+                    .factor(c -> (k < free ? 1 : free) * diagonal(c, damping));
+    Parallel.forBlocks(run, blocks.length, 1, () -> block);
+    return blocks;
+  }
+
+  private static double variance(double probability) {
+    double variance = probability * (1 - probability);
+    return variance > NEGLIGIBLE ? variance : 0;
+  }
+}

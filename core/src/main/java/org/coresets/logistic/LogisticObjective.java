@@ -1,0 +1,110 @@
+package org.coresets.logistic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.coresets.MeasurableObjective;
+import org.coresets.Sampler;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.classify.ClassLabels;
+import org.coresets.internal.classify.RareValues;
+import org.coresets.run.Run;
+
+/**
+ * Summarises rows for {@link LogisticRegression}: the cost of a row is its log loss. Labels are
+ * class indices, and rows without one are left out. If the size allows, every class keeps a row and
+ * its exact weight.
+ *
+ * <pre>{@code
+ * Rows rows = Rows.of(points).withLabels(classes);
+ * Coreset coreset = LogisticObjective.create().withRidge(1).summarize(rows, Run.seeded(1));
+ * LogisticModel model = LogisticRegression.create().withRidge(1).fit(coreset, Run.seeded(1));
+ * }</pre>
+ */
+public final class LogisticObjective implements MeasurableObjective {
+  private static final int LEAST_DEFAULT_SIZE = 5000;
+  private static final int MOST_DEFAULT_SIZE = 200_000;
+  private static final int ROWS_PER_PARAMETER = 40;
+
+  private final double ridge;
+  private final LogisticMethod method;
+
+  private LogisticObjective(double ridge, LogisticMethod method) {
+    this.ridge = Require.notNegative(ridge, "The ridge");
+    this.method = Objects.requireNonNull(method, "method");
+  }
+
+  /** The objective with {@linkplain LogisticMethod#PILOT pilot rounds} and the solver's ridge. */
+  public static LogisticObjective create() {
+    return new LogisticObjective(LogisticRegression.DEFAULT_RIDGE, LogisticMethod.PILOT);
+  }
+
+  /** This objective for a model with another ridge. Only pilots use it. */
+  public LogisticObjective withRidge(double ridge) {
+    return new LogisticObjective(ridge, method);
+  }
+
+  /** This objective with another method. */
+  public LogisticObjective withMethod(LogisticMethod method) {
+    return new LogisticObjective(ridge, method);
+  }
+
+  /** The first pilot round towards a coreset of so many rows, fitted on a weighted sample. */
+  public PilotScorer pilot(Rows sample, int size, Run run) {
+    return new PilotScorer(ridge, Require.atLeast(1, size, "The size"), sample, null, run);
+  }
+
+  /** The {@linkplain #defaultSize(int, int) default size} for the rows' columns and classes. */
+  @Override
+  public int defaultSize(Rows rows) {
+    BitSet classes = new BitSet();
+    for (int i = 0; i < rows.size(); i++) {
+      if (!Double.isNaN(rows.label(i)) && rows.weight(i) > 0) {
+        classes.set(ClassLabels.read(rows, i));
+      }
+    }
+    return defaultSize(rows.columns(), classes.cardinality());
+  }
+
+  /** A measured heuristic: 40 (columns + 1) √(classes - 1) rows, from 5,000 to 200,000. */
+  public int defaultSize(int columns, int classes) {
+    double size = ROWS_PER_PARAMETER * (columns + 1.0) * Math.sqrt(Math.max(1, classes - 1));
+    return (int) Math.max(LEAST_DEFAULT_SIZE, Math.min(MOST_DEFAULT_SIZE, size));
+  }
+
+  @Override
+  public CheckedRows check(Rows rows, Run run) {
+    return ClassLabels.labelled(rows, run);
+  }
+
+  @Override
+  public Sampler sampler(CheckedRows rows, int size, Run run) {
+    ClassLabels labels = ClassLabels.of(rows, run);
+    Run shuffle = run.step(0);
+    return switch (method) {
+      case PILOT -> LogisticSamplers.pilot(this, rows, labels, size, run);
+      case LEVERAGE ->
+          new RareValues(
+              rows, LogisticSamplers.leverageScores(rows, run), labels.shuffledStrata(shuffle));
+      case HUGGINS ->
+          new RareValues(rows, HugginsScores.of(rows, labels, run), labels.shuffledStrata(shuffle));
+      case UNIFORM -> LogisticSamplers.uniform(rows, labels, shuffle);
+    };
+  }
+
+  /** The model of a resampling of the rows, with a ridge that keeps it moderate. */
+  @Override
+  public Solution candidate(CheckedRows rows, Run run) {
+    CheckedRows labelled = check(rows, run);
+    SplittableRandom random = run.random();
+    double[] weights = new double[labelled.size()];
+    Arrays.setAll(weights, i -> labelled.weight(i) * (0.01 + random.nextExponential()));
+    return LogisticRegression.create()
+        .withRidge(Math.max(ridge, 1e-5 * labelled.totalWeight()))
+        .fit(labelled.withWeights(weights), run.step(0));
+  }
+}

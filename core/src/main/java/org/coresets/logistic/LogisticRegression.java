@@ -1,0 +1,73 @@
+package org.coresets.logistic;
+
+import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.classify.ClassLabels;
+import org.coresets.internal.classify.Design;
+import org.coresets.run.Run;
+
+/**
+ * Weighted logistic regression with two or more classes. It minimises Σ weight · log loss + ridge ·
+ * ‖coefficients‖², with free intercepts and the last class's coefficients held at 0. The ridge
+ * applies in the units of the rows, so standardise them first for it to treat all columns alike.
+ *
+ * <p>Labels are class indices; rows without one are skipped. The solver keeps a sparse copy of the
+ * rows, and needs no columns x columns matrix for wide data. Immutable and thread-safe.
+ */
+public final class LogisticRegression {
+  /** The ridge unless {@link #withRidge} says otherwise: enough to keep coefficients finite. */
+  public static final double DEFAULT_RIDGE = 1e-8;
+
+  private static final double TOLERANCE = 1e-8;
+
+  private final double ridge;
+  private final int classes;
+
+  private LogisticRegression(double ridge, int classes) {
+    this.ridge = Require.notNegative(ridge, "The ridge");
+    this.classes = classes;
+  }
+
+  /** A solver with the default ridge, for as many classes as the labels show. */
+  public static LogisticRegression create() {
+    return new LogisticRegression(DEFAULT_RIDGE, 0);
+  }
+
+  /** This solver with another ridge. */
+  public LogisticRegression withRidge(double ridge) {
+    return new LogisticRegression(ridge, classes);
+  }
+
+  /**
+   * This solver for so many classes, of which some may have no rows. If the last has none, no class
+   * is held at 0 and the ridge treats all alike.
+   */
+  public LogisticRegression withClasses(int classes) {
+    return new LogisticRegression(ridge, Require.atLeast(1, classes, "The number of classes"));
+  }
+
+  /** Fits the coreset's rows. */
+  public LogisticModel fit(Coreset coreset, Run run) {
+    return fit(coreset.rows(), run);
+  }
+
+  /** Fits the rows. The result does not depend on the seed. */
+  public LogisticModel fit(Rows rows, Run run) {
+    LogLoss loss = loss(rows, run);
+    Run fitting = run.stage("Fitting logistic regression");
+    return loss.model(Newton.minimize(loss, loss.start(null), TOLERANCE, fitting));
+  }
+
+  LogLoss loss(Rows rows, Run run) {
+    CheckedRows checked = ClassLabels.labelled(rows, run);
+    ClassLabels labels = ClassLabels.of(checked, run);
+    if (classes > 0 && labels.count() > classes) {
+      throw new IllegalArgumentException(
+          "A row has the class %d, but there are only %d classes, counted from 0"
+              .formatted(labels.count() - 1, classes));
+    }
+    return new LogLoss(new Design(checked, run), labels, Math.max(classes, labels.count()), ridge);
+  }
+}

@@ -1,0 +1,102 @@
+package org.coresets.logistic;
+
+import java.util.Arrays;
+import org.coresets.Importance;
+import org.coresets.Sampler;
+import org.coresets.Strata;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.internal.classify.ClassLabels;
+import org.coresets.internal.classify.Gram;
+import org.coresets.internal.classify.Leverage;
+import org.coresets.internal.classify.Origin;
+import org.coresets.internal.classify.RareValues;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/** The importance of rows under each {@link LogisticMethod}. */
+final class LogisticSamplers {
+  /** Pilots need enough rows for a fair model, however small the coreset. */
+  private static final int LEAST_PILOT_ROWS = 2000;
+
+  private LogisticSamplers() {}
+
+  static Sampler uniform(CheckedRows rows, ClassLabels labels, Run run) {
+    double[] scores = new double[rows.size()];
+    Arrays.fill(scores, 1);
+    return Importance.stratified(rows, scores, labels.shuffledStrata(run));
+  }
+
+  static Sampler pilot(
+      LogisticObjective objective, CheckedRows rows, ClassLabels labels, int size, Run run) {
+    int pilotSize = Math.min(rows.size(), Math.max(size, LEAST_PILOT_ROWS));
+    double[] scores = new double[rows.size()];
+    // Small classes get more than their share of the first sample.
+    Arrays.setAll(scores, i -> 1 / Math.sqrt(labels.weight(labels.of(i))));
+    Strata strata = labels.shuffledStrata(run.step(0));
+    int[] layers = new int[rows.size()];
+    PilotScorer scorer = null;
+    for (int round = 1; round <= PilotScorer.ROUNDS; round++) {
+      Run step = run.step(round);
+      Rows sample = Importance.stratified(rows, scores, strata).draw(pilotSize, step).rows();
+      scorer = scorer == null ? objective.pilot(sample, size, step) : scorer.next(sample, step);
+      rateAll(scorer, rows, labels, scores, layers, step.stage("Pilot round " + round));
+      strata = new Strata(layers, labels.count(), PilotScorer.LAYERS);
+    }
+    return new RareValues(rows, scores, strata);
+  }
+
+  private static void rateAll(
+      PilotScorer scorer,
+      CheckedRows rows,
+      ClassLabels labels,
+      double[] scores,
+      int[] strata,
+      Run run) {
+    Parallel.forBlocks(
+        run,
+        rows.size(),
+        (from, to) -> {
+          Row row = new Row();
+          for (int i = from; i < to; i++) {
+            rows.read(i, row);
+            PilotScorer.Rating rating = scorer.rate(row, labels.of(i), rows.weight(i));
+            scores[i] = rating.score();
+            strata[i] = labels.of(i) * PilotScorer.LAYERS + rating.layer();
+          }
+        });
+  }
+
+  /** A row's chance follows the root of its leverage among the weighted rows, plus its share. */
+  static double[] leverageScores(CheckedRows rows, Run run) {
+    Origin origin = Origin.of(rows);
+    Parallel.Partial<Gram> block =
+        (from, to) -> {
+          Gram gram = new Gram(origin.width(), 0);
+          Row row = new Row();
+          for (int i = from; i < to; i++) {
+            rows.read(i, row);
+            gram.add(origin.move(row, row.scratch()), rows.weight(i));
+          }
+          return gram;
+        };
+    Leverage leverage =
+        Parallel.reduce(run.stage("Measuring leverage"), rows.size(), block, Gram::merge)
+            .factor(column -> 0)
+            .leverage(run.random());
+    double[] scores = new double[rows.size()];
+    Parallel.forBlocks(
+        run.stage("Scoring rows"),
+        rows.size(),
+        (from, to) -> {
+          Row row = new Row();
+          for (int i = from; i < to; i++) {
+            rows.read(i, row);
+            scores[i] =
+                Math.sqrt(leverage.of(origin.move(row, row.scratch()))) + 1 / rows.totalWeight();
+          }
+        });
+    return scores;
+  }
+}

@@ -1,0 +1,142 @@
+package org.coresets.logistic;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.classify.ClassLabels;
+import org.coresets.internal.classify.Design;
+import org.coresets.internal.classify.Leverage;
+import org.coresets.internal.classify.Origin;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pilot round: a model, fitted on a small weighted sample, that rates any row. It lets data
+ * that is not in memory be summarised in passes.
+ *
+ * <p>Start from a uniform sample with a few rows of every class. Then, {@link #ROUNDS} times: fit a
+ * scorer to the sample, rate all rows, and draw the next sample in proportion to weight times
+ * score, evenly across classes and layers. The last sample is the coreset. Immutable and
+ * thread-safe. The serial form is for sending to workers, and not for keeping.
+ */
+public final class PilotScorer implements Serializable {
+  /** The number of rounds that {@link LogisticMethod#PILOT} makes. A measured heuristic. */
+  public static final int ROUNDS = 3;
+
+  /** The number of layers within each class. */
+  public static final int LAYERS = 64;
+
+  private static final long serialVersionUID = 1L;
+  private static final double TOLERANCE = 1e-4;
+
+  /** The least ridge for each unit of weight. It keeps a sample that separates from misleading. */
+  static final double LEAST_RIDGE = 1e-7;
+
+  /** The shares of influence, curvature, loss, leverage and its root. A measured heuristic. */
+  private static final double[] SHARES = {0.5, 0.2, 0.1, 0.1, 0.1};
+
+  /** No row claims more than so many places, so that a poor model cannot crowd out the rest. */
+  private static final double MOST_PLACES = 2;
+
+  private static final double RELEVANT_PROBABILITY = 1e-4;
+
+  /**
+   * A row's importance.
+   *
+   * @param score above 0, per unit of weight; weight times score sums to about 1 over the data
+   * @param layer the row's margin as a number below {@link #LAYERS}; its group is its class
+   */
+  public record Rating(double score, int layer) {}
+
+  private final double ridge;
+  private final int size;
+  private final LogisticModel model;
+  private final Origin origin;
+  private final double[][] point;
+  private final int[] present;
+  private final Leverage spread;
+  private final Leverage[] uncertainties;
+  private final double[] factors = new double[SHARES.length];
+  private final double leastScore;
+
+  PilotScorer(double ridge, int size, Rows sample, @Nullable LogisticModel earlier, Run run) {
+    this.ridge = ridge;
+    this.size = size;
+    double weight = ClassLabels.labelled(sample, run).totalWeight();
+    LogLoss loss =
+        LogisticRegression.create()
+            .withRidge(Math.max(ridge, LEAST_RIDGE * weight))
+            .loss(sample, run);
+    Design design = loss.design();
+    point = Newton.minimize(loss, loss.start(earlier), TOLERANCE, run.step(0));
+    model = loss.model(point);
+    origin = design.origin();
+    present = loss.present();
+    SplittableRandom random = run.step(1).random();
+    spread = design.gram(i -> 1).factor(c -> 1e-7 * weight * design.variance(c)).leverage(random);
+    uncertainties =
+        Arrays.stream(loss.blocks(1e-12 * weight, run.step(2)))
+            .limit(present.length)
+            .map(block -> block.leverage(random))
+            .toArray(Leverage[]::new);
+    leastScore = 0.01 / weight;
+    double[] terms = new double[SHARES.length];
+    double[] probabilities = new double[present.length];
+    for (int i = 0; i < design.size(); i++) {
+      measure(design.row(i), loss.slot(i), probabilities, terms);
+      new Row().wrap(terms).addTo(factors, design.weight(i));
+    }
+    Arrays.setAll(factors, t -> factors[t] > 1e-200 ? SHARES[t] / factors[t] : 0);
+  }
+
+  /** The next round, fitted on the sample that this round's ratings drew. */
+  public PilotScorer next(Rows sample, Run run) {
+    return new PilotScorer(ridge, size, sample, model, run);
+  }
+
+  /** Rates a row of the given class and weight. */
+  public Rating rate(Row row, int label, double weight) {
+    if (!row.isSparse()) {
+      Require.columns(model.columns(), row.count(), "The row");
+    }
+    double most = MOST_PLACES / size / weight;
+    int slot = Arrays.binarySearch(present, label);
+    if (slot < 0) {
+      return new Rating(Math.min(most, Require.LARGEST_MAGNITUDE), 0);
+    }
+    double[] terms = new double[SHARES.length];
+    double loss = measure(origin.move(row, row.scratch()), slot, new double[present.length], terms);
+    double score = leastScore;
+    for (int t = 0; t < terms.length; t++) {
+      score += factors[t] * terms[t];
+    }
+    // Layers are even in the root of the residual, as most scores are.
+    int layer = (int) (LAYERS * Math.sqrt(loss / (1 + loss)));
+    return new Rating(Math.min(score, most), Math.min(layer, LAYERS - 1));
+  }
+
+  /** Writes the terms that {@link #SHARES} mixes, and returns the row's loss. */
+  private double measure(Row moved, int slot, double[] probabilities, double[] terms) {
+    double loss = LogLoss.predict(point, moved, slot, probabilities);
+    double influence = 0;
+    double curvature = 0;
+    for (int k = 0; k < uncertainties.length; k++) {
+      double p = probabilities[k];
+      if (k == slot || p > RELEVANT_PROBABILITY || uncertainties.length == 1) {
+        double uncertainty = uncertainties[k].of(moved);
+        double residual = k == slot ? 1 - p : p;
+        influence += residual * residual * uncertainty;
+        curvature += p * (1 - p) * uncertainty;
+      }
+    }
+    terms[0] = Math.sqrt(influence);
+    terms[1] = curvature;
+    terms[2] = loss;
+    terms[3] = spread.of(moved);
+    terms[4] = Math.sqrt(terms[3]);
+    return loss;
+  }
+}
