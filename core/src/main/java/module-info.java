@@ -11,6 +11,7 @@ module org.coresets {
   exports org.coresets.encoding;
   exports org.coresets.kmeans;
   exports org.coresets.logistic;
+  exports org.coresets.mixture;
   exports org.coresets.quality;
   exports org.coresets.run;
   exports org.coresets.stream;

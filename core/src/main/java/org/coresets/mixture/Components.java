@@ -1,0 +1,70 @@
+package org.coresets.mixture;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * A mixture's parameters. Nobody changes the arrays once they are here.
+ *
+ * <p>{@code means[c]} has a number for each slot of the {@link Schema}: a mean, or a probability
+ * for a multinomial column or a nominal value. {@code covariances[c]} is a matrix row by row, or
+ * its diagonal, or empty.
+ */
+final class Components implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final Form form;
+  final Schema schema;
+  final double[] shares;
+  final double[][] means;
+  final double[][] covariances;
+
+  Components(Form form, Schema schema, double[] shares, double[][] means, double[][] covariances) {
+    this.form = form;
+    this.schema = schema;
+    this.shares = shares;
+    this.means = means;
+    this.covariances = covariances;
+  }
+
+  int count() {
+    return shares.length;
+  }
+
+  double variance(int component, int slot) {
+    double mean = means[component][slot];
+    return switch (form.family()) {
+      case GAUSSIAN ->
+          covariances[component][form.isFull() ? slot * (schema.numeric.length + 1) : slot];
+      case POISSON -> mean;
+      case MULTINOMIAL -> mean * (1 - mean);
+      case EXPONENTIAL -> mean * mean;
+    };
+  }
+
+  /** The given components alone, in that order. */
+  Components select(int[] kept) {
+    double total = Arrays.stream(kept).mapToDouble(c -> shares[c]).sum();
+    return new Components(
+        form,
+        schema,
+        Arrays.stream(kept).mapToDouble(c -> shares[c] / total).toArray(),
+        Arrays.stream(kept).mapToObj(c -> means[c]).toArray(double[][]::new),
+        Arrays.stream(kept).mapToObj(c -> covariances[c]).toArray(double[][]::new));
+  }
+
+  Components without(int component) {
+    return select(IntStream.range(0, count()).filter(c -> c != component).toArray());
+  }
+
+  Components heaviestFirst() {
+    return select(
+        IntStream.range(0, count())
+            .boxed()
+            .sorted(Comparator.comparingDouble(c -> -shares[c]))
+            .mapToInt(Integer::intValue)
+            .toArray());
+  }
+}

@@ -1,0 +1,139 @@
+package org.coresets.mixture;
+
+import java.util.Objects;
+import org.coresets.Coreset;
+import org.coresets.MeasurableObjective;
+import org.coresets.Sampler;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.kmeans.KMeansMethod;
+import org.coresets.kmeans.KMeansObjective;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Summarises rows for a mixture model. Missing cells (NaN) are allowed. Immutable.
+ *
+ * <pre>{@code
+ * MixtureEM em = MixtureEM.of(Family.GAUSSIAN, 10).withCovariance(Covariance.FULL);
+ * Coreset coreset = em.objective().summarize(Rows.of(points), Run.seeded(1));
+ * MixtureModel model = em.fit(coreset, Run.seeded(1));
+ * }</pre>
+ */
+public final class MixtureObjective implements MeasurableObjective {
+  private static final int ROWS_PER_PARAMETER = 40;
+  private static final int LEAST_SIZE = 16000;
+  private static final int MOST_SIZE = 200_000;
+  private static final int SEEDS = 2;
+
+  private static final int LEAST_CANDIDATE_ROWS = 2048;
+  private static final int CANDIDATE_ROWS_PER_COMPONENT = 50;
+
+  private final Form form;
+  private final int components;
+  private final KMeansMethod method;
+  private final @Nullable ColumnFacts facts;
+
+  MixtureObjective(Form form, int components, KMeansMethod method, @Nullable ColumnFacts facts) {
+    this.form = form;
+    this.components = Require.atLeast(1, components, "The number of components");
+    this.method = Objects.requireNonNull(method, "method");
+    this.facts = facts;
+  }
+
+  /**
+   * The objective for k components on numeric columns; Gaussian ones are diagonal. For nominal
+   * columns, use {@link MixtureEM#objective()}.
+   */
+  public static MixtureObjective of(Family family, int components) {
+    return new MixtureObjective(
+        new Form(family, Covariance.DIAGONAL), components, KMeansMethod.STRATIFIED, null);
+  }
+
+  /** This objective for Gaussians of another shape. Other families ignore it. */
+  public MixtureObjective withCovariance(Covariance covariance) {
+    return new MixtureObjective(new Form(form.family(), covariance), components, method, facts);
+  }
+
+  /**
+   * This objective with another method. Rows are scored as for k-means, by distances that suit the
+   * family. Only {@link KMeansMethod#SENSITIVITY} has a bound, and that only for Gaussians with
+   * bounded eigenvalues or for cells bounded away from 0.
+   */
+  public MixtureObjective withMethod(KMeansMethod method) {
+    return new MixtureObjective(form, components, method, facts);
+  }
+
+  /** A measured heuristic: 40 rows for each free parameter, from 16,000 to 200,000. */
+  @Override
+  public int defaultSize(Rows rows) {
+    double each = facts == null ? form.parameters(rows.columns()) : facts.schema.parameters(form);
+    double size = Math.min(MOST_SIZE, ROWS_PER_PARAMETER * each * components);
+    return (int) Math.max(Math.max(LEAST_SIZE, components), size);
+  }
+
+  /** Allows missing cells, and refuses negative ones unless the family is Gaussian. */
+  @Override
+  public CheckedRows check(Rows rows, Run run) {
+    CheckedRows checked = CheckedRows.allowingMissing(rows, run);
+    if (facts != null) {
+      Require.columns(facts.schema.kinds.length, rows.columns(), "The data");
+    }
+    // A Gaussian's cells were checked when they were profiled.
+    if (!form.isGaussian() || (facts == null && !rows.isKnownFinite())) {
+      Parallel.forBlocks(
+          run.stage("Checking values"), checked.size(), (from, to) -> check(checked, from, to));
+    }
+    return checked;
+  }
+
+  private void check(Rows rows, int from, int to) {
+    Row row = new Row();
+    for (int i = from; i < to; i++) {
+      rows.read(i, row);
+      for (int entry = 0; entry < row.count(); entry++) {
+        double cell = row.value(entry);
+        int column = row.column(entry);
+        if (!form.allows(cell)
+            && !Double.isNaN(cell)
+            && (facts == null || facts.schema.kinds[column] == ColumnKind.NUMERIC)) {
+          throw form.refusal(cell, rows.describeRow(i), rows.describeColumn(column));
+        }
+      }
+    }
+  }
+
+  @Override
+  public Sampler sampler(CheckedRows rows, int size, Run run) {
+    ColumnFacts known = ColumnFacts.orMeasured(facts, rows, run);
+    // The bound for KL and Itakura-Saito rests on distances in the data's own units.
+    CheckedRows points =
+        method == KMeansMethod.SENSITIVITY && !form.isGaussian()
+            ? CheckedRows.of(known.unscaled.apply(rows), run)
+            : Geometry.forSampling(rows, form, known, run);
+    Sampler ofPoints =
+        KMeansObjective.of(components * SEEDS / 2).withMethod(method).sampler(points, size, run);
+    return (drawn, draw) -> {
+      Coreset coreset = ofPoints.draw(drawn, draw);
+      return Coreset.of(rows, coreset.indices(), coreset.weights());
+    };
+  }
+
+  /** The components of the partition that k-means++ seeds make. */
+  @Override
+  public Solution candidate(CheckedRows rows, Run run) {
+    CheckedRows few = rows;
+    int draws = Math.max(LEAST_CANDIDATE_ROWS, CANDIDATE_ROWS_PER_COMPONENT * components);
+    if (rows.size() > draws) {
+      int[] drawn = run.step(0).random().ints(draws, 0, rows.size()).sorted().toArray();
+      few = CheckedRows.allowingMissing(rows.select(drawn), run);
+    }
+    Training training = new Training(form, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);
+    return new MixtureModel(training.seed(components, run.step(1)), Double.NaN);
+  }
+}

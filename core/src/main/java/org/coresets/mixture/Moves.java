@@ -1,0 +1,168 @@
+package org.coresets.mixture;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.coresets.data.CheckedRows;
+import org.coresets.internal.draw.WeightedDraws;
+import org.coresets.internal.geometry.Assignment;
+import org.coresets.internal.geometry.Centres;
+import org.coresets.internal.geometry.Points;
+import org.coresets.internal.geometry.Seeding;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/** Ways to start EM, and to add and remove components. Thread-safe. */
+final class Moves {
+  private static final int SEEDING_TRIALS = 2;
+
+  /** Below this, the other components' memberships are lost to rounding. */
+  private static final double RESOLVED_REST = 1e-9;
+
+  private final Iterations iterations;
+  private final Slabs slabs;
+  private final Points points;
+
+  /** The points stand for the rows that the iterations run on. */
+  Moves(Iterations iterations, CheckedRows points) {
+    this.iterations = iterations;
+    this.slabs = iterations.slabs();
+    this.points = Points.cached(points);
+  }
+
+  /** The components of the partition that k-means++ seeds make. */
+  Fit seed(int count, Run run) {
+    Centres seeds = new Centres(Seeding.greedy(points, count, SEEDING_TRIALS, run));
+    int[] labels = Assignment.of(points, seeds, run).labels();
+    Iterations.Memberships partition =
+        (slab, space) -> {
+          for (double[] memberships : space.memberships) {
+            Arrays.fill(memberships, 0);
+          }
+          for (int i = 0; i < slab.size; i++) {
+            space.memberships[labels[slab.from + i]][i] = 1;
+          }
+        };
+    return Fit.start(iterations.estimate(partition, seeds.count(), run));
+  }
+
+  /** Cuts a random component in two, between two of its rows. Heavy ones are cut more often. */
+  Fit split(Components components, Run run) {
+    int count = components.count();
+    Densities densities = new Densities(slabs.layout, components);
+    SplittableRandom random = run.random();
+    int parent = drawByRoot(components.shares, random);
+    double[] chances = membershipsOf(parent, densities, count, run);
+    int first = drawRow(chances, random);
+    if (first < 0) {
+      return Fit.start(components);
+    }
+    Assignment sides = Assignment.of(points, Centres.at(points.rows(), first), run);
+    Arrays.setAll(chances, i -> chances[i] * Math.sqrt(sides.distances()[i]));
+    int second = drawRow(chances, random);
+    if (second < 0) {
+      return Fit.start(components);
+    }
+    int[] labels = Assignment.of(points, poles(first, second, random), run).labels();
+    Iterations.Memberships cut =
+        (slab, space) -> {
+          densities.expect(slab, space);
+          for (int i = 0; i < slab.size; i++) {
+            space.memberships[count][i] = space.memberships[parent][i] * labels[slab.from + i];
+            space.memberships[parent][i] -= space.memberships[count][i];
+          }
+        };
+    double[][] origins = Arrays.copyOf(components.means, count + 1);
+    origins[count] = origins[parent];
+    return Fit.start(iterations.estimate(cut, origins, run));
+  }
+
+  /** The two rows, or half the time two points that differ in just one column as the rows do. */
+  private Centres poles(int first, int second, SplittableRandom random) {
+    Centres rows = Centres.at(points.rows(), first, second);
+    if (random.nextBoolean()) {
+      return rows;
+    }
+    double[] gaps = new double[points.rows().columns()];
+    Arrays.setAll(gaps, j -> Math.abs(rows.point(0)[j] - rows.point(1)[j]));
+    int column = drawByRoot(gaps, random);
+    double[] moved = rows.point(0).clone();
+    moved[column] = rows.point(1)[column];
+    return new Centres(new double[][] {rows.point(0), moved});
+  }
+
+  /** An index in proportion to the square root of its size. */
+  private static int drawByRoot(double[] sizes, SplittableRandom random) {
+    double mark = random.nextDouble() * Arrays.stream(sizes).map(Math::sqrt).sum();
+    int index = 0;
+    while (index < sizes.length - 1 && (mark -= Math.sqrt(sizes[index])) > 0) {
+      index++;
+    }
+    return index;
+  }
+
+  /** A row in proportion to weight times chance; -1 if none has any. */
+  private int drawRow(double[] chances, SplittableRandom random) {
+    double total = WeightedDraws.total(points.rows(), chances);
+    return total > 0 ? WeightedDraws.draw(points.rows(), chances, total, 1, random)[0] : -1;
+  }
+
+  private double[] membershipsOf(int component, Densities densities, int count, Run run) {
+    double[] memberships = new double[slabs.size()];
+    return slabs.reduce(
+        run,
+        count,
+        () -> memberships,
+        (slab, space, all) -> {
+          densities.expect(slab, space);
+          for (int i = 0; i < slab.size; i++) {
+            double membership = space.memberships[component][i];
+            all[slab.from + i] = membership > RESOLVED_REST ? membership : 0;
+          }
+        },
+        (left, right) -> left);
+  }
+
+  /** Removes the component without which the log-likelihood would fall least. */
+  Fit prune(Components components, Run run) {
+    int count = components.count();
+    Densities densities = new Densities(slabs.layout, components);
+    double[] losses =
+        slabs.reduce(
+            run,
+            count,
+            () -> new double[count],
+            (slab, space, sums) -> {
+              densities.expect(slab, space);
+              for (int c = 0; c < count; c++) {
+                sums[c] += loss(c, slab, space);
+              }
+            },
+            Parallel::add);
+    int least = 0;
+    for (int c = 0; c < count; c++) {
+      // The others' shares grow to fill the gap.
+      losses[c] += points.rows().totalWeight() * Math.log1p(-Math.min(components.shares[c], 0.999));
+      least = losses[c] < losses[least] ? c : least;
+    }
+    return Fit.start(components.without(least));
+  }
+
+  private static double loss(int component, Slab slab, Workspace space) {
+    double loss = 0;
+    for (int i = 0; i < slab.size; i++) {
+      double membership = space.memberships[component][i];
+      double rowLoss = membership;
+      if (1 - membership < RESOLVED_REST) {
+        double second = -Double.MAX_VALUE;
+        for (int c = 0; c < space.scores.length; c++) {
+          second = c == component ? second : Math.max(second, space.scores[c][i]);
+        }
+        rowLoss = space.top[i] - second;
+      } else if (membership > 0.05) {
+        rowLoss = -Math.log(1 - membership);
+      }
+      loss += slab.weights[i] * rowLoss;
+    }
+    return loss;
+  }
+}

@@ -1,0 +1,109 @@
+package org.coresets.mixture;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+
+/**
+ * Looks for a good local optimum. Starts race, and the best are improved by swaps: components are
+ * split, and as many that are then least needed are removed. The efforts are measured heuristics.
+ */
+final class Search {
+  private static final int RACING = 10;
+  private static final int SETTLING = 20;
+  private static final int GROWN = 8;
+  private static final int SWAPS = 6;
+  private static final int LINES = 2;
+  private static final int BREATH = 3;
+  private static final double TOLERANCE = 3e-4;
+
+  /** The number of components stops growing after so many that did not pay. */
+  private static final int PATIENCE = 3;
+
+  private static final int GROWTH_TRIALS = 6;
+
+  private final Iterations iterations;
+  private final Moves moves;
+
+  Search(Iterations iterations, Moves moves) {
+    this.iterations = iterations;
+    this.moves = moves;
+  }
+
+  /** A few good fits with up to so many components. */
+  List<Fit> finalists(int count, int starts, Run run) {
+    List<Fit> raced =
+        tasks(
+            run.step(0),
+            count == 1 ? 1 : starts,
+            (number, task) -> iterate(moves.seed(count, task), RACING, task));
+    return tasks(
+        run.step(1).stage("Searching for a mixture"),
+        Math.min(LINES, raced.size()),
+        (number, task) -> improve(raced.get(number), count, task));
+  }
+
+  /** Swaps components for as long as the effort allows, and keeps what is better. */
+  Fit improve(Fit start, int count, Run run) {
+    Fit best = iterate(start, SETTLING, run);
+    for (int swap = 0; swap < SWAPS && count > 1; swap++) {
+      Run step = run.step(swap);
+      Fit trial = best;
+      for (int added = 0; added < Math.min(BREATH, count); added++) {
+        trial = moves.split(trial.components(), step.step(added));
+      }
+      trial = iterate(trial, GROWN, step);
+      while (trial.count() > count) {
+        trial = iterate(moves.prune(trial.components(), step), 2, step);
+      }
+      trial = iterate(trial, SETTLING, step);
+      best = trial.merit() > best.merit() && trial.count() >= best.count() ? trial : best;
+    }
+    return best;
+  }
+
+  /** Adds one component after another, and returns the fit with the best criterion. */
+  Fit grow(int most, Run run) {
+    Fit last = iterate(moves.seed(1, run), 2, run);
+    Fit best = last;
+    for (int count = 2; count <= Math.min(most, best.count() + PATIENCE); count++) {
+      run.stage("Choosing the number of components").report((count - 1.0) / most);
+      Components smaller = last.components();
+      int wanted = count;
+      List<Fit> raced =
+          tasks(
+              run.step(count),
+              GROWTH_TRIALS,
+              (number, task) ->
+                  iterate(
+                      number % 3 == 0 ? moves.seed(wanted, task) : moves.split(smaller, task),
+                      RACING,
+                      task));
+      last = iterate(raced.get(0), 2 * SETTLING, run);
+      best = last.criterion() > best.criterion() ? last : best;
+    }
+    // On the way back, components go that only made up for a poor optimum.
+    while (last.count() > Math.max(1, best.count() - PATIENCE)) {
+      last = iterate(moves.prune(last.components(), run), 2 * SETTLING, run);
+      best = last.criterion() > best.criterion() ? last : best;
+    }
+    return best;
+  }
+
+  private Fit iterate(Fit fit, int most, Run run) {
+    return iterations.run(fit, most, TOLERANCE, run);
+  }
+
+  /** Runs independent tasks, each on one thread, and returns their fits with the best first. */
+  private static List<Fit> tasks(Run run, int count, BiFunction<Integer, Run, Fit> task) {
+    Fit[] fits = new Fit[count];
+    Parallel.forBlocks(
+        run,
+        count,
+        1,
+        () -> (number, end) -> fits[number] = task.apply(number, run.step(number).inline()));
+    return Arrays.stream(fits).sorted(Fit.BEST_FIRST).toList();
+  }
+}

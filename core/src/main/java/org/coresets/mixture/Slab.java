@@ -1,0 +1,62 @@
+package org.coresets.mixture;
+
+import java.util.Arrays;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+
+/** A run of split rows, with the dense cells in columns so that loops over rows vectorise. */
+final class Slab {
+  static final int ROWS = 512;
+
+  final int from;
+  final int size;
+
+  /** Padded to a multiple of {@link Loops#STEP} by columns of zeros. */
+  final double[][] columns;
+
+  final double[] weights;
+  final double[] constants;
+
+  /** Row i has the entries from starts[i] up to starts[i + 1]. */
+  final int[] starts;
+
+  /** The row of each entry. */
+  int[] owners = new int[0];
+
+  int[] slots = new int[0];
+  double[] values = new double[0];
+
+  Slab(Layout layout, Rows rows, int from) {
+    this.from = from;
+    size = Math.min(ROWS, rows.size() - from);
+    columns = new double[Loops.padded(layout.dense.length)][size];
+    weights = new double[size];
+    constants = new double[size];
+    starts = new int[size + 1];
+    Row row = new Row();
+    Layout.Cells cells = new Layout.Cells();
+    for (int i = 0; i < size; i++) {
+      rows.read(from + i, row);
+      layout.split(row, rows, from + i, cells);
+      for (int j = 0; j < cells.dense.length; j++) {
+        columns[j][i] = cells.dense[j];
+      }
+      weights[i] = rows.weight(from + i);
+      constants[i] = cells.constant;
+      starts[i + 1] = starts[i] + cells.entries;
+      if (starts[i + 1] > slots.length) {
+        slots = Arrays.copyOf(slots, starts[i + 1] * 3 / 2);
+        owners = Arrays.copyOf(owners, slots.length);
+        values = Arrays.copyOf(values, slots.length);
+      }
+      Arrays.fill(owners, starts[i], starts[i + 1], i);
+      System.arraycopy(cells.slots, 0, slots, starts[i], cells.entries);
+      System.arraycopy(cells.values, 0, values, starts[i], cells.entries);
+    }
+  }
+
+  /** About how many bytes this takes. */
+  long bytes() {
+    return 8L * size * (columns.length + 3) + 16L * slots.length;
+  }
+}

@@ -1,0 +1,86 @@
+package org.coresets.mixture;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** Rows made ready for many passes of EM. Those beyond a memory budget are read anew each time. */
+final class Slabs {
+  private static final long MOST_CACHED_BYTES = 128L << 20;
+
+  /** Each block has sums for all parameters, so there should be few. */
+  private static final int MOST_BLOCKS = 32;
+
+  private static final int LEAST_SLABS_PER_BLOCK = 4;
+
+  /** Adds a slab to the result of its block. */
+  interface Visitor<T> {
+    void visit(Slab slab, Workspace space, T result);
+  }
+
+  final Layout layout;
+  private final Rows rows;
+  private final int count;
+  private final AtomicReferenceArray<@Nullable Slab> cache;
+  private final AtomicLong budget;
+
+  private Slabs(Layout layout, Rows rows, long bytes) {
+    Require.columns(layout.schema.kinds.length, rows.columns(), "The data");
+    this.layout = layout;
+    this.rows = rows;
+    count = (rows.size() - 1) / Slab.ROWS + 1;
+    cache = new AtomicReferenceArray<>(count);
+    budget = new AtomicLong(bytes);
+  }
+
+  static Slabs cached(Layout layout, Rows rows) {
+    return new Slabs(
+        layout, rows, Math.min(MOST_CACHED_BYTES, Runtime.getRuntime().maxMemory() / 16));
+  }
+
+  static Slabs streamed(Layout layout, Rows rows) {
+    return new Slabs(layout, rows, 0);
+  }
+
+  int size() {
+    return rows.size();
+  }
+
+  /** Visits all slabs with room for so many components, and merges the blocks' results. */
+  <T> T reduce(
+      Run run, int components, Supplier<T> empty, Visitor<T> visitor, BinaryOperator<T> merge) {
+    return Parallel.reduce(
+        run,
+        count,
+        Math.max(LEAST_SLABS_PER_BLOCK, count / MOST_BLOCKS),
+        () -> {
+          Workspace space = new Workspace(layout, components, Math.min(Slab.ROWS, size()));
+          return (from, to) -> {
+            T result = empty.get();
+            for (int number = from; number < to; number++) {
+              run.stopIfInterrupted();
+              visitor.visit(slab(number), space, result);
+            }
+            return result;
+          };
+        },
+        merge);
+  }
+
+  private Slab slab(int number) {
+    Slab slab = cache.get(number);
+    if (slab == null) {
+      slab = new Slab(layout, rows, number * Slab.ROWS);
+      if (budget.get() > 0 && budget.addAndGet(-slab.bytes()) >= 0) {
+        cache.set(number, slab);
+      }
+    }
+    return slab;
+  }
+}
