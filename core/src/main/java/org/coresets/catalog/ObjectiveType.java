@@ -6,11 +6,25 @@ import java.util.function.IntFunction;
 import org.coresets.Objective;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.logistic.LogisticObjective;
+import org.coresets.mixture.Family;
+import org.coresets.mixture.MixtureObjective;
 
 /** The objectives whose summaries are weighted rows that can be merged, with default settings. */
 public enum ObjectiveType {
   /** k-means with k clusters. */
   K_MEANS(Target.NONE, KMeansObjective::of),
+
+  /** A mixture of k Gaussians. */
+  GAUSSIAN(Target.NONE, k -> MixtureObjective.of(Family.GAUSSIAN, k)),
+
+  /** A mixture of k Poisson components, on unscaled counts. */
+  POISSON(Target.NONE, k -> MixtureObjective.of(Family.POISSON, k)),
+
+  /** A mixture of k multinomials, on unscaled counts. */
+  MULTINOMIAL(Target.NONE, k -> MixtureObjective.of(Family.MULTINOMIAL, k)),
+
+  /** A mixture of k exponential components, on values of at least 0. */
+  EXPONENTIAL(Target.NONE, k -> MixtureObjective.of(Family.EXPONENTIAL, k)),
 
   /** Logistic regression with two or more classes. */
   LOGISTIC(Target.CLASS, k -> LogisticObjective.create());

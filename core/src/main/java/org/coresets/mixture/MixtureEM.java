@@ -116,7 +116,9 @@ public final class MixtureEM {
     return withProfile(profile, new int[profile.kinds().size()]);
   }
 
-  /** The same with each nominal column's number of values, so that unseen ones get a probability. */
+  /**
+   * The same with each nominal column's number of values, so that unseen ones get a probability.
+   */
   public MixtureEM withProfile(Profile profile, int[] nominalValues) {
     return with(copy -> copy.facts = new ColumnFacts(profile, nominalValues));
   }
@@ -148,7 +150,8 @@ public final class MixtureEM {
     Run fitting = run.step(2);
     Fit fit =
         settings.choosing
-            ? training.choose(settings.components, settings.restarts, settings.maxIterations, fitting)
+            ? training.choose(
+                settings.components, settings.restarts, settings.maxIterations, fitting)
             : training.fit(settings.components, settings.restarts, settings.maxIterations, fitting);
     return finished(fit.components().heaviestFirst(), training, run);
   }

@@ -34,7 +34,8 @@ public final class MixtureModel implements Solution, Serializable {
 
   /**
    * The model of numeric columns with the given parameters, in the forms that {@link #shares()},
-   * {@link #means()} and {@link #covariances()} return. A missing cell counts as the mixture's mean.
+   * {@link #means()} and {@link #covariances()} return. A missing cell counts as the mixture's
+   * mean.
    *
    * @throws IllegalArgumentException if they describe no mixture
    */
@@ -72,7 +73,9 @@ public final class MixtureModel implements Solution, Serializable {
     return components.shares.clone();
   }
 
-  /** The numeric columns, which the means and covariances follow. One with no values is left out. */
+  /**
+   * The numeric columns, which the means and covariances follow. One with no values is left out.
+   */
   public int[] numericColumns() {
     return components.schema.numeric.clone();
   }

@@ -133,7 +133,8 @@ public final class MixtureObjective implements MeasurableObjective {
       int[] drawn = run.step(0).random().ints(draws, 0, rows.size()).sorted().toArray();
       few = CheckedRows.allowingMissing(rows.select(drawn), run);
     }
-    Training training = new Training(form, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);
+    Training training =
+        new Training(form, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);
     return new MixtureModel(training.seed(components, run.step(1)), Double.NaN);
   }
 }

@@ -49,8 +49,7 @@ final class Ridges {
     Schema schema = facts.schema;
     DoubleStream.Builder[] seen = new DoubleStream.Builder[schema.numeric.length];
     Arrays.setAll(
-        seen,
-        j -> DoubleStream.builder().add(facts.numeric(j).min()).add(facts.numeric(j).max()));
+        seen, j -> DoubleStream.builder().add(facts.numeric(j).min()).add(facts.numeric(j).max()));
     Row row = new Row();
     int inspected = Math.min(rows.size(), INSPECTED_ROWS);
     for (long i = 0; i < inspected; i++) {

@@ -42,6 +42,7 @@ final class Whitening {
 
   private static boolean factorize(double[] matrix, int size) {
     return size == 0
-        || new CholeskyDecompositionInner_DDRM(true).decompose(DMatrixRMaj.wrap(size, size, matrix));
+        || new CholeskyDecompositionInner_DDRM(true)
+            .decompose(DMatrixRMaj.wrap(size, size, matrix));
   }
 }

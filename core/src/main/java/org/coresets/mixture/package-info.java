@@ -1,4 +1,4 @@
-/** Mixtures of Gaussian, Poisson, multinomial or exponential components, fitted by weighted EM.  */
+/** Mixtures of Gaussian, Poisson, multinomial or exponential components, fitted by weighted EM. */
 @NullMarked
 package org.coresets.mixture;
 

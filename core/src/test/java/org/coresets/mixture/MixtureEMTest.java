@@ -1,5 +1,9 @@
 package org.coresets.mixture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,9 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 class MixtureEMTest {
   private static final Run RUN = Run.seeded(1);
@@ -60,7 +61,8 @@ class MixtureEMTest {
 
     MixtureModel full = em.withCovariance(Covariance.FULL).fit(rows, RUN);
     assertThat(full.means()[0]).containsExactly(new double[] {3, 2}, within(1e-12));
-    assertThat(full.covariances()[0]).containsExactly(new double[] {11.5, 2, 2, 12.5}, within(1e-12));
+    assertThat(full.covariances()[0])
+        .containsExactly(new double[] {11.5, 2, 2, 12.5}, within(1e-12));
     assertThat(em.fit(rows, RUN).covariances()[0])
         .containsExactly(new double[] {11.5, 12.5}, within(1e-12));
     assertThat(em.withCovariance(Covariance.SPHERICAL).fit(rows, RUN).covariances()[0])
@@ -85,7 +87,8 @@ class MixtureEMTest {
   @Test
   void changingAColumnsUnitChangesTheDensityAlone() {
     double[][] cells = Generated.of(Family.GAUSSIAN, 600, 4);
-    double before = MixtureEM.of(Family.GAUSSIAN, 2).fit(Rows.of(cells), RUN).trainingLogLikelihood();
+    double before =
+        MixtureEM.of(Family.GAUSSIAN, 2).fit(Rows.of(cells), RUN).trainingLogLikelihood();
     Arrays.stream(cells).forEach(row -> row[1] *= 1e-9);
 
     assertThat(MixtureEM.of(Family.GAUSSIAN, 2).fit(Rows.of(cells), RUN).trainingLogLikelihood())
@@ -167,7 +170,8 @@ class MixtureEMTest {
     Arrays.fill(weights, weight);
     Rows rows = Rows.of(Generated.blobs(3, 300, 9)).withWeights(weights);
 
-    assertThat(MixtureEM.choosingUpTo(Family.GAUSSIAN, 12).fit(rows, RUN).components()).isEqualTo(3);
+    assertThat(MixtureEM.choosingUpTo(Family.GAUSSIAN, 12).fit(rows, RUN).components())
+        .isEqualTo(3);
   }
 
   @Test
@@ -176,7 +180,8 @@ class MixtureEMTest {
     for (int i = 0; i < 20; i++) {
       cells[i * 5000][1] += 300;
     }
-    MixtureModel model = viaSummary(MixtureEM.choosingUpTo(Family.GAUSSIAN, 8), Rows.of(cells), 1000);
+    MixtureModel model =
+        viaSummary(MixtureEM.choosingUpTo(Family.GAUSSIAN, 8), Rows.of(cells), 1000);
 
     assertThat(model.components()).isEqualTo(3);
     assertThat(model.shares()[2]).isCloseTo(2e-4, withinPercentage(10));

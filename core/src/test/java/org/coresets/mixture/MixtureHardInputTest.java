@@ -1,5 +1,9 @@
 package org.coresets.mixture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import org.coresets.data.Rows;
@@ -8,9 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class MixtureHardInputTest {
   private static final Run RUN = Run.seeded(1);
@@ -18,8 +19,10 @@ class MixtureHardInputTest {
   /** Fits a summary, and checks that every parameter and score is finite. */
   private static MixtureModel finiteFit(MixtureEM em, double[][] cells) {
     Rows rows = Rows.of(cells);
-    MixtureModel model = em.withPolishingPasses(1).fit(em.objective().summarize(rows, 200, RUN), RUN);
-    assertThat(Arrays.stream(model.means()).flatMapToDouble(Arrays::stream)).allMatch(Double::isFinite);
+    MixtureModel model =
+        em.withPolishingPasses(1).fit(em.objective().summarize(rows, 200, RUN), RUN);
+    assertThat(Arrays.stream(model.means()).flatMapToDouble(Arrays::stream))
+        .allMatch(Double::isFinite);
     assertThat(model.trainingLogLikelihood()).isFinite();
     for (int i = 0; i < cells.length; i += 7) {
       assertThat(model.logDensity(rows, i)).isFinite();

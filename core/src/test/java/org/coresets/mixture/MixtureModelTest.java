@@ -1,12 +1,13 @@
 package org.coresets.mixture;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.IntStream;
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 class MixtureModelTest {
   private static final Run RUN = Run.seeded(1);
@@ -90,7 +91,8 @@ class MixtureModelTest {
     double[][] mean = {{1, 0}};
     double[][] indefinite = {{1, 2, 2, 1}};
 
-    assertThatThrownBy(() -> MixtureModel.of(Family.GAUSSIAN, Covariance.FULL, one, mean, indefinite))
+    assertThatThrownBy(
+            () -> MixtureModel.of(Family.GAUSSIAN, Covariance.FULL, one, mean, indefinite))
         .hasMessageContaining("not positive definite");
     assertThatThrownBy(() -> MixtureModel.of(Family.GAUSSIAN, Covariance.FULL, one, mean, mean))
         .hasMessageContaining("has 2 numbers, but 4");
