@@ -13,6 +13,8 @@ module org.coresets {
   exports org.coresets.logistic;
   exports org.coresets.mixture;
   exports org.coresets.quality;
+  exports org.coresets.regression;
   exports org.coresets.run;
   exports org.coresets.stream;
+  exports org.coresets.subspace;
 }

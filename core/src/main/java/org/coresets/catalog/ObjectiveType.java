@@ -8,6 +8,8 @@ import org.coresets.kmeans.KMeansObjective;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureObjective;
+import org.coresets.regression.RegressionObjective;
+import org.coresets.subspace.SubspaceObjective;
 
 /** The objectives whose summaries are weighted rows that can be merged, with default settings. */
 public enum ObjectiveType {
@@ -25,6 +27,11 @@ public enum ObjectiveType {
 
   /** A mixture of k exponential components, on values of at least 0. */
   EXPONENTIAL(Target.NONE, k -> MixtureObjective.of(Family.EXPONENTIAL, k)),
+  /** Least squares and ridge regression. */
+  LEAST_SQUARES(Target.NUMBER, k -> RegressionObjective.create()),
+
+  /** PCA, NMF and other fits of a subspace with k dimensions. */
+  SUBSPACE(Target.NONE, SubspaceObjective::of),
 
   /** Logistic regression with two or more classes. */
   LOGISTIC(Target.CLASS, k -> LogisticObjective.create());

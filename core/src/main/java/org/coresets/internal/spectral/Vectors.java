@@ -1,0 +1,65 @@
+package org.coresets.internal.spectral;
+
+import java.util.Arrays;
+import org.coresets.internal.parallel.Parallel;
+
+/** Dense vectors. The loops are simple enough for the JIT to vectorise. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double dot(double[] left, double[] right) {
+    double sum = 0;
+    for (int i = 0; i < left.length; i++) {
+      sum += left[i] * right[i];
+    }
+    return sum;
+  }
+
+  /** Adds the vector, times the factor, to the sum, which may be the shorter. */
+  public static void addTo(double[] sum, double[] vector, double factor) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * vector[i];
+    }
+  }
+
+  public static double[] times(double[] vector, double factor) {
+    double[] product = new double[vector.length];
+    addTo(product, vector, factor);
+    return product;
+  }
+
+  /** The sum of the vectors, each times its factor. */
+  public static double[] combine(double[][] vectors, double[] factors, int length) {
+    double[] sum = new double[length];
+    for (int i = 0; i < vectors.length; i++) {
+      addTo(sum, vectors[i], factors[i]);
+    }
+    return sum;
+  }
+
+  public static double[][] copy(double[][] vectors) {
+    return Arrays.stream(vectors).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** The transpose of vectors of the given length, of which there may be none. */
+  public static double[][] transpose(double[][] vectors, int length) {
+    double[][] transposed = new double[length][vectors.length];
+    for (int i = 0; i < vectors.length; i++) {
+      for (int j = 0; j < length; j++) {
+        transposed[j][i] = vectors[i][j];
+      }
+    }
+    return transposed;
+  }
+
+  /** Adds the right vectors to the left ones and returns those: a merge of partial sums. */
+  public static double[][] add(double[][] left, double[][] right) {
+    Arrays.setAll(left, i -> Parallel.add(left[i], right[i]));
+    return left;
+  }
+
+  /** A block size for partial sums as large as a model: at most four blocks, however many rows. */
+  public static int largeBlock(int rows) {
+    return Math.max(Parallel.BLOCK, rows / 4 + 1);
+  }
+}

@@ -1,0 +1,5 @@
+/** Second moments of weighted rows: scatter, axes and leverage. Sparse rows stay sparse. */
+@NullMarked
+package org.coresets.internal.spectral;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.coresets.regression;
+
+import java.io.Serializable;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.spectral.PerRow;
+import org.coresets.internal.spectral.SingleRow;
+import org.coresets.run.Run;
+
+/**
+ * A linear function for each target. Target 0 is the label. A row's cost is its squared error
+ * summed over the targets, and 0 if it has no label. Immutable and thread-safe.
+ */
+public final class LinearModel implements Solution, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Targets targets;
+  private final double[][] coefficients;
+  private final double[] intercepts;
+
+  LinearModel(Targets targets, double[][] coefficients, double[] intercepts) {
+    this.targets = targets;
+    this.coefficients = coefficients;
+    this.intercepts = intercepts;
+  }
+
+  /** The number of targets. */
+  public int targets() {
+    return intercepts.length;
+  }
+
+  /** A target's coefficient for each column. */
+  public double[] coefficients(int target) {
+    return coefficients[target].clone();
+  }
+
+  /** A target's prediction for a row of zeros. */
+  public double intercept(int target) {
+    return intercepts[target];
+  }
+
+  /**
+   * The prediction of one target. The cells of columns that are targets may be any finite number.
+   */
+  public double predict(Row row, int target) {
+    return intercepts[target]
+        + SingleRow.check(row, coefficients[target].length).dot(coefficients[target]);
+  }
+
+  @Override
+  public double[] rowCosts(CheckedRows rows, Run run) {
+    Require.columns(coefficients[0].length, rows.columns(), "The data");
+    return PerRow.map(rows, run, () -> (i, row) -> squaredError(row, rows.label(i)));
+  }
+
+  private double squaredError(Row row, double label) {
+    double sum = 0;
+    for (int t = 0; t < targets() && !Double.isNaN(label); t++) {
+      double error = intercepts[t] + row.dot(coefficients[t]) - targets.value(t, row, label);
+      sum += error * error;
+    }
+    return sum;
+  }
+}

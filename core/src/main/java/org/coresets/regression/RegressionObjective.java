@@ -1,0 +1,93 @@
+package org.coresets.regression;
+
+import java.util.Objects;
+import org.coresets.Importance;
+import org.coresets.MeasurableObjective;
+import org.coresets.Sampler;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.draw.Bootstrap;
+import org.coresets.internal.spectral.Scatter;
+import org.coresets.internal.spectral.Whitening;
+import org.coresets.run.Run;
+
+/**
+ * Summarises rows for least squares with an intercept: the cost of a row is its squared error in
+ * the label. Rows without a label are left out.
+ *
+ * <pre>{@code
+ * Coreset coreset = RegressionObjective.create().summarize(Rows.of(x).withLabels(y), Run.seeded(1));
+ * LinearModel model = LeastSquares.create().fit(coreset.rows(), Run.seeded(1));
+ * }</pre>
+ */
+public final class RegressionObjective implements MeasurableObjective {
+  private final RegressionMethod method;
+  private final double ridge;
+  private final Targets targets;
+
+  private RegressionObjective(RegressionMethod method, double ridge, Targets targets) {
+    this.method = Objects.requireNonNull(method, "method");
+    this.ridge = Require.notNegative(ridge, "The ridge");
+    this.targets = targets;
+  }
+
+  /**
+   * The objective for the label, with the {@linkplain RegressionMethod#CALIBRATED default} method.
+   */
+  public static RegressionObjective create() {
+    return new RegressionObjective(RegressionMethod.CALIBRATED, 0, Targets.LABEL);
+  }
+
+  /** This objective with another method. */
+  public RegressionObjective withMethod(RegressionMethod method) {
+    return new RegressionObjective(method, ridge, targets);
+  }
+
+  /**
+   * This objective with the ridge whose optimum the default method keeps. Any summary serves any
+   * ridge.
+   */
+  public RegressionObjective withRidge(double ridge) {
+    return new RegressionObjective(method, ridge, targets);
+  }
+
+  /** This objective with these columns as targets beside the label. They then predict nothing. */
+  public RegressionObjective withExtraTargets(int... columns) {
+    return new RegressionObjective(method, ridge, new Targets(columns));
+  }
+
+  /**
+   * A heuristic: 15 rows for each column and target, and at least 2,000. Beyond 512 columns, where
+   * weights are not calibrated, 50 rows for each column.
+   */
+  @Override
+  public int defaultSize(Rows rows) {
+    double perColumn = rows.columns() > Scatter.MOST_COLUMNS ? 50 : 15.0 * targets.count();
+    return (int) Math.max(2000, perColumn * rows.columns());
+  }
+
+  @Override
+  public CheckedRows check(Rows rows, Run run) {
+    return targets.check(rows, run);
+  }
+
+  @Override
+  public Sampler sampler(CheckedRows rows, int size, Run run) {
+    return switch (method) {
+      case CALIBRATED -> new CalibratedSampler(rows, targets, ridge, run);
+      case LEVERAGE ->
+          Importance.independent(
+              rows, Whitening.of(Targets.joined(rows, run), 0, run).leverages(run));
+      case DETERMINISTIC -> new BarrierSampler(rows, run);
+      case UNIFORM -> Importance.uniform(rows);
+    };
+  }
+
+  /** The optimum under randomly changed weights. */
+  @Override
+  public Solution candidate(CheckedRows rows, Run run) {
+    return new LeastSquares(ridge, targets).fit(Bootstrap.of(rows, run), run);
+  }
+}

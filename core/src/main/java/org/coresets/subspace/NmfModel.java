@@ -1,0 +1,84 @@
+package org.coresets.subspace;
+
+import java.io.Serializable;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.spectral.PerRow;
+import org.coresets.internal.spectral.Scatter;
+import org.coresets.internal.spectral.SingleRow;
+import org.coresets.internal.spectral.Vectors;
+import org.coresets.run.Run;
+
+/**
+ * Non-negative parts, of which a row is approximately a non-negative sum. A row's cost is its
+ * squared distance from the best such sum. Immutable and thread-safe.
+ */
+public final class NmfModel implements Solution, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final double[][] parts;
+  private final double[][] gram;
+
+  NmfModel(double[][] parts) {
+    this.parts = parts;
+    gram = new double[parts.length][parts.length];
+    for (int a = 0; a < parts.length; a++) {
+      for (int b = 0; b < parts.length; b++) {
+        gram[a][b] = Vectors.dot(parts[a], parts[b]);
+      }
+    }
+  }
+
+  /** The parts, most used first. Each has length 1, or is 0 if the data needs fewer parts. */
+  public double[][] parts() {
+    return Vectors.copy(parts);
+  }
+
+  /** The amount of each part in the best approximation of a dense or sparse row. */
+  public double[] transform(Row row) {
+    Mixer mixer = new Mixer();
+    mixer.squaredError(SingleRow.check(row, parts[0].length));
+    return mixer.amounts;
+  }
+
+  @Override
+  public double[] rowCosts(CheckedRows rows, Run run) {
+    Require.columns(parts[0].length, rows.columns(), "The data");
+    return PerRow.map(
+        rows,
+        run,
+        () -> {
+          Mixer mixer = new Mixer();
+          return (i, row) -> mixer.squaredError(row);
+        });
+  }
+
+  /** Finds the amounts for one row after another. Not thread-safe. */
+  final class Mixer {
+    /** The amounts for the last row. */
+    final double[] amounts = new double[parts.length];
+
+    private final double[] products = new double[parts.length];
+    private final NonNegativeSolver solver = new NonNegativeSolver(gram);
+
+    double squaredError(Row row) {
+      for (int a = 0; a < parts.length; a++) {
+        products[a] = row.dot(parts[a]);
+      }
+      double length = 0;
+      for (int entry = 0; entry < row.count(); entry++) {
+        length += row.value(entry) * row.value(entry);
+      }
+      double error = length - Vectors.dot(solver.solve(products, amounts), products);
+      boolean tooWide = row.isSparse() && parts[0].length > Scatter.MOST_COLUMNS;
+      if (error >= Ruler.CANCELLED * length || tooWide) {
+        return Math.max(0, error);
+      }
+      double[] gap = Vectors.combine(parts, amounts, parts[0].length);
+      row.addTo(gap, -1);
+      return Vectors.dot(gap, gap);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.coresets.subspace;
+
+import org.coresets.data.Row;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.spectral.Centering;
+import org.coresets.internal.spectral.Projection;
+import org.coresets.internal.spectral.Scatter;
+import org.coresets.internal.spectral.Vectors;
+
+/** Measures rows against a subspace, in scratch space of its own. Not thread-safe. */
+final class Ruler {
+  /** A difference of squares below this share of them has lost half of its digits. */
+  static final double CANCELLED = 1e-8;
+
+  private final Centering centering;
+  private final Projection projection;
+  private final double[][] components;
+  private final double[] variances;
+  private final Row shifted = new Row();
+  private final double[] coordinates;
+
+  Ruler(Centering centering, double[][] components, double[] variances) {
+    this(centering, new Projection(centering, components), components, variances);
+  }
+
+  /** A ruler for another thread. */
+  Ruler(Ruler other) {
+    this(other.centering, other.projection, other.components, other.variances);
+  }
+
+  private Ruler(
+      Centering centering, Projection projection, double[][] components, double[] variances) {
+    this.centering = centering;
+    this.projection = projection;
+    this.components = components;
+    this.variances = variances;
+    coordinates = new double[components.length];
+  }
+
+  /** The row's coordinates, which the next call overwrites. */
+  double[] coordinates(Row row) {
+    return projection.apply(centering.shift(row, shifted), coordinates);
+  }
+
+  double squaredDistance(Row row) {
+    double inside = Vectors.dot(coordinates(row), coordinates);
+    double length = centering.squaredLength(shifted);
+    double[] rest = centering.rest();
+    boolean tooWide = row.isSparse() && rest.length > Scatter.MOST_COLUMNS;
+    if (length - inside >= CANCELLED * length || tooWide) {
+      return Math.max(0, length - inside);
+    }
+    double[] gap = Vectors.combine(components, coordinates, rest.length);
+    Vectors.addTo(gap, rest, 1);
+    shifted.addTo(gap, -1);
+    return Vectors.dot(gap, gap);
+  }
+
+  /** The leverage of the row measured last, in units in which the fitted rows average 1. */
+  double leverage() {
+    double sum = 0;
+    for (int a = 0; a < coordinates.length; a++) {
+      sum += variances[a] > 0 ? coordinates[a] * coordinates[a] / variances[a] : 0;
+    }
+    return Math.min(sum / Math.max(1, coordinates.length), Require.LARGEST_MAGNITUDE);
+  }
+}
