@@ -20,6 +20,7 @@
   <modules>
     <module>core</module>
     <module>weka-plugin</module>
+    <module>tribuo-adapter</module>
     <module>benchmarks</module>
   </modules>
 

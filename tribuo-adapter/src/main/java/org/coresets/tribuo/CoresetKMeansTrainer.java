@@ -1,0 +1,93 @@
+package org.coresets.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType.Target;
+import org.coresets.kmeans.KMeans;
+import org.coresets.kmeans.KMeansMethod;
+import org.coresets.kmeans.KMeansObjective;
+import org.tribuo.clustering.ClusterID;
+import org.tribuo.clustering.kmeans.KMeansModel;
+
+/**
+ * k-means on a coreset. It returns Tribuo's own {@link KMeansModel}, with Euclidean distances in
+ * the features' own units. The model has no empty cluster, so it has fewer centroids than asked for
+ * if the data has fewer distinct examples.
+ *
+ * <pre>{@code
+ * KMeansModel model = new CoresetKMeansTrainer(20, 1).train(data);
+ * }</pre>
+ */
+public final class CoresetKMeansTrainer
+    extends SummaryTrainer<ClusterID, KMeansModel, CoresetKMeansTrainer> {
+  @Config(mandatory = true, description = "The number of clusters.")
+  private int clusters;
+
+  @Config(description = "How examples are chosen.")
+  private KMeansMethod method = KMeansMethod.STRATIFIED;
+
+  @Config(description = "The number of starts on the summary, of which the best is kept.")
+  private int restarts = KMeans.DEFAULT_RESTARTS;
+
+  @Config(description = "The most iterations over all examples, after training on the summary.")
+  private int polishingPasses;
+
+  /** For the configuration system. */
+  private CoresetKMeansTrainer() {
+    super(DEFAULT_SEED);
+  }
+
+  /** A trainer for so many clusters. */
+  public CoresetKMeansTrainer(int clusters, long seed) {
+    super(seed);
+    this.clusters = clusters;
+    postConfig();
+  }
+
+  /** Chooses examples by this method. The default is {@link KMeansMethod#STRATIFIED}. */
+  public CoresetKMeansTrainer withMethod(KMeansMethod method) {
+    return with(copy -> copy.method = method);
+  }
+
+  /** Keeps the best of so many starts. The default is {@value KMeans#DEFAULT_RESTARTS}. */
+  public CoresetKMeansTrainer withRestarts(int restarts) {
+    return with(copy -> copy.restarts = restarts);
+  }
+
+  /** Ends with up to so many iterations over all examples. The default is 0. */
+  public CoresetKMeansTrainer withPolishingPasses(int polishingPasses) {
+    return with(copy -> copy.polishingPasses = polishingPasses);
+  }
+
+  @Override
+  public synchronized void postConfig() {
+    super.postConfig();
+    solver();
+    requireRoom(clusters);
+  }
+
+  @Override
+  Objective objective() {
+    return KMeansObjective.of(clusters).withMethod(method);
+  }
+
+  @Override
+  Target target() {
+    return Target.NONE;
+  }
+
+  private KMeans solver() {
+    return KMeans.of(clusters).withRestarts(restarts).withPolishingPasses(polishingPasses);
+  }
+
+  @Override
+  KMeansModel fit(Call<ClusterID> call) {
+    Summary<ClusterID> summary = call.summary();
+    var fitted = solver().fit(summary.coreset(), call.run());
+    return NativeModels.kMeans(
+        fitted.centres(),
+        summary.data().features(),
+        ClusterCounts.estimate(fitted.clusterWeights(), summary.rows().size()),
+        call.provenance(KMeansModel.class));
+  }
+}

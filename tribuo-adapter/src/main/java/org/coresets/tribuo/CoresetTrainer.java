@@ -1,0 +1,118 @@
+package org.coresets.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import com.oracle.labs.mlrg.olcut.config.ConfigurationData;
+import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
+import com.oracle.labs.mlrg.olcut.config.PropertyException;
+import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
+import java.util.List;
+import java.util.Objects;
+import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
+import org.coresets.catalog.ObjectiveType.Target;
+import org.tribuo.Dataset;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.Trainer;
+import org.tribuo.ensemble.BaggingTrainer;
+
+/**
+ * Runs another trainer on a coreset, and returns that trainer's own kind of model.
+ *
+ * <p>A coreset is only as good as its weights. A trainer that is known to ignore or corrupt them is
+ * refused with the reason, and so is an unknown one unless you vouch for it by naming a {@link
+ * WeightScale}. The inner trainer is called with this trainer's invocation count.
+ *
+ * @param <T> the output type
+ */
+public final class CoresetTrainer<T extends Output<T>>
+    extends SummaryTrainer<T, Model<T>, CoresetTrainer<T>> {
+  @Config(mandatory = true, description = "The trainer that learns from the summary.")
+  private Trainer<T> innerTrainer;
+
+  @Config(description = "The scale of the weights. Naming one vouches for an unknown trainer.")
+  private WeightScale weightScale = WeightScale.AUTOMATIC;
+
+  @Config(mandatory = true, description = "The learning problem to summarise for.")
+  private ObjectiveType objective;
+
+  @Config(description = CoresetSummarizer.K_DESCRIPTION)
+  private int k = CoresetSummarizer.DEFAULT_K;
+
+  /** For the configuration system. */
+  @SuppressWarnings("NullAway.Init")
+  private CoresetTrainer() {
+    super(DEFAULT_SEED);
+  }
+
+  /**
+   * Wraps one of Tribuo's trainers.
+   *
+   * @param k the number of clusters, components or dimensions; other objectives ignore it
+   * @throws IllegalArgumentException if the trainer is not known to honour weights
+   */
+  public CoresetTrainer(Trainer<T> innerTrainer, ObjectiveType objective, int k, long seed) {
+    this(innerTrainer, WeightScale.AUTOMATIC, objective, k, seed);
+  }
+
+  /**
+   * Wraps a trainer for which you vouch that it honours weights on the given scale.
+   *
+   * @param k the number of clusters, components or dimensions; other objectives ignore it
+   * @throws IllegalArgumentException if the trainer is known to mishandle weights
+   */
+  public CoresetTrainer(
+      Trainer<T> innerTrainer, WeightScale weightScale, ObjectiveType objective, int k, long seed) {
+    super(seed);
+    this.innerTrainer = Objects.requireNonNull(innerTrainer, "innerTrainer");
+    this.weightScale = Objects.requireNonNull(weightScale, "weightScale");
+    this.objective = Objects.requireNonNull(objective, "objective");
+    this.k = k;
+    postConfig();
+  }
+
+  @Override
+  public synchronized void postConfig() {
+    super.postConfig();
+    WeightRules.scaleFor(innerTrainer, weightScale);
+  }
+
+  @Override
+  Objective objective() {
+    return objective.create(k);
+  }
+
+  @Override
+  Target target() {
+    return objective.target();
+  }
+
+  @Override
+  Model<T> fit(Call<T> call) {
+    WeightScale scale = WeightRules.scaleFor(innerTrainer, weightScale);
+    Dataset<T> summary = CoresetDataset.of(call.summary(), scale, call.trainer());
+    Model<T> model = repeatableInner().train(summary, call.runProvenance(), call.invocation());
+    return NativeModels.withProvenance(model, call.provenance(model.getClass()));
+  }
+
+  /**
+   * Bagging also draws on its members' trainer's invocation count, which it gives no way to set. A
+   * new copy starts that at 0.
+   */
+  private Trainer<T> repeatableInner() {
+    if (!(innerTrainer instanceof BaggingTrainer)) {
+      return innerTrainer;
+    }
+    List<ConfigurationData> parts =
+        ProvenanceUtil.extractConfiguration(innerTrainer.getProvenance());
+    try (ConfigurationManager manager = new ConfigurationManager()) {
+      manager.addConfiguration(parts);
+      @SuppressWarnings("unchecked") // The first part is the inner trainer's own configuration.
+      Trainer<T> copy = (Trainer<T>) manager.lookup(parts.get(0).getName());
+      return copy;
+    } catch (PropertyException e) {
+      // What cannot be configured from its provenance could not be retrained from it either.
+      return innerTrainer;
+    }
+  }
+}

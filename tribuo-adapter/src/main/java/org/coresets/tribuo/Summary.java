@@ -1,0 +1,92 @@
+package org.coresets.tribuo;
+
+import com.oracle.labs.mlrg.olcut.provenance.PrimitiveProvenance;
+import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import com.oracle.labs.mlrg.olcut.provenance.primitives.BooleanProvenance;
+import com.oracle.labs.mlrg.olcut.provenance.primitives.DoubleProvenance;
+import com.oracle.labs.mlrg.olcut.provenance.primitives.IntProvenance;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
+import org.coresets.encoding.Encoding;
+import org.coresets.quality.Accuracy;
+import org.coresets.quality.QualityReport;
+import org.jspecify.annotations.Nullable;
+import org.tribuo.Example;
+import org.tribuo.Output;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.TrainerProvenance;
+
+/**
+ * A coreset of a data set, with what is needed to turn it into examples or a model.
+ *
+ * @param data the whole data set
+ * @param rows its examples of weight above 0, to which the coreset's indices refer
+ * @param encoding what turned those into the points that were summarised, if they were scaled
+ * @param coreset the kept rows, with weights that sum to the data's
+ * @param report what was measured, if anything
+ */
+record Summary<T extends Output<T>>(
+    DatasetRows<T> data,
+    CheckedRows rows,
+    @Nullable Encoding encoding,
+    Coreset coreset,
+    @Nullable QualityReport report) {
+
+  /** Copies of the kept examples, with weights on the given scale. */
+  List<Example<T>> examples(WeightScale scale) {
+    int[] indices = coreset.indices();
+    double[] weights =
+        (scale == WeightScale.MEAN_ONE ? coreset.scaledTo(coreset.size()) : coreset).weights();
+    List<Example<T>> copies = new ArrayList<>(indices.length);
+    for (int i = 0; i < indices.length; i++) {
+      if (weights[i] > Float.MAX_VALUE) {
+        throw new IllegalArgumentException(
+            "The summary gives %s the weight %s, which is too large for a float; scale the weights down"
+                .formatted(rows.describeRow(indices[i]), weights[i]));
+      }
+      Example<T> copy = data.example(rows.sourceRow(indices[i])).copy();
+      copy.setWeight(Math.max((float) weights[i], Float.MIN_VALUE));
+      copies.add(copy);
+    }
+    return copies;
+  }
+
+  /** What provenance records of the outcome. */
+  Map<String, Provenance> outcome() {
+    List<PrimitiveProvenance<?>> figures = new ArrayList<>();
+    figures.add(new IntProvenance("coreset-size", coreset.size()));
+    if (report != null) {
+      Accuracy own = report.summary();
+      figures.add(new DoubleProvenance("coreset-worst-error", own.worstError()));
+      figures.add(new DoubleProvenance("coreset-typical-error", own.typicalError()));
+      figures.add(new DoubleProvenance("coreset-effective-size", own.effectiveSize()));
+      figures.add(
+          new DoubleProvenance("coreset-uniform-worst-error", report.uniform().worstError()));
+      if (report.epsilon().isPresent()) {
+        figures.add(new BooleanProvenance("coreset-epsilon-met", !report.missesEpsilon()));
+      }
+    }
+    Map<String, Provenance> outcome = new HashMap<>();
+    figures.forEach(figure -> outcome.put(figure.getKey(), figure));
+    return outcome;
+  }
+
+  /** The provenance of a model that the trainer made from this summary. It names the whole data. */
+  ModelProvenance provenance(
+      Class<?> model, TrainerProvenance trainer, Map<String, Provenance> runProvenance) {
+    Map<String, Provenance> instance = new HashMap<>(runProvenance);
+    instance.putAll(outcome());
+    return new ModelProvenance(
+        model.getName(),
+        OffsetDateTime.now(ZoneId.systemDefault()),
+        data.dataset().getProvenance(),
+        trainer,
+        instance);
+  }
+}

@@ -1,0 +1,178 @@
+package org.coresets.tribuo;
+
+import com.oracle.labs.mlrg.olcut.config.Config;
+import com.oracle.labs.mlrg.olcut.config.Configurable;
+import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
+import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType.Target;
+import org.coresets.data.CheckedRows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
+import org.coresets.quality.MeasuredCoreset;
+import org.coresets.quality.Measurement;
+import org.coresets.quality.QualityReport;
+import org.coresets.quality.Summarizer;
+import org.coresets.run.Run;
+import org.tribuo.Dataset;
+import org.tribuo.Output;
+
+/**
+ * The options that every coreset trainer and the summarizer have. Each {@code with} method returns
+ * a changed copy, and has a configuration property of the same name.
+ *
+ * @param <S> the class that has the options
+ */
+public abstract class SummaryOptions<S extends SummaryOptions<S>>
+    implements Configurable, Cloneable {
+  private static final Logger LOGGER = Logger.getLogger(SummaryOptions.class.getPackageName());
+
+  @Config(description = "The most examples to keep; 0 chooses a size. Smaller data is used whole.")
+  private int size;
+
+  @Config(description = "The measured error to grow the summary to, up to the size; 0 is off.")
+  private double epsilon;
+
+  @Config(description = "What the summary's error is measured against: NONE, SAMPLE or FULL.")
+  private Measurement measurement = Measurement.SAMPLE;
+
+  @Config(description = "The number of threads; 0 uses all cores. It never changes the result.")
+  private int threads;
+
+  @Config(description = "The random seed.")
+  private long seed;
+
+  SummaryOptions(long seed) {
+    this.seed = seed;
+  }
+
+  /**
+   * Keeps at most so many examples. The default, 0, chooses from the other options and the data.
+   */
+  public final S withSize(int size) {
+    return with(copy -> ((SummaryOptions<S>) copy).size = size);
+  }
+
+  /**
+   * Grows the summary until its measured relative error is within epsilon. The size, if any, is
+   * then the limit, and a warning is logged if it was too low. The default, 0, turns this off.
+   */
+  public final S withEpsilon(double epsilon) {
+    return with(copy -> ((SummaryOptions<S>) copy).epsilon = epsilon);
+  }
+
+  /** Says what to measure the error against. The default is {@link Measurement#SAMPLE}. */
+  public final S withMeasurement(Measurement measurement) {
+    return with(copy -> ((SummaryOptions<S>) copy).measurement = measurement);
+  }
+
+  /**
+   * Uses so many threads. The default, 0, uses all cores. The result is the same for any number.
+   */
+  public final S withThreads(int threads) {
+    return with(copy -> ((SummaryOptions<S>) copy).threads = threads);
+  }
+
+  /**
+   * The summary alone: copies of some examples, with weights that sum to the data's. A trainer
+   * gives the examples that its next call of {@code train} would learn from.
+   *
+   * @throws IllegalArgumentException naming the example and feature, if the data cannot be used
+   */
+  public final <T extends Output<T>> CoresetDataset<T> summarize(Dataset<T> examples) {
+    ConfiguredObjectProvenance provenance;
+    Run run;
+    synchronized (this) {
+      provenance = getProvenance();
+      run = nextRun();
+    }
+    return CoresetDataset.of(summary(examples, run), WeightScale.TOTAL, provenance);
+  }
+
+  /** The options and seed, from which the configuration system can make this object again. */
+  public abstract ConfiguredObjectProvenance getProvenance();
+
+  /** Checks the options. The configuration system calls this. */
+  @Override
+  public void postConfig() {
+    run(0);
+    summarizer();
+  }
+
+  private Summarizer summarizer() {
+    return Summarizer.of(objective())
+        .withSize(size)
+        .withEpsilon(epsilon)
+        .withMeasurement(measurement);
+  }
+
+  /** The objective to summarise for. Making it checks its options. */
+  abstract Objective objective();
+
+  abstract Target target();
+
+  /** How features are scaled before the objective sees them. */
+  Scaling scaling() {
+    return Scaling.NONE;
+  }
+
+  Run nextRun() {
+    return run(0);
+  }
+
+  final S with(Consumer<S> change) {
+    try {
+      @SuppressWarnings("unchecked") // Every subclass names itself as S.
+      S copy = (S) clone();
+      change.accept(copy);
+      copy.postConfig();
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  final void requireRoom(int clusters) {
+    if (size != 0 && size < clusters) {
+      throw new IllegalArgumentException(
+          "The size must be 0 or at least the %d clusters, but is %d".formatted(clusters, size));
+    }
+  }
+
+  final Run run(int invocation) {
+    return Run.seeded(seed).withThreads(threads).step(invocation);
+  }
+
+  final <T extends Output<T>> Summary<T> summary(Dataset<T> dataset, Run run) {
+    DatasetRows<T> data = new DatasetRows<>(dataset, target());
+    CheckedRows rows = CheckedRows.of(data, run);
+    Encoding encoding = null;
+    if (scaling() != Scaling.NONE) {
+      List<ColumnKind> kinds = Collections.nCopies(rows.columns(), ColumnKind.NUMERIC);
+      encoding = Encoding.fit(Profile.of(rows, kinds, run), scaling());
+    }
+    MeasuredCoreset result =
+        summarizer().summarize(encoding == null ? rows : encoding.apply(rows), run);
+    result.report().filter(report -> !report.advice().isEmpty()).ifPresent(SummaryOptions::warn);
+    return new Summary<>(data, rows, encoding, result.coreset(), result.report().orElse(null));
+  }
+
+  private static void warn(QualityReport report) {
+    LOGGER.warning(report.brief().strip());
+  }
+
+  @Override
+  public final String toString() {
+    StringJoiner text = new StringJoiner(",", getClass().getSimpleName() + "(", ")");
+    new TreeMap<>(getProvenance().getConfiguredParameters())
+        .forEach((name, value) -> text.add(name + "=" + value));
+    return text.toString();
+  }
+}

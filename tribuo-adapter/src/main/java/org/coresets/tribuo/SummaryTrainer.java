@@ -1,0 +1,107 @@
+package org.coresets.tribuo;
+
+import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import java.util.Map;
+import org.coresets.run.Run;
+import org.tribuo.Dataset;
+import org.tribuo.Model;
+import org.tribuo.Output;
+import org.tribuo.Trainer;
+import org.tribuo.WeightedExamples;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.TrainerProvenance;
+import org.tribuo.provenance.impl.TrainerProvenanceImpl;
+
+/**
+ * A trainer that summarises the data and learns from the summary. It may be called from several
+ * threads, leaves no thread running, and never changes the examples. Interrupting the calling
+ * thread stops it with a {@link java.util.concurrent.CancellationException}.
+ *
+ * <p>The options, the seed and the invocation count decide the model. Its provenance names the
+ * whole data set and this trainer, and holds the summary's size and measured error under names that
+ * start with {@code coreset-}. A copy made by a {@code with} method starts at invocation 0.
+ *
+ * @param <T> the output type
+ * @param <M> the model's class
+ * @param <S> the trainer's class
+ */
+public abstract class SummaryTrainer<
+        T extends Output<T>, M extends Model<T>, S extends SummaryTrainer<T, M, S>>
+    extends SummaryOptions<S> implements Trainer<T>, WeightedExamples {
+  private int invocationCount;
+
+  SummaryTrainer(long seed) {
+    super(seed);
+  }
+
+  /** One call of {@code train}. */
+  record Call<T extends Output<T>>(
+      Summary<T> summary,
+      Run run,
+      int invocation,
+      TrainerProvenance trainer,
+      Map<String, Provenance> runProvenance) {
+
+    ModelProvenance provenance(Class<?> model) {
+      return summary.provenance(model, trainer, runProvenance);
+    }
+  }
+
+  abstract M fit(Call<T> call);
+
+  @Override
+  public synchronized void postConfig() {
+    super.postConfig();
+    invocationCount = 0;
+  }
+
+  @Override
+  public final M train(Dataset<T> examples) {
+    return train(examples, Map.of());
+  }
+
+  @Override
+  public final M train(Dataset<T> examples, Map<String, Provenance> runProvenance) {
+    return train(examples, runProvenance, INCREMENT_INVOCATION_COUNT);
+  }
+
+  @Override
+  public final M train(
+      Dataset<T> examples, Map<String, Provenance> runProvenance, int invocationCount) {
+    TrainerProvenance trainer;
+    int invocation;
+    synchronized (this) {
+      if (invocationCount != INCREMENT_INVOCATION_COUNT) {
+        setInvocationCount(invocationCount);
+      }
+      trainer = getProvenance();
+      invocation = this.invocationCount++;
+    }
+    Run run = run(invocation);
+    return fit(new Call<>(summary(examples, run), run, invocation, trainer, runProvenance));
+  }
+
+  @Override
+  public final synchronized int getInvocationCount() {
+    return invocationCount;
+  }
+
+  @Override
+  public final synchronized void setInvocationCount(int invocationCount) {
+    if (invocationCount < 0) {
+      throw new IllegalArgumentException(
+          "The invocation count must be at least 0, but is " + invocationCount);
+    }
+    this.invocationCount = invocationCount;
+  }
+
+  @Override
+  public final TrainerProvenance getProvenance() {
+    return new TrainerProvenanceImpl(this);
+  }
+
+  @Override
+  final Run nextRun() {
+    return run(getInvocationCount());
+  }
+}
