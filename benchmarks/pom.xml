@@ -26,6 +26,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.coresets</groupId>
+      <artifactId>coresets-tribuo</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>nz.ac.waikato.cms.weka</groupId>
       <artifactId>weka-stable</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import org.coresets.benchmarks.kmeans.KMeansQuality;
 import org.coresets.benchmarks.kmeans.KMeansScaling;
 import org.coresets.benchmarks.kmeans.KMeansSpeed;
 import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.tribuo.TribuoKMeans;
 
 /** Runs the named benchmarks, or all of them, and prints their tables as Markdown. */
 public final class Benchmarks {
@@ -24,6 +25,7 @@ public final class Benchmarks {
     all.put("kmeans-quality", KMeansQuality::run);
     all.put("kmeans-speed", KMeansSpeed::run);
     all.put("kmeans-scaling", KMeansScaling::run);
+    all.put("tribuo-kmeans", TribuoKMeans::run);
     return all;
   }
 
