@@ -27,6 +27,7 @@ public enum ObjectiveType {
 
   /** A mixture of k exponential components, on values of at least 0. */
   EXPONENTIAL(Target.NONE, k -> MixtureObjective.of(Family.EXPONENTIAL, k)),
+
   /** Least squares and ridge regression. */
   LEAST_SQUARES(Target.NUMBER, k -> RegressionObjective.create()),
 
