@@ -118,6 +118,16 @@ final class Layout {
     }
   }
 
+  /** These columns, with more values of one category named. */
+  Layout named(int column, List<String> values) {
+    List<String> known = columns.get(column).values();
+    if (values.size() < known.size() || !values.subList(0, known.size()).equals(known)) {
+      throw new IllegalArgumentException(
+          "The values of " + describe(column) + " must start with those known so far");
+    }
+    return withValues(Map.of(column, values));
+  }
+
   /** These columns, with longer lists of values for some categories. */
   Layout withValues(Map<Integer, List<String>> valuesByColumn) {
     if (valuesByColumn.isEmpty()) {

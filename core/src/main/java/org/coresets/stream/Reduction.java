@@ -14,7 +14,7 @@ final class Reduction {
   private final Objective objective;
 
   Reduction(SummaryPlan plan, Layout layout, Profile profile, RowBuffer rows) {
-    Encoding encoding = layout.encoding(profile, plan.purpose().scaling());
+    Encoding encoding = plan.encoding(layout, profile);
     this.size = plan.purpose().size();
     this.rows = rows;
     this.points = encoding.apply(new BufferRows(rows, layout, profile.isSparse()));
@@ -22,7 +22,8 @@ final class Reduction {
   }
 
   int plannedSize() {
-    return size > 0 ? size : objective.defaultSize(points);
+    int wanted = size > 0 ? size : objective.defaultSize(points);
+    return objective instanceof PilotRound round ? round.rowsToKeep(wanted) : wanted;
   }
 
   void into(RowBuffer target, int most, Run run) {

@@ -2,7 +2,6 @@ package org.coresets.stream;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
@@ -112,12 +111,7 @@ public final class StreamSummary {
    * with the names known so far, which include those that merges brought.
    */
   public void nameValues(int column, List<String> values) {
-    List<String> known = layout.columns().get(column).values();
-    if (values.size() < known.size() || !values.subList(0, known.size()).equals(known)) {
-      throw new IllegalArgumentException(
-          "The values of " + layout.describe(column) + " must start with those known so far");
-    }
-    layout = layout.withValues(Map.of(column, values));
+    layout = layout.named(column, values);
   }
 
   /**
@@ -195,13 +189,11 @@ public final class StreamSummary {
     return summary(Reduction::plannedSize);
   }
 
-  /**
-   * The summary in at most so many rows. One that is larger than the plan's size loses less in
-   * later merges.
-   */
-  public Summary summary(int size) {
-    Require.atLeast(1, size, "The size");
-    return summary(reduction -> size);
+  /** The summary at twice the plan's size or more, so that it loses less in a later merge. */
+  public Summary summaryToMerge() {
+    return summary(
+        reduction ->
+            (int) Math.min(Integer.MAX_VALUE, 2L * Math.max(workingSize, reduction.plannedSize())));
   }
 
   private Summary summary(ToIntFunction<Reduction> size) {

@@ -100,6 +100,12 @@ public final class Summary implements Serializable {
     return layout.columns();
   }
 
+  /** This summary with a category's values named, as by {@link StreamSummary#nameValues}. */
+  public Summary withValues(int column, List<String> values) {
+    return new Summary(
+        purpose, layout.named(column, values), profile, buffer, rowsSeen, rowsWithoutLabel);
+  }
+
   /** The encoding of the features, fitted to all rows of the stream. */
   public Encoding encoding() {
     return layout.encoding(profile, purpose.scaling());

@@ -5,8 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.data.Rows;
 import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
+import org.coresets.logistic.LogisticObjective;
+import org.coresets.logistic.PilotScorer;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a streamed summary is of and for: its columns, objective, scaling and size. Immutable. It is
@@ -22,11 +28,30 @@ public final class SummaryPlan implements Serializable {
     Objective create(Encoding encoding);
   }
 
+  /** Reads all of the data once, into a new {@link StreamSummary} or several that merge. */
+  @FunctionalInterface
+  public interface Pass<E extends Exception> {
+    /** The summary of all rows under this plan. Every pass must give a category the same index. */
+    Summary over(SummaryPlan plan, Run run) throws E;
+  }
+
   private final List<Column> columns;
   private final Purpose purpose;
   private final ObjectiveFactory factory;
 
+  /** The encoding that a pilot was fitted under; null to follow the stream's own statistics. */
+  private final @Nullable Encoding fixedEncoding;
+
   private SummaryPlan(List<Column> columns, Purpose purpose, ObjectiveFactory factory) {
+    this(columns, purpose, factory, null);
+  }
+
+  private SummaryPlan(
+      List<Column> columns,
+      Purpose purpose,
+      ObjectiveFactory factory,
+      @Nullable Encoding fixedEncoding) {
+    this.fixedEncoding = fixedEncoding;
     this.columns = new Layout(columns).columns();
     this.purpose = purpose;
     this.factory = Objects.requireNonNull(factory, "factory");
@@ -62,13 +87,70 @@ public final class SummaryPlan implements Serializable {
 
   /** This plan for at most so many rows; 0 stands for the objective's default size. */
   public SummaryPlan withSize(int size) {
-    return new SummaryPlan(columns, purpose.withSize(size), factory);
+    return new SummaryPlan(columns, purpose.withSize(size), factory, fixedEncoding);
   }
 
   /** This plan with another scaling, which is fitted to all rows seen so far. */
   public SummaryPlan withScaling(Scaling scaling) {
     return new SummaryPlan(
         columns, new Purpose(purpose.objective(), purpose.k(), scaling, purpose.size()), factory);
+  }
+
+  /**
+   * The plan for the first pass over data that can be read again. Hand its summary to {@link
+   * #refine}, as it may be no more than a pilot's sample.
+   *
+   * <pre>{@code
+   * Summary summary = plan.refine(pass.over(plan.firstPass(), run), run, pass);
+   * }</pre>
+   */
+  public SummaryPlan firstPass() {
+    ObjectiveFactory whole = factory;
+    ObjectiveFactory first =
+        encoding -> {
+          Objective objective = whole.create(encoding);
+          return objective instanceof LogisticObjective logistic
+              ? new PilotRound(logistic, null, false)
+              : objective;
+        };
+    return new SummaryPlan(columns, purpose, first);
+  }
+
+  /**
+   * Makes the passes that the objective gains from. A {@link LogisticObjective}, whatever its
+   * method, gets one for each of its {@linkplain PilotScorer#ROUNDS pilot rounds}. Other
+   * objectives, and data no larger than the size, need none.
+   *
+   * @param first the summary of all rows under {@link #firstPass()}
+   */
+  public <E extends Exception> Summary refine(Summary first, Run run, Pass<E> pass) throws E {
+    Encoding encoding = first.encoding();
+    if (first.size() == 0 || !(objective(encoding) instanceof LogisticObjective logistic)) {
+      return first;
+    }
+    int size = purpose.size() > 0 ? purpose.size() : logistic.defaultSize(first.points());
+    if (first.measured().rowCount() <= size && first.measured().rowCount() == first.size()) {
+      return first;
+    }
+    Summary summary = first;
+    PilotScorer scorer = null;
+    for (int round = 1; round <= PilotScorer.ROUNDS; round++) {
+      Run step = run.step(-round);
+      Rows sample = encoding.apply(summary.rows());
+      scorer = scorer == null ? logistic.pilot(sample, size, step) : scorer.next(sample, step);
+      summary =
+          pass.over(rated(scorer, round == PilotScorer.ROUNDS, size, encoding), step.step(-1));
+    }
+    return summary;
+  }
+
+  private SummaryPlan rated(PilotScorer scorer, boolean last, int size, Encoding encoding) {
+    ObjectiveFactory rated = same -> new PilotRound(LogisticObjective.create(), scorer, last);
+    return new SummaryPlan(columns, purpose.withSize(size), rated, encoding);
+  }
+
+  Encoding encoding(Layout layout, Profile profile) {
+    return fixedEncoding != null ? fixedEncoding : layout.encoding(profile, purpose.scaling());
   }
 
   List<Column> columns() {
