@@ -7,6 +7,7 @@ module org.coresets {
 
   exports org.coresets;
   exports org.coresets.catalog;
+  exports org.coresets.clustering;
   exports org.coresets.data;
   exports org.coresets.encoding;
   exports org.coresets.kmeans;

@@ -4,6 +4,11 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.coresets.Objective;
+import org.coresets.clustering.BregmanObjective;
+import org.coresets.clustering.DPMeansObjective;
+import org.coresets.clustering.Divergence;
+import org.coresets.clustering.KCenterObjective;
+import org.coresets.clustering.KMedianObjective;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.mixture.Family;
@@ -15,6 +20,24 @@ import org.coresets.subspace.SubspaceObjective;
 public enum ObjectiveType {
   /** k-means with k clusters. */
   K_MEANS(Target.NONE, KMeansObjective::of),
+
+  /** k-median with k clusters, under the L1 distance. */
+  K_MEDIAN(Target.NONE, KMedianObjective::of),
+
+  /** k-center with k clusters. */
+  K_CENTER(Target.NONE, KCenterObjective::of),
+
+  /** DP-means with its default λ. It chooses the number of clusters itself. */
+  DP_MEANS(Target.NONE, k -> DPMeansObjective.withDefaultLambda()),
+
+  /** k clusters under the Mahalanobis distance of the data's covariance. */
+  MAHALANOBIS(Target.NONE, k -> BregmanObjective.of(k, Divergence.MAHALANOBIS)),
+
+  /** k clusters under the KL divergence, for unscaled values of at least 0. */
+  KL(Target.NONE, k -> BregmanObjective.of(k, Divergence.KL)),
+
+  /** k clusters under the Itakura-Saito divergence, for unscaled values above 0. */
+  ITAKURA_SAITO(Target.NONE, k -> BregmanObjective.of(k, Divergence.ITAKURA_SAITO)),
 
   /** A mixture of k Gaussians. */
   GAUSSIAN(Target.NONE, k -> MixtureObjective.of(Family.GAUSSIAN, k)),

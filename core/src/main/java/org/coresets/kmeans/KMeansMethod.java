@@ -21,5 +21,17 @@ public enum KMeansMethod {
   LIGHTWEIGHT,
 
   /** A sample in proportion to weight. Unbiased, with no bound: it loses rare clusters. */
-  UNIFORM
+  UNIFORM,
+
+  /**
+   * The exponential grid of Har-Peled and Mazumdar (2004): one row for each cell. A strong coreset
+   * whose error falls with the size's d-th root, so it refuses more than 6 columns.
+   */
+  GRID,
+
+  /**
+   * Ring sampling (Chen 2009): equally many draws from each ring around rough centres. Unbiased,
+   * and a strong coreset at a size that grows with log n.
+   */
+  RING
 }

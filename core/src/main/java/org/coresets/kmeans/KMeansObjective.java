@@ -1,5 +1,6 @@
 package org.coresets.kmeans;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
@@ -8,6 +9,10 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.geometry.Assignment;
+import org.coresets.internal.geometry.Seeding;
+import org.coresets.internal.partition.ExponentialGrid;
+import org.coresets.internal.partition.Rings;
 import org.coresets.run.Run;
 
 /**
@@ -44,6 +49,15 @@ public final class KMeansObjective implements MeasurableObjective {
     return (int) Math.max(4000, clusters * (double) Math.round(perCluster));
   }
 
+  /** The grid refuses too many columns, also where the rows are few enough to be kept whole. */
+  @Override
+  public CheckedRows check(Rows rows, Run run) {
+    if (method == KMeansMethod.GRID) {
+      ExponentialGrid.requireFewColumns(rows);
+    }
+    return CheckedRows.of(rows, run);
+  }
+
   @Override
   public Sampler sampler(CheckedRows rows, int size, Run run) {
     return switch (method) {
@@ -52,7 +66,17 @@ public final class KMeansObjective implements MeasurableObjective {
           Importance.independent(rows, KMeansSamplers.sensitivities(rows, clusters, run));
       case LIGHTWEIGHT -> Importance.independent(rows, KMeansSamplers.lightweightScores(rows, run));
       case UNIFORM -> Importance.uniform(rows);
+      case GRID, RING -> inRings(rows, run);
     };
+  }
+
+  private Sampler inRings(CheckedRows rows, Run run) {
+    Assignment seeded = Seeding.bestOf(rows, clusters, 1, run);
+    double typicalDistance = Math.sqrt(seeded.cost() / rows.totalWeight());
+    double[] distances = seeded.distances();
+    Arrays.setAll(distances, i -> Math.sqrt(distances[i]));
+    Rings rings = new Rings(rows, seeded.labels(), distances, typicalDistance);
+    return method == KMeansMethod.RING ? rings : new ExponentialGrid(rings, seeded.centres());
   }
 
   /** Centres from one run of D²-sampling. */

@@ -1,0 +1,59 @@
+package org.coresets.clustering;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
+import org.coresets.internal.geometry.Assignment;
+import org.coresets.internal.geometry.Centres;
+import org.coresets.internal.geometry.Points;
+import org.coresets.run.Run;
+
+/**
+ * Gonzalez's traversal: the first row, then again and again the row farthest from those taken, the
+ * first among equals. It uses no random numbers.
+ */
+final class FarthestFirst {
+  private final Assignment assignment;
+  private final List<Integer> taken = new ArrayList<>(List.of(0));
+  private int farthest;
+
+  /** Takes so many rows, or all distinct ones if they are fewer. */
+  FarthestFirst(CheckedRows rows, int count, Run run) {
+    assignment = Assignment.of(Points.streamed(rows), Centres.at(rows, 0), run);
+    farthest = indexOfGreatest(assignment.distances());
+    while (taken.size() < count && radius() > 0) {
+      run.stage("Covering rows").report((double) taken.size() / count);
+      taken.add(farthest);
+      assignment.add(Centres.at(rows, farthest), run);
+      farthest = indexOfGreatest(assignment.distances());
+    }
+    run.stage("Covering rows").report(1);
+  }
+
+  static int indexOfGreatest(double[] values) {
+    int greatest = 0;
+    double value = values[0];
+    for (int i = 1; i < values.length; i++) {
+      if (values[i] > value) {
+        greatest = i;
+        value = values[i];
+      }
+    }
+    return greatest;
+  }
+
+  private double radius() {
+    return Math.sqrt(assignment.distances()[farthest]);
+  }
+
+  /** The rows taken, each with the weight of the rows that are nearest to it. */
+  Coreset coreset(Run run) {
+    int[] indices = taken.stream().mapToInt(Integer::intValue).toArray();
+    return Coreset.of(assignment.rows(), indices, assignment.totals(run).weights());
+  }
+
+  ClusterModel model(Run run) {
+    return ClusterModel.covering(assignment.centres(), assignment.totals(run).weights(), radius());
+  }
+}

@@ -1,0 +1,119 @@
+package org.coresets.clustering;
+
+import java.util.function.BiFunction;
+import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.kmeans.KMeans;
+import org.coresets.run.Run;
+
+/**
+ * Weighted k-median and Bregman clustering: greedy seeding by cost, then assigning and moving in
+ * turn, best of several starts. It finds a local optimum with no empty cluster. A row of integer
+ * weight counts as so many repeats. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Coreset coreset = KMedianObjective.of(20).summarize(Rows.of(points), Run.seeded(1));
+ * ClusterModel model = HardClustering.kMedian(20).fit(coreset, Run.seeded(1));
+ * }</pre>
+ */
+public final class HardClustering {
+  /** The most partitions that {@link #searchExhaustively(Rows, Run)} will try. */
+  public static final long DEFAULT_BUDGET = 10_000_000;
+
+  private final int clusters;
+  private final BiFunction<Rows, Run, Metric> metricOf;
+  private final int restarts;
+  private final int polishingPasses;
+
+  private HardClustering(
+      int clusters, BiFunction<Rows, Run, Metric> metricOf, int restarts, int polishingPasses) {
+    this.clusters = Require.atLeast(1, clusters, "The number of clusters");
+    this.metricOf = metricOf;
+    this.restarts = Require.atLeast(1, restarts, "The number of restarts");
+    this.polishingPasses = Require.atLeast(0, polishingPasses, "The number of polishing passes");
+  }
+
+  /** A solver for the sum of L1 distances. Centres are weighted medians, column by column. */
+  public static HardClustering kMedian(int clusters) {
+    return new HardClustering(
+        clusters, (rows, run) -> CellMetric.MANHATTAN, KMeans.DEFAULT_RESTARTS, 0);
+  }
+
+  /** A solver for the sum of divergences. Centres are weighted means. */
+  public static HardClustering bregman(int clusters, Divergence divergence) {
+    return new HardClustering(clusters, divergence::metric, KMeans.DEFAULT_RESTARTS, 0);
+  }
+
+  /** This solver with the given number of starts. */
+  public HardClustering withRestarts(int restarts) {
+    return new HardClustering(clusters, metricOf, restarts, polishingPasses);
+  }
+
+  /** This solver with up to so many iterations over all rows after fitting a summary. */
+  public HardClustering withPolishingPasses(int passes) {
+    return new HardClustering(clusters, metricOf, restarts, passes);
+  }
+
+  /** Fits the rows. */
+  public ClusterModel fit(Rows rows, Run run) {
+    return fit(rows, metricOf.apply(rows, run), run);
+  }
+
+  /** Fits the coreset as the summary of its source. */
+  public ClusterModel fit(Coreset coreset, Run run) {
+    return fit(coreset.rows(), coreset.source(), run);
+  }
+
+  /** Fits a summary. All rows serve for polishing, and for a Mahalanobis distance's covariance. */
+  public ClusterModel fit(Rows summary, Rows all, Run run) {
+    Require.columns(all.columns(), summary.columns(), "The summary");
+    return fit(summary, metricOf.apply(all, run), run).polished(polishingPasses, all, run);
+  }
+
+  private ClusterModel fit(Rows rows, Metric metric, Run run) {
+    Space space = metric.over(metric.check(rows, run), true);
+    int trials = 2 + (int) Math.log(clusters);
+    return Parallel.best(
+            run.step(2).stage("Fitting clusters"),
+            restarts,
+            start -> Seeds.start(space, start).growTo(clusters, trials).assigned().settle(start),
+            Alternation.byCost(0))
+        .converge(run)
+        .model(metric, 0);
+  }
+
+  /** The best clustering there is, within the {@linkplain #DEFAULT_BUDGET default budget}. */
+  public ClusterModel searchExhaustively(Rows rows, Run run) {
+    return searchExhaustively(rows, DEFAULT_BUDGET, run);
+  }
+
+  /**
+   * The best clustering there is, found among all partitions of the rows. On a coreset's rows, this
+   * is Algorithm 3 of Bachem, Lucic and Krause (2017). The default budget allows 24 rows for two
+   * clusters, 16 for three and 13 for four.
+   *
+   * @throws IllegalArgumentException before searching, if there are more partitions than the budget
+   */
+  public ClusterModel searchExhaustively(Rows rows, long budget, Run run) {
+    int size = CheckedRows.allowingMissing(rows, run).size();
+    if (clusters == 1 || clusters >= size) {
+      // One best centre, or a centre on every row: nothing to search.
+      return withRestarts(1).fit(rows, run);
+    }
+    PartitionSearch.requireWithin(budget, size, clusters);
+    Metric metric = metricOf.apply(rows, run);
+    CheckedRows checked = metric.check(rows, run).copy();
+    double[][] centres = new PartitionSearch(metric, checked, clusters, run).bestCentres();
+    return new Alternation(metric.over(checked, false), centres, run).model(metric, 0);
+  }
+
+  /** Centres from one run of seeding by cost. */
+  ClusterModel seed(Rows rows, Run run) {
+    Metric metric = metricOf.apply(rows, run);
+    Space space = metric.over(metric.check(rows, run), true);
+    return Seeds.start(space, run).growTo(clusters, 1).assigned().model(metric, 0);
+  }
+}

@@ -1,0 +1,103 @@
+package org.coresets.clustering;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.coresets.clustering.Samples.RUN;
+import static org.coresets.clustering.Samples.cloud;
+import static org.coresets.clustering.Samples.kept;
+import static org.coresets.clustering.Samples.map;
+import static org.coresets.clustering.Samples.radius;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coresets.Coreset;
+import org.coresets.Objective;
+import org.coresets.Sampler;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeansMethod;
+import org.coresets.kmeans.KMeansObjective;
+import org.coresets.run.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The sampling methods that this package's objectives add or adapt. */
+class MethodsTest {
+  /** A long tail, so that wrong weights show in any cost. */
+  private static final double[][] POINTS =
+      map(cloud(2000, 2, 1), x -> new double[] {Math.exp(x[0] / 2), x[1]});
+
+  private static final Rows ROWS =
+      Rows.of(POINTS).withWeights(new SplittableRandom(1).doubles(2000, 0.1, 5).toArray());
+
+  static Stream<Objective> unbiased() {
+    return Stream.of(
+        KMeansObjective.of(3).withMethod(KMeansMethod.RING),
+        KMeansObjective.of(3).withMethod(KMeansMethod.GRID),
+        KMedianObjective.of(3).withMethod(KMeansMethod.RING),
+        KMedianObjective.of(3).withMethod(KMeansMethod.GRID),
+        KMedianObjective.of(3).withMethod(KMeansMethod.SENSITIVITY),
+        KMedianObjective.of(3).withMethod(KMeansMethod.LIGHTWEIGHT),
+        DPMeansObjective.withDefaultLambda().withMethod(KMeansMethod.SENSITIVITY),
+        BregmanObjective.of(3, Divergence.ITAKURA_SAITO).withMethod(KMeansMethod.SENSITIVITY));
+  }
+
+  private static double firstColumnSum(Rows rows) {
+    Row row = new Row();
+    double sum = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      rows.read(i, row);
+      sum += rows.weight(i) * row.value(0);
+    }
+    return sum;
+  }
+
+  @ParameterizedTest
+  @MethodSource("unbiased")
+  void estimatesASumWithoutBias(Objective objective) {
+    Sampler sampler = objective.samplerOf(ROWS, 200, RUN);
+    double mean =
+        IntStream.range(0, 300)
+            .mapToDouble(seed -> firstColumnSum(sampler.draw(200, Run.seeded(seed)).rows()))
+            .average()
+            .orElseThrow();
+    assertThat(mean).isCloseTo(firstColumnSum(ROWS), withinPercentage(1.5));
+  }
+
+  @Test
+  void theGridsErrorFallsAsItGrows() {
+    Objective grid = KMeansObjective.of(2).withMethod(KMeansMethod.GRID);
+    double[][] line = cloud(20_000, 1, 2);
+    for (int size : new int[] {40, 400}) {
+      Coreset coreset = grid.summarize(Rows.of(line), size, RUN);
+      assertThat(coreset.size()).isBetween(size * 9 / 10, size);
+      // A uniform sample leaves gaps about log(size) times the mean gap; a grid does not.
+      assertThat(radius(line, kept(coreset, line))).isLessThan(2.5 * 9 / size);
+    }
+  }
+
+  @Test
+  void theGridRefusesManyDimensionsEvenForFewRows() {
+    for (Objective grid :
+        List.of(
+            KMeansObjective.of(2).withMethod(KMeansMethod.GRID),
+            KMedianObjective.of(2).withMethod(KMeansMethod.GRID),
+            DPMeansObjective.of(1).withMethod(KMeansMethod.GRID))) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> grid.summarize(Rows.of(cloud(5, 7, 3)), RUN))
+          .withMessageContainingAll("at most 6 dimensions", "has 7");
+    }
+  }
+
+  @Test
+  void ringsRefuseASizeThatWouldLoseOne() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> KMeansObjective.of(3).withMethod(KMeansMethod.RING).summarize(ROWS, 3, RUN))
+        .withMessageContaining("raise the size from 3");
+  }
+}
