@@ -1,12 +1,14 @@
 package weka.clusterers;
 
 import java.util.Objects;
+import org.coresets.clustering.Divergence;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.run.Run;
 import org.coresets.weka.CoresetClusterer;
 import org.coresets.weka.cli.CommandLine;
 import org.coresets.weka.clustering.CentroidModel;
+import org.coresets.weka.clustering.CentroidObjective;
 import org.coresets.weka.clustering.CentroidPlan;
 import org.coresets.weka.clustering.ClusteringOptions;
 import org.coresets.weka.options.OptionTable;
@@ -18,13 +20,16 @@ import weka.core.Instances;
 
 /**
  * k-means on a coreset: summarises the data, and runs a weight-aware clusterer on the summary. The
- * model is the weighted mean of each of its clusters, and a row belongs to the nearest mean.
+ * model is the weighted mean of each of its clusters, and a row belongs to the nearest mean. Other
+ * costs (k-median, k-center, Bregman divergences) are fitted by the core's own solvers.
  */
 @NullMarked
 public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersRequestable {
   private static final long serialVersionUID = 1L;
 
   private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
+  private CentroidObjective objective = CentroidObjective.K_MEANS;
+  private Divergence divergence = Divergence.SQUARED_EUCLIDEAN;
   private boolean dontNormalize;
   private KMeansMethod method = KMeansMethod.STRATIFIED;
   private int polishingPasses;
@@ -35,7 +40,8 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   public String globalInfo() {
     return "k-means for large data. It picks a small weighted subset of the rows (a coreset) that"
         + " keeps rare clusters, and clusters that instead. Columns are scaled by their ranges and"
-        + " missing cells count as the mean or mode, as in SimpleKMeans."
+        + " missing cells count as the mean or mode, as in SimpleKMeans. It also offers k-median,"
+        + " k-center and Bregman divergences."
         + "\n\nFor more information see:\n\n"
         + getTechnicalInformation();
   }
@@ -43,6 +49,21 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   @Override
   protected void declareOptions(OptionTable table) {
     ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
+    table.choice(
+        "objective",
+        "What is kept small: the sum of squared distances or of another divergence (k-means), the sum"
+            + " of L1 distances, which far rows sway less (k-median), or the greatest distance"
+            + " (k-center).",
+        CentroidObjective.K_MEANS,
+        this::getObjective,
+        this::setObjective);
+    table.choice(
+        "divergence",
+        "The cost of a row under k-means. mahalanobis allows for the data's covariance. kl (values of"
+            + " at least 0) and itakura-saito (above 0) use the numeric columns, unscaled.",
+        Divergence.SQUARED_EUCLIDEAN,
+        this::getDivergence,
+        this::setDivergence);
     ClusteringOptions.method(table, this::getMethod, this::setMethod);
     ClusteringOptions.polish(table, this::getPolishingPasses, this::setPolishingPasses);
     ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
@@ -92,17 +113,13 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
     return model().clusterSizes();
   }
 
-  /** The weighted sum of those rows' squared distances, in scaled units. */
+  /** Those rows' cost in scaled units: by default, the weighted sum of squared distances. */
   public double getSquaredError() {
-    return model().squaredError();
+    return model().cost();
   }
 
   private CentroidModel model() {
-    CentroidModel current = currentModel();
-    if (current == null) {
-      throw new IllegalStateException("No model built yet");
-    }
-    return current;
+    return CentroidModel.built(currentModel());
   }
 
   @Override
@@ -125,6 +142,36 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
     return help("N");
+  }
+
+  /** Returns what is kept small. */
+  public CentroidObjective getObjective() {
+    return objective;
+  }
+
+  /** Sets what is kept small. */
+  public void setObjective(CentroidObjective objective) {
+    this.objective = Objects.requireNonNull(objective);
+  }
+
+  /** The tool tip in the GUI. */
+  public String objectiveTipText() {
+    return help("objective");
+  }
+
+  /** Returns the cost of a row under k-means. */
+  public Divergence getDivergence() {
+    return divergence;
+  }
+
+  /** Sets the cost of a row under k-means. */
+  public void setDivergence(Divergence divergence) {
+    this.divergence = Objects.requireNonNull(divergence);
+  }
+
+  /** The tool tip in the GUI. */
+  public String divergenceTipText() {
+    return help("divergence");
   }
 
   /** Returns how rows are chosen. */

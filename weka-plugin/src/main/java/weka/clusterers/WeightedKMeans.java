@@ -90,14 +90,11 @@ public class WeightedKMeans extends ClustererScheme implements NumberOfClustersR
 
   /** The weighted sum of those rows' squared distances, in scaled units. */
   public double getSquaredError() {
-    return model().squaredError();
+    return model().cost();
   }
 
   private CentroidModel model() {
-    if (model == null) {
-      throw new IllegalStateException("No model built yet");
-    }
-    return model;
+    return CentroidModel.built(model);
   }
 
   @Override

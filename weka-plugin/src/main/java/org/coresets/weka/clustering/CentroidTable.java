@@ -20,7 +20,8 @@ public final class CentroidTable {
     table.addRule();
     List<String> leftOut = new ArrayList<>();
     for (Attribute attribute : Collections.list(centroids.enumerateAttributes())) {
-      if (attribute.isNumeric() || attribute.isNominal()) {
+      if (attribute.isNumeric()
+          || (attribute.isNominal() && !centroids.get(0).isMissing(attribute))) {
         table.addRow(attribute.name(), sizes.length, c -> cell(centroids.instance(c), attribute));
       } else {
         leftOut.add(attribute.name());

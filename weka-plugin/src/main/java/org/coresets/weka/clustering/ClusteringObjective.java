@@ -3,6 +3,12 @@ package org.coresets.weka.clustering;
 import java.util.List;
 import java.util.function.Function;
 import org.coresets.Objective;
+import org.coresets.clustering.BregmanObjective;
+import org.coresets.clustering.DPMeansObjective;
+import org.coresets.clustering.Divergence;
+import org.coresets.clustering.EnclosingBallObjective;
+import org.coresets.clustering.KCenterObjective;
+import org.coresets.clustering.KMedianObjective;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
@@ -15,10 +21,50 @@ import weka.core.Instances;
 @SuppressWarnings("ImmutableEnumChecker") // The factories hold no state.
 public enum ClusteringObjective {
   /** Squared distances to k centres. */
-  K_MEANS(Scaling.RANGE, Columns::all, r -> KMeansObjective.of(r.clusters).withMethod(r.method));
+  K_MEANS(Scaling.RANGE, Columns::all, r -> KMeansObjective.of(r.clusters).withMethod(r.method)),
+
+  /** L1 distances to k centres. */
+  K_MEDIAN(Scaling.RANGE, Columns::all, r -> KMedianObjective.of(r.clusters).withMethod(r.method)),
+
+  /** The greatest distance to k centres. */
+  K_CENTER(
+      Scaling.RANGE, Columns::all, r -> r.noMethod(KCenterObjective.of(r.clusters), "k-center")),
+
+  /** Squared distances, and a price for each centre. */
+  DP_MEANS(Scaling.RANGE, Columns::all, r -> r.dpMeans().withMethod(r.method)),
+
+  /** The smallest ball around all rows. */
+  ENCLOSING_BALL(
+      Scaling.RANGE,
+      Columns::all,
+      r -> r.noMethod(EnclosingBallObjective.of(r.slack), "enclosing-ball")),
+
+  /** Mahalanobis distances to k centres. */
+  MAHALANOBIS(Scaling.RANGE, Columns::all, r -> r.bregman(Divergence.MAHALANOBIS)),
+
+  /** KL divergences from k centres. */
+  KL(Scaling.NONE, ClusteringOptions::quantities, r -> r.bregman(Divergence.KL)),
+
+  /** Itakura-Saito divergences from k centres. */
+  ITAKURA_SAITO(
+      Scaling.NONE, ClusteringOptions::quantities, r -> r.bregman(Divergence.ITAKURA_SAITO));
 
   /** The filter's options, and how it turns instances into the points that are summarised. */
-  public record Request(int clusters, KMeansMethod method, Features features) {}
+  public record Request(
+      int clusters, KMeansMethod method, double lambda, double slack, Features features) {
+    private Objective bregman(Divergence divergence) {
+      return BregmanObjective.of(clusters, divergence).withMethod(method);
+    }
+
+    private DPMeansObjective dpMeans() {
+      return lambda > 0 ? DPMeansObjective.of(lambda) : DPMeansObjective.withDefaultLambda();
+    }
+
+    private Objective noMethod(Objective objective, String name) {
+      ClusteringOptions.requireDefaultMethod(method, name);
+      return objective;
+    }
+  }
 
   private final Scaling scaling;
   private final Function<Instances, List<ColumnKind>> columns;

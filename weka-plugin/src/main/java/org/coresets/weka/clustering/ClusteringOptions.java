@@ -1,10 +1,14 @@
 package org.coresets.weka.clustering;
 
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.weka.options.OptionTable;
+import weka.core.Instances;
 
 /** Options that mean the same in every clustering scheme. */
 public final class ClusteringOptions {
@@ -26,7 +30,8 @@ public final class ClusteringOptions {
         "method",
         "How rows are chosen. Stratified has the least measured error; sensitivity is the paper's"
             + " unbiased Algorithm 2; lightweight scores rows by their distance from the mean;"
-            + " uniform loses rare clusters.",
+            + " uniform loses rare clusters; grid (for at most 6 dimensions) and ring are the classical"
+            + " constructions of Har-Peled and Mazumdar, and of Chen.",
         KMeansMethod.STRATIFIED,
         getter,
         setter);
@@ -51,6 +56,57 @@ public final class ClusteringOptions {
         0,
         getter,
         setter);
+  }
+
+  /** Declares {@code -lambda}. */
+  public static void lambda(
+      OptionTable table, Supplier<Double> getter, OptionTable.Setter<Double> setter) {
+    table.number(
+        "lambda",
+        "What each cluster adds to the DP-means cost, which is the weighted sum of squared distances"
+            + " over all rows, in scaled units. Less gives more clusters. 0 takes 1% of the data's"
+            + " sum of squares around its mean.",
+        0,
+        getter,
+        setter);
+  }
+
+  /** For setters: returns a valid {@code -lambda}. */
+  public static double checkLambda(double lambda) {
+    OptionTable.require(
+        lambda >= 0 && Double.isFinite(lambda), "lambda", "finite and at least 0", lambda);
+    return lambda;
+  }
+
+  /** Refuses a {@code -method} for an objective that has just one way to choose rows. */
+  public static void requireDefaultMethod(KMeansMethod method, String objective) {
+    OptionTable.require(
+        method == KMeansMethod.STRATIFIED,
+        "method",
+        "left at its default for " + objective,
+        OptionTable.spell(method));
+  }
+
+  /**
+   * The columns that a divergence between amounts applies to: the numeric ones, but for those that
+   * are missing in every row. A header alone shows no such column.
+   */
+  public static List<ColumnKind> quantities(Instances data) {
+    List<ColumnKind> kinds =
+        IntStream.range(0, data.numAttributes())
+            .mapToObj(c -> hasAmounts(data, c) ? ColumnKind.NUMERIC : ColumnKind.IGNORED)
+            .toList();
+    if (!kinds.contains(ColumnKind.NUMERIC)) {
+      throw new IllegalArgumentException(
+          "The KL and Itakura-Saito divergences need a numeric attribute with values");
+    }
+    return kinds;
+  }
+
+  private static boolean hasAmounts(Instances data, int column) {
+    return data.attribute(column).isNumeric()
+        && (data.isEmpty()
+            || data.stream().anyMatch(row -> row.weight() != 0 && !row.isMissing(column)));
   }
 
   /** The scaling that {@code -no-normalize} selects. */

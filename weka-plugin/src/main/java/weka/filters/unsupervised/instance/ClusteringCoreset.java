@@ -20,9 +20,12 @@ import weka.filters.UnsupervisedFilter;
 @NullMarked
 public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilter {
   private static final long serialVersionUID = 1L;
+  private static final double DEFAULT_SLACK = 0.01;
 
   private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
   private ClusteringObjective objective = ClusteringObjective.K_MEANS;
+  private double lambda;
+  private double ballSlack = DEFAULT_SLACK;
   private boolean dontNormalize;
   private KMeansMethod method = KMeansMethod.STRATIFIED;
 
@@ -40,11 +43,21 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
     ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
     table.choice(
         "objective",
-        "The kind of clustering that the summary is for.",
+        "The kind of clustering that the summary is for. mahalanobis, kl and itakura-saito are the"
+            + " divergences of CoresetKMeans; the last two use the numeric columns, unscaled."
+            + " gaussian, poisson, multinomial and exponential are the mixture families of CoresetEM.",
         ClusteringObjective.K_MEANS,
         this::getObjective,
         this::setObjective);
     ClusteringOptions.method(table, this::getMethod, this::setMethod);
+    ClusteringOptions.lambda(table, this::getLambda, this::setLambda);
+    table.number(
+        "ball-slack",
+        "For enclosing-ball: the share by which the summary's smallest ball may have to grow to hold"
+            + " all rows.",
+        DEFAULT_SLACK,
+        this::getBallSlack,
+        this::setBallSlack);
     ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
     super.declareOptions(table);
   }
@@ -63,7 +76,8 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
   @Override
   protected Objective objective(Features features) {
     ClusteringOptions.requireRoom(getSize(), numClusters);
-    return objective.create(new ClusteringObjective.Request(numClusters, method, features));
+    return objective.create(
+        new ClusteringObjective.Request(numClusters, method, lambda, ballSlack, features));
   }
 
   /** Returns the number of clusters. */
@@ -94,6 +108,37 @@ public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilt
   /** The tool tip in the GUI. */
   public String objectiveTipText() {
     return help("objective");
+  }
+
+  /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */
+  public double getLambda() {
+    return lambda;
+  }
+
+  /** Sets the price of a cluster in DP-means; 0 stands for one chosen from the data. */
+  public void setLambda(double lambda) {
+    this.lambda = ClusteringOptions.checkLambda(lambda);
+  }
+
+  /** The tool tip in the GUI. */
+  public String lambdaTipText() {
+    return help("lambda");
+  }
+
+  /** Returns the share by which an enclosing ball may have to grow. */
+  public double getBallSlack() {
+    return ballSlack;
+  }
+
+  /** Sets the share by which an enclosing ball may have to grow. */
+  public void setBallSlack(double ballSlack) {
+    OptionTable.require(ballSlack > 0 && ballSlack < 1, "ball-slack", "between 0 and 1", ballSlack);
+    this.ballSlack = ballSlack;
+  }
+
+  /** The tool tip in the GUI. */
+  public String ballSlackTipText() {
+    return help("ball-slack");
   }
 
   /** Returns how rows are chosen. */
