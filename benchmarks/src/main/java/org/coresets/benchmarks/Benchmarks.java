@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.coresets.benchmarks.clustering.CostBenchmarks;
+import org.coresets.benchmarks.clustering.DPMeansBenchmark;
+import org.coresets.benchmarks.clustering.ExhaustiveBenchmark;
+import org.coresets.benchmarks.clustering.RadiusBenchmarks;
 import org.coresets.benchmarks.kmeans.KMeansQuality;
 import org.coresets.benchmarks.kmeans.KMeansScaling;
 import org.coresets.benchmarks.kmeans.KMeansSpeed;
@@ -26,6 +30,12 @@ public final class Benchmarks {
     all.put("kmeans-speed", KMeansSpeed::run);
     all.put("kmeans-scaling", KMeansScaling::run);
     all.put("tribuo-kmeans", TribuoKMeans::run);
+    all.put("k-median", CostBenchmarks::kMedian);
+    all.put("bregman", CostBenchmarks::bregman);
+    all.put("dp-means", DPMeansBenchmark::run);
+    all.put("k-center", RadiusBenchmarks::kCenter);
+    all.put("enclosing-ball", RadiusBenchmarks::enclosingBall);
+    all.put("exhaustive-search", ExhaustiveBenchmark::run);
     return all;
   }
 

@@ -26,6 +26,18 @@ public final class KMeansQuality {
       for (KMeansMethod method : KMeansMethod.values()) {
         KMeansObjective objective = KMeansObjective.of(KMeansSets.CLUSTERS).withMethod(method);
         int size = objective.defaultSize(rows);
+        try {
+          objective.check(rows, Run.seeded(0));
+        } catch (IllegalArgumentException refusal) {
+          table.row(
+              name,
+              OptionTable.spell(method),
+              "refused: " + rows.columns() + " columns",
+              "",
+              "",
+              "");
+          continue;
+        }
         double[] costs = new double[Measure.SEEDS];
         double[] distortions = new double[Measure.SEEDS];
         for (int seed = 1; seed <= Measure.SEEDS; seed++) {
