@@ -17,6 +17,9 @@
       <outputDirectory>lib</outputDirectory>
       <destName>LICENSE-Apache-2.0</destName>
     </file>
+    <file>
+      <source>${project.basedir}/src/assembly/PluginManager.props</source>
+    </file>
     <!-- Weka's menus list only the classes of jars at the root. -->
     <file>
       <source>${project.build.directory}/${project.build.finalName}.jar</source>

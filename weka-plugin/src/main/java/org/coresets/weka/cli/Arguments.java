@@ -57,6 +57,18 @@ final class Arguments {
     return files;
   }
 
+  /** Adds an option, with its value if it takes one, unless the user gave it. */
+  void addDefault(String name, String... value) {
+    if (!has(name)) {
+      words.addAll(0, List.of(value));
+      words.add(0, "-" + name);
+    }
+  }
+
+  boolean has(String name) {
+    return find(name) >= 0;
+  }
+
   /** What no command has taken. */
   String[] rest() {
     if (words.contains("-")) {

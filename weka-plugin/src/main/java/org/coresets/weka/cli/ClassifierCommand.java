@@ -149,9 +149,6 @@ final class ClassifierCommand {
   private ReadOptions readOptions(Classifier classifier) {
     boolean nominal = !classifier.getCapabilities().handles(Capability.NUMERIC_CLASS);
     int threads = classifier instanceof ClassifierScheme scheme ? scheme.getNumExecutionSlots() : 0;
-    return files
-        .options()
-        .withClass(classColumn.isEmpty() ? "last" : classColumn, nominal)
-        .withThreads(threads);
+    return files.options().withClass(classColumn, nominal).needingClass().withThreads(threads);
   }
 }

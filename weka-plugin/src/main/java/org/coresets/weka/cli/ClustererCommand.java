@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Random;
 import org.coresets.weka.ClustererScheme;
 import org.coresets.weka.io.ReadOptions;
+import org.coresets.weka.stream.StreamedFiles;
+import org.coresets.weka.stream.StreamingClusterer;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
@@ -67,13 +69,30 @@ final class ClustererCommand {
     if (folds != 0 && (folds < 2 || !(clusterer instanceof DensityBasedClusterer))) {
       throw new IllegalArgumentException("-x needs a density-based clusterer and at least 2 folds");
     }
+    if (clusterer instanceof StreamingClusterer && !batchTraining) {
+      SavedSettings.adopt(files.train(), (OptionHandler) clusterer, arguments);
+    }
     ((OptionHandler) clusterer).setOptions(arguments.rest());
     ReadOptions options = files.options().withClass(classColumn, true);
     if (clusterer instanceof ClustererScheme scheme) {
       scheme.reportProgressTo(terminal);
       options = options.withThreads(scheme.getNumExecutionSlots());
     }
-    trainInMemory(clusterer, Batches.load(files.train(), options, terminal));
+    if (clusterer instanceof StreamingClusterer streaming && !batchTraining) {
+      trainOnStream(streaming, options);
+    } else {
+      trainInMemory(clusterer, Batches.load(files.train(), options, terminal));
+    }
+  }
+
+  private void trainOnStream(StreamingClusterer clusterer, ReadOptions options) throws Exception {
+    try (StreamedFiles input = StreamedFiles.open(files.train(), options, terminal)) {
+      clusterer.buildClusterer(input);
+      input.notes().forEach(terminal::noteOnce);
+      Instances format = input.header();
+      Batches again = Batches.forModel(files.train(), format, options, terminal);
+      report(clusterer, format, input.canScoreAgain() ? again : null);
+    }
   }
 
   private void trainInMemory(Clusterer clusterer, Instances all) throws Exception {
@@ -118,7 +137,8 @@ final class ClustererCommand {
     if (!shownColumns.isEmpty()) {
       Batches rows = test == null ? training : test;
       if (rows == null) {
-        throw new IllegalArgumentException("-p cannot read standard input again; give -T");
+        throw new IllegalArgumentException(
+            "-p needs -T after training on a pipe or a saved summary");
       }
       ClusterReport.printAssignments(clusterer, rows, shownColumns, terminal);
       return;

@@ -8,6 +8,8 @@ import org.coresets.weka.FileSummary;
 import org.coresets.weka.FilterScheme;
 import org.coresets.weka.io.DataFiles;
 import org.coresets.weka.io.ReadOptions;
+import org.coresets.weka.io.SafeFile;
+import org.coresets.weka.io.SavedSummaries;
 import org.coresets.weka.io.TableWriter;
 import weka.core.Instances;
 import weka.filters.Filter;
@@ -17,9 +19,12 @@ final class FilterCommand {
   static final String HELP =
       """
       -i <files>
-      \tARFF, CSV or TSV, gzipped or not. Several give one summary. (default: standard input)
+      \tARFF, CSV or TSV, gzipped or not, or saved summaries. Several give one summary.
+      \t(default: standard input)
       -o <file>
       \tEnds in .arff, .csv or .tsv, and perhaps .gz. (default: ARFF on standard output)
+      -save-summary <file>
+      \tSaves the summary for later merging. So does -o with a name that ends in .coreset.
       -c <column>
       \tThe class, by name, number, first or last. (default for a supervised filter: last)
       -b -r <file> -s <file>
@@ -30,6 +35,7 @@ final class FilterCommand {
   private final Terminal terminal;
   private final List<String> inputs;
   private final String output;
+  private final String summaryFile;
   private final List<String> testInputs;
   private final String testOutput;
   private final ReadOptions options;
@@ -40,6 +46,7 @@ final class FilterCommand {
     List<String> named = arguments.files("i");
     inputs = named.isEmpty() ? List.of(DataFiles.STANDARD_INPUT) : named;
     output = arguments.value("o");
+    summaryFile = SavedSummaries.isNamed(output) ? output : arguments.value("save-summary");
     testInputs = arguments.files("r");
     testOutput = arguments.value("s");
     boolean batch = arguments.flag("b");
@@ -51,19 +58,32 @@ final class FilterCommand {
           "Name a file with -i, or pipe one in. See -h for all options.");
     }
     DataFiles.requirePresent(testInputs);
+    if (!summaryFile.isEmpty()) {
+      SafeFile.requireWritable(Path.of(summaryFile));
+    }
     for (String file : List.of(output, testOutput)) {
-      if (!isStandardOutput(file)) {
+      if (!isStandardOutput(file) && !file.equals(summaryFile)) {
         TableWriter.requireWritable(Path.of(file));
       }
     }
   }
 
   void run(FilterScheme filter) throws Exception {
+    SavedSettings.adopt(inputs, filter, arguments);
     filter.setOptions(arguments.rest());
-    FileSummary summary = FileSummary.of(filter, inputs, options, terminal);
+    FileSummary summary =
+        summaryFile.isEmpty()
+            ? FileSummary.of(filter, inputs, options, terminal)
+            : FileSummary.mergeable(filter, inputs, options, terminal);
     summary.notes().forEach(terminal::note);
     Instances test = testInputs.isEmpty() ? null : passThrough(filter, summary.inputFormat());
-    write(summary.rows(), output);
+    if (!summaryFile.isEmpty()) {
+      SavedSummaries.write(summary.forMerging().orElseThrow(), Path.of(summaryFile));
+    }
+    // Rows go to standard output only if nothing else was asked for.
+    if (summaryFile.isEmpty() || !(output.isEmpty() || output.equals(summaryFile))) {
+      write(summary.rows(), output);
+    }
     if (test != null) {
       write(test, testOutput);
     }

@@ -62,7 +62,13 @@ final class Terminal implements ProgressListener {
 
   /** Shows each of the reader's notes once. */
   void showNotes(DataFiles files) {
-    files.notes().stream().filter(notesShown::add).forEach(this::note);
+    files.notes().forEach(this::noteOnce);
+  }
+
+  void noteOnce(String text) {
+    if (notesShown.add(text)) {
+      note(text);
+    }
   }
 
   @Override

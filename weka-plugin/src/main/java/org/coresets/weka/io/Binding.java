@@ -77,7 +77,7 @@ final class Binding {
       throw new DataFileException(
           file, "it has columns that the first input lacks: " + Schema.listed(extra));
     } else if (!extra.isEmpty()) {
-      notes.accept(file + ": ignored columns that the model lacks: " + Schema.listed(extra));
+      notes.accept(file + ": ignored the extra columns " + Schema.listed(extra));
     }
   }
 
@@ -105,7 +105,7 @@ final class Binding {
         targets[found] = t;
         matched++;
       } else if (!forModel || (t != schema.classIndex() && column.kind() != Kind.TEXT)) {
-        String owner = forModel ? "the model" : "the first input";
+        String owner = forModel ? "the model or summary" : "the first input";
         throw new DataFileException(
             file, "it lacks column " + column.quotedName() + ", which " + owner + " has");
       }

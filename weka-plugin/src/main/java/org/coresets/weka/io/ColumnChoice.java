@@ -42,6 +42,11 @@ final class ColumnChoice {
     choice.declare(Setting.NOMINAL, Kind.NOMINAL, options, chosen);
     choice.declare(Setting.NUMERIC, Kind.NUMERIC, options, chosen);
     List<Column> columns = choice.columns;
+    for (int carried : table.carriedColumns()) {
+      if (!chosen.contains(carried)) {
+        columns.set(carried, Column.guessed(columns.get(carried).name(), Kind.TEXT, "as saved"));
+      }
+    }
     if (weights >= 0) {
       columns.remove(weights);
     }
@@ -49,6 +54,9 @@ final class ColumnChoice {
       throw new DataFileException(file, "there is no column besides the weights");
     }
     int classIndex = options.classColumn().isEmpty() ? -1 : choice.one("c", options.classColumn());
+    if (classIndex < 0 && options.needsClass()) {
+      classIndex = table.classIndex() >= 0 && weights < 0 ? table.classIndex() : columns.size() - 1;
+    }
     if (classIndex >= 0 && columns.get(classIndex).basis() != Basis.DECLARED) {
       Column guess = columns.get(classIndex);
       boolean nominal = options.nominalClass() || guess.kind() != Kind.NUMERIC;

@@ -1,6 +1,5 @@
 package org.coresets.weka.io;
 
-import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.coresets.run.ProgressListener;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
@@ -27,12 +25,16 @@ public final class DataFiles implements Closeable {
   /** The name that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
-  private static final int RECOGNISED_CHARACTERS = 1 << 16;
-
   /** Receives the rows of one reading in file order, on the caller's thread. */
   @FunctionalInterface
   public interface Sink {
     void accept(RowBlock block) throws IOException;
+  }
+
+  /** Work that reads the rows from their start, and keeps nothing if it fails. */
+  @FunctionalInterface
+  public interface Attempt<T> {
+    T run() throws IOException;
   }
 
   private final List<Input> inputs = new ArrayList<>();
@@ -41,6 +43,7 @@ public final class DataFiles implements Closeable {
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private Schema schema;
   private @Nullable Table opened;
+  private @Nullable Reading reading;
   private ProgressListener progress = (stage, fraction) -> {};
   private int passes;
   private long rows;
@@ -56,7 +59,7 @@ public final class DataFiles implements Closeable {
     this.options = options;
     forModel = model != null;
     String file = inputs.get(0).name;
-    Table first = openTable(inputs.get(0));
+    Table first = TableOpener.open(inputs.get(0), options, notes::add);
     try {
       schema = model == null ? ColumnChoice.schema(file, first, options) : Schema.of(file, model);
     } catch (IOException e) {
@@ -114,34 +117,42 @@ public final class DataFiles implements Closeable {
   }
 
   /**
-   * Reads all rows into a new sink and returns it. Where a late row disproves the kind guessed for
-   * a column, the reading starts again with another schema and another sink. That can only happen
-   * in the first reading.
+   * Runs work that calls {@link #read}. Where a late row disproves the kind guessed for a column,
+   * the work starts again under another {@link #schema()}.
    */
-  public <S extends Sink> S read(Function<Schema, S> newSink) throws IOException {
+  public <T> T attempt(Attempt<T> work) throws IOException {
     while (true) {
-      S sink = newSink.apply(schema);
       try {
-        readOnce(sink);
-        return sink;
+        return work.run();
       } catch (WrongGuessException e) {
         if (!canReadAgain()) {
           throw e;
         }
+        endReading();
         schema = schema.corrected(e.column, e.kind);
       }
     }
   }
 
+  /** Says whether all rows fit in about so many bytes. The rows read for this are not lost. */
+  public boolean fitsIn(long bytes) throws IOException {
+    return attempt(() -> reading().endsWithin(bytes));
+  }
+
   /** Reads all rows into memory. */
   public Instances load() throws IOException {
-    return read(InstancesBuilder::new).build();
+    return attempt(
+        () -> {
+          InstancesBuilder builder = new InstancesBuilder(schema);
+          read(builder);
+          return builder.build();
+        });
   }
 
   /** Reads all rows into memory in the given format, as {@link #forEachBatch} does. */
   public Instances load(Instances format) throws IOException {
     Instances data = format.stringFreeStructure();
-    readOnce(block -> append(block, data));
+    read(block -> append(block, data));
     return data;
   }
 
@@ -150,7 +161,7 @@ public final class DataFiles implements Closeable {
    * nominal value that the format lacks counts as missing, with a note.
    */
   public void forEachBatch(Instances format, Consumer<Instances> action) throws IOException {
-    readOnce(
+    read(
         block -> {
           Instances batch = format.stringFreeStructure();
           append(block, batch);
@@ -175,36 +186,19 @@ public final class DataFiles implements Closeable {
     InstancesBuilder.append(block, schema, data);
   }
 
-  private void readOnce(Sink sink) throws IOException {
-    if (passes++ > 0 && !canReadAgain()) {
-      throw new IllegalStateException("Standard input and pipes can be read only once");
-    }
-    boolean sized = canReadAgain();
-    double total = inputs.stream().mapToLong(Input::size).sum();
-    long done = 0;
+  /** Makes one pass over all rows. */
+  public void read(Sink sink) throws IOException {
+    Reading pass = reading();
+    String stage = passes > 1 ? "Reading, pass " + passes : "Reading";
     rows = 0;
-    for (Input input : inputs) {
-      if (passes > 1) {
-        input.requireUnchanged();
+    try {
+      for (RowBlock block = pass.next(); block != null; block = pass.next()) {
+        sink.accept(block);
+        rows += block.size();
+        progress.progress(String.format(Locale.ROOT, "%s: %,d rows", stage, rows), pass.fraction());
       }
-      Table ready = opened;
-      opened = null;
-      try (Table table = ready == null ? openTable(input) : ready;
-          Pipeline blocks =
-              new Pipeline(
-                  table,
-                  new Binding(input.name, table, schema, options, forModel, notes::add),
-                  options.threads())) {
-        for (RowBlock block = blocks.next(); block != null; block = blocks.next()) {
-          sink.accept(block);
-          rows += block.size();
-          double fraction = sized ? Math.min(1, (done + input.position()) / total) : Double.NaN;
-          String again = passes > 1 ? ", pass " + passes : "";
-          progress.progress(
-              String.format(Locale.ROOT, "Reading%s: %,d rows", again, rows), fraction);
-        }
-      }
-      done += input.size();
+    } finally {
+      endReading();
     }
     if (rows == 0) {
       throw new DataFileException(
@@ -213,40 +207,41 @@ public final class DataFiles implements Closeable {
     }
   }
 
-  private Table openTable(Input input) throws IOException {
-    Table loaded = LoadedTable.load(input);
-    if (loaded != null) {
-      return loaded;
+  private Reading reading() {
+    if (reading == null) {
+      if (passes++ > 0 && !canReadAgain()) {
+        throw new IllegalStateException("Standard input and pipes can be read only once");
+      }
+      reading =
+          new Reading(
+              inputs,
+              this::openTable,
+              (input, table) ->
+                  new Binding(input.name, table, schema, options, forModel, notes::add),
+              options.threads());
     }
-    BufferedInputStream bytes = input.open();
-    try {
-      TextChunks text =
-          new TextChunks(
-              input.name, new TextDecoder(input.name, bytes, options.encoding(), notes::add));
-      String head = text.peek(RECOGNISED_CHARACTERS);
-      refuseBinary(input.name, head);
-      return Input.extension(input.name).equals("arff") || ArffTable.recognises(head)
-          ? new ArffTable(input.name, text)
-          : new CsvTable(input, text, options, notes::add);
-    } catch (IOException e) {
-      bytes.close();
-      throw DataFileException.of(input.name, e);
-    }
+    return reading;
   }
 
-  private static void refuseBinary(String file, String head) throws DataFileException {
-    if (head.startsWith("PK\3\4")) {
-      throw new DataFileException(
-          file, "this is a zip archive or a workbook. Unpack it, or save it as CSV");
+  private Table openTable(Input input) throws IOException {
+    Table ready = opened;
+    opened = null;
+    if (passes > 1) {
+      input.requireUnchanged();
     }
-    long controls = head.chars().limit(4096).filter(c -> c > 0 && c < '\t').count();
-    if (controls > 2 + Math.min(head.length(), 4096) / 100 || head.startsWith("\0")) {
-      throw new DataFileException(file, "this is not a text file such as ARFF, CSV or TSV");
+    return ready == null ? TableOpener.open(input, options, notes::add) : ready;
+  }
+
+  private void endReading() throws IOException {
+    if (reading != null) {
+      reading.close();
+      reading = null;
     }
   }
 
   @Override
   public void close() throws IOException {
+    endReading();
     if (opened != null) {
       opened.close();
       opened = null;

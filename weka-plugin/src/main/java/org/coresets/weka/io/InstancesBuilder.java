@@ -38,12 +38,13 @@ final class InstancesBuilder implements DataFiles.Sink {
       Instance instance = block.bare(row, data.numAttributes());
       @Nullable String[] texts = block.texts(row);
       for (int t = 0; texts != null && t < texts.length; t++) {
-        String text = texts[t];
-        int column = textColumns[t];
-        instance.setValue(
-            column, text == null ? Double.NaN : data.attribute(column).addStringValue(text));
+        setText(instance, data, textColumns[t], texts[t]);
       }
       data.add(instance);
     }
+  }
+
+  static void setText(Instance row, Instances data, int column, @Nullable String text) {
+    row.setValue(column, text == null ? Double.NaN : data.attribute(column).addStringValue(text));
   }
 }

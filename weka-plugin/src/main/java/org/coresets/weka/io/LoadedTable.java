@@ -3,8 +3,11 @@ package org.coresets.weka.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.coresets.stream.Column.Role;
+import org.coresets.stream.Summary;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -15,16 +18,30 @@ import weka.core.converters.ConverterUtils;
 
 /** A file in another format, which one of Weka's loaders reads into memory. */
 final class LoadedTable implements Table {
-  private static final Set<String> OUR_EXTENSIONS = Set.of("", "arff", "csv", "tsv", "tab", "txt");
+  private static final Set<String> OUR_EXTENSIONS =
+      Set.of("", "arff", "csv", "tsv", "tab", "txt", "coreset");
   private static final int PIECE_ROWS = 1024;
 
   private final Instances data;
   private final List<Column> columns;
+  private final List<Integer> carried = new ArrayList<>();
   private int next;
 
   private LoadedTable(String file, Instances data) throws DataFileException {
     this.data = data;
     columns = Schema.of(file, data).columns();
+  }
+
+  /** A saved summary as weighted rows. The columns that it only carried become text. */
+  static LoadedTable of(Input input, Summary summary) throws DataFileException {
+    LoadedTable table =
+        new LoadedTable(input.name, SavedSummaries.instances(input.stem(), summary));
+    for (int c = 0; c < table.columns.size(); c++) {
+      if (summary.columns().get(c).role() == Role.CARRIED) {
+        table.carried.add(c);
+      }
+    }
+    return table;
   }
 
   /** Loads the file if its extension belongs to one of Weka's loaders; otherwise returns null. */
@@ -59,6 +76,16 @@ final class LoadedTable implements Table {
   @Override
   public String relation() {
     return data.relationName();
+  }
+
+  @Override
+  public int classIndex() {
+    return data.classIndex();
+  }
+
+  @Override
+  public List<Integer> carriedColumns() {
+    return carried;
   }
 
   @Override

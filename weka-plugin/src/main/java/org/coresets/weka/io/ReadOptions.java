@@ -15,7 +15,7 @@ public final class ReadOptions {
   public static final String WEIGHT_COLUMN = "coreset_weight";
 
   /** Everything is detected. */
-  public static final ReadOptions DETECT = new ReadOptions(Map.of(), "", false, 0);
+  public static final ReadOptions DETECT = new ReadOptions(Map.of(), "", false, false, 0);
 
   enum Setting {
     SEPARATOR("separator", "character|tab", "The separator of CSV cells. (default: detected)"),
@@ -45,13 +45,19 @@ public final class ReadOptions {
   private final Map<Setting, String> values;
   private final String classColumn;
   private final boolean nominalClass;
+  private final boolean needsClass;
   private final int threads;
 
   private ReadOptions(
-      Map<Setting, String> values, String classColumn, boolean nominalClass, int threads) {
+      Map<Setting, String> values,
+      String classColumn,
+      boolean nominalClass,
+      boolean needsClass,
+      int threads) {
     this.values = values;
     this.classColumn = classColumn;
     this.nominalClass = nominalClass;
+    this.needsClass = needsClass;
     this.threads = threads;
   }
 
@@ -64,7 +70,7 @@ public final class ReadOptions {
         values.put(key, checked(key, value));
       }
     }
-    return new ReadOptions(values, "", false, 0);
+    return new ReadOptions(values, "", false, false, 0);
   }
 
   /** Describes the options that {@link #from} knows. */
@@ -83,12 +89,17 @@ public final class ReadOptions {
    * @param nominal whether the class is a category even where a CSV file writes it as numbers
    */
   public ReadOptions withClass(String column, boolean nominal) {
-    return new ReadOptions(values, column, nominal, threads);
+    return new ReadOptions(values, column, nominal, needsClass, threads);
+  }
+
+  /** Where no class is named, takes the one that the file marks, or else its last column. */
+  public ReadOptions needingClass() {
+    return new ReadOptions(values, classColumn, nominalClass, true, threads);
   }
 
   /** Sets the number of parsing threads, 0 for all cores. It never changes a result. */
   public ReadOptions withThreads(int count) {
-    return new ReadOptions(values, classColumn, nominalClass, count);
+    return new ReadOptions(values, classColumn, nominalClass, needsClass, count);
   }
 
   private static String checked(Setting key, String value) {
@@ -130,6 +141,10 @@ public final class ReadOptions {
 
   boolean nominalClass() {
     return nominalClass;
+  }
+
+  boolean needsClass() {
+    return needsClass;
   }
 
   int threads() {

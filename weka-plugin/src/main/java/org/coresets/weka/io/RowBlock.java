@@ -13,6 +13,7 @@ import weka.core.SparseInstance;
  */
 public final class RowBlock {
   private static final int FIRST_CAPACITY = 256;
+  private static final int ROW_BYTES = 96;
 
   private final String file;
   private double[][] values = new double[FIRST_CAPACITY][];
@@ -49,9 +50,22 @@ public final class RowBlock {
     return weights[row];
   }
 
-  /** An error that names the row's file and line. */
-  public DataFileException error(int row, String cause) {
+  DataFileException error(int row, String cause) {
     return new DataFileException(file, lines[row], cause);
+  }
+
+  /** About what the rows take up as instances. */
+  long bytes() {
+    long bytes = 0;
+    for (int row = 0; row < size; row++) {
+      bytes += ROW_BYTES + (long) Double.BYTES * values[row].length;
+      @Nullable String[] text = texts[row];
+      for (int t = 0; text != null && t < text.length; t++) {
+        String cell = text[t];
+        bytes += cell == null ? 0 : ROW_BYTES + 2L * cell.length();
+      }
+    }
+    return bytes;
   }
 
   long line(int row) {

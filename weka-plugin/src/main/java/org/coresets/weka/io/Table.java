@@ -12,6 +12,16 @@ interface Table extends Closeable {
 
   List<Column> columns();
 
+  /** The column that the file itself marks as its class, or -1. */
+  default int classIndex() {
+    return -1;
+  }
+
+  /** Columns of any kind that the file itself marks as only travelling with their rows. */
+  default List<Integer> carriedColumns() {
+    return List.of();
+  }
+
   /** How the file writes the numbers of one of its columns. */
   default NumberStyle numberStyle(int column) {
     return NumberStyle.STRICT;

@@ -12,6 +12,7 @@ import weka.classifiers.functions.LinearRegression;
 import weka.classifiers.functions.Logistic;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.CoresetKMeans;
+import weka.clusterers.CoresetKMeansUpdateable;
 import weka.clusterers.EM;
 
 class LearnerCommandTest extends CommandFixture {
@@ -32,10 +33,23 @@ class LearnerCommandTest extends CommandFixture {
     Outcome trained =
         run(new CoresetKMeans(), "-t @train.csv -T @test.csv -d @m.model").succeeded();
     assertThat(trained.out()).contains("Rows in: 60", "40 ( 67%)", "20 ( 33%)", "testing data");
-    assertThat(trained.err()).contains("Used as numbers: x, y", "lacks: other");
+    assertThat(trained.err()).contains("Used as numbers: x, y", "extra columns other");
 
     String listed = run(new CoresetKMeans(), "-l @m.model -T @test.csv -p 1").succeeded().out();
     assertThat(listed).matches("0 (\\d) \\(101.5\\)\n1 (?!\\1)\\d \\(2\\)\n2 \\d \\(3\\)\n");
+  }
+
+  @Test
+  void anUpdateableClustererStreamsFilesAndPipes() throws Exception {
+    Outcome file = run(new CoresetKMeansUpdateable(), "-t @train.csv -T @test.csv -d @m.model");
+    assertThat(file.succeeded().out()).contains("Rows in: 60", "40 ( 67%)", "testing data");
+    assertThat(run(new CoresetKMeans(), "-l @m.model -T @train.csv").succeeded().out())
+        .contains("40 ( 67%)");
+
+    input = Files.readString(folder.resolve("train.csv"));
+    assertThat(run(new CoresetKMeansUpdateable(), "-t -").succeeded().out())
+        .contains("Rows in: 60")
+        .doesNotContain("training data");
   }
 
   @Test

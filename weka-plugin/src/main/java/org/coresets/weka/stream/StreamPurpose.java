@@ -1,0 +1,36 @@
+package org.coresets.weka.stream;
+
+import org.coresets.catalog.ObjectiveType;
+import org.coresets.weka.options.OptionTable;
+import weka.clusterers.CoresetKMeans;
+import weka.filters.unsupervised.instance.ClusteringCoreset;
+
+/**
+ * What a scheme's saved summaries say they are for, and how it may read. The names are those of the
+ * core's catalogue, so that summaries from Spark merge with ours.
+ */
+public record StreamPurpose(String objective, int k, Passes passes) {
+  /** How an objective's summary can be made from a stream. */
+  public enum Passes {
+    /** Not at all: the summaries of parts cannot be summarised again. */
+    NONE,
+    ONE,
+    /** With a pass for each pilot round, where the input can be read again. */
+    PILOTS
+  }
+
+  /** The purpose under the scheme's current options. */
+  public static StreamPurpose of(Object scheme) {
+    if (scheme instanceof ClusteringCoreset filter) {
+      return clustering(OptionTable.spell(filter.getObjective()), filter.getNumClusters());
+    } else if (scheme instanceof CoresetKMeans clusterer) {
+      return clustering(ObjectiveType.K_MEANS.id(), clusterer.getNumClusters());
+    }
+    return new StreamPurpose(scheme.getClass().getSimpleName(), 0, Passes.ONE);
+  }
+
+  private static StreamPurpose clustering(String objective, int k) {
+    return new StreamPurpose(
+        objective, k, objective.equals("enclosing-ball") ? Passes.NONE : Passes.ONE);
+  }
+}

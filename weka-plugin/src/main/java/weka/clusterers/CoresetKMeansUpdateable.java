@@ -1,0 +1,98 @@
+package weka.clusterers;
+
+import org.coresets.data.Rows;
+import org.coresets.run.Run;
+import org.coresets.stream.Summary;
+import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.clustering.CentroidModel;
+import org.coresets.weka.clustering.CentroidPlan;
+import org.coresets.weka.rows.Features;
+import org.coresets.weka.stream.Recipe;
+import org.coresets.weka.stream.StreamPurpose;
+import org.coresets.weka.stream.StreamedFiles;
+import org.coresets.weka.stream.StreamingClusterer;
+import org.coresets.weka.stream.Updates;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Capabilities;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * {@link CoresetKMeans} for rows that arrive one by one, or do not fit in memory. It keeps a
+ * summary of them, and fits it when it is next asked for an answer. A saved model holds that
+ * summary, without any text, so that it can be updated further.
+ */
+@NullMarked
+public class CoresetKMeansUpdateable extends CoresetKMeans implements StreamingClusterer {
+  private static final long serialVersionUID = 1L;
+
+  private final Updates updates = new Updates();
+  private @Nullable CentroidModel fitted;
+
+  @Override
+  public String globalInfo() {
+    return Updates.INFO + super.globalInfo();
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.setMinimumNumberInstances(0);
+    return capabilities;
+  }
+
+  @Override
+  public void buildClusterer(Instances data) throws Exception {
+    fitted = null;
+    updates.start(data, this, recipe());
+    updateFinished();
+  }
+
+  @Override
+  public void buildClusterer(StreamedFiles files) throws Exception {
+    fitted = null;
+    updates.train(files, super::buildClusterer);
+  }
+
+  @Override
+  public void updateClusterer(Instance instance) throws Exception {
+    updates.add(instance, this, this::recipe);
+  }
+
+  @Override
+  public void updateFinished() {
+    updates.catchUp(super::buildClusterer);
+  }
+
+  @Override
+  protected @Nullable CentroidModel currentModel() {
+    updateFinished();
+    return fitted;
+  }
+
+  @Override
+  protected void build(Instances header, Run run) throws Exception {
+    Summary summary = updates.summary(recipe(), run);
+    CentroidPlan plan = new CentroidPlan(this);
+    Rows kept = summarize(plan.objective(), Recipe.points(summary), summary.rowsSeen(), run).rows();
+    fitted = plan.fit(new Features(updates.header(), summary.encoding()), kept, run);
+  }
+
+  private Recipe recipe() throws Exception {
+    Updates.refusePolishing(getPolishingPasses());
+    CentroidPlan plan = new CentroidPlan(this);
+    return new Recipe(
+        StreamPurpose.of(this),
+        false,
+        plan::columnKinds,
+        plan.scaling(),
+        features -> plan.objective(),
+        this::streamingSize);
+  }
+
+  /** Runs the scheme with Weka's usual arguments. */
+  public static void main(String[] arguments) {
+    CommandLine.run(new CoresetKMeansUpdateable(), arguments);
+  }
+}
