@@ -1,0 +1,53 @@
+package org.coresets.weka;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The built zip in a clean, stock Weka. */
+class InstallationIT {
+  @TempDir Path home;
+
+  @ParameterizedTest(name = "Weka {0}, other JDK: {1}")
+  @CsvSource({"3.8.6, false", "3.8.7, false", "3.8.6, true", "3.8.7, true"})
+  void installsListsTrainsSavesAndReloads(String version, boolean otherJdk) throws Exception {
+    String jdk = otherJdk ? System.getenv("CORESETS_OTHER_JDK") : System.getProperty("java.home");
+    assumeTrue(jdk != null, "CORESETS_OTHER_JDK names no second JDK");
+    StockWeka weka = StockWeka.install(home, Path.of(jdk), version.equals("3.8.6"));
+
+    assertThat(weka.java("-Djava.awt.headless=true", MenuListing.class.getName()).output().lines())
+        .contains(
+            "Weka " + version,
+            "weka.clusterers.CoresetKMeans",
+            "weka.filters.unsupervised.instance.ClusteringCoreset");
+
+    String data = home.resolve("data.arff").toString();
+    String model = home.resolve("kmeans.model").toString();
+    Files.writeString(
+        Path.of(data),
+        "@relation r\n@attribute x numeric\n@data\n" + "1\n2\n".repeat(450) + "500\n".repeat(100));
+    assertThat(
+            weka.run(".CoresetKMeans", "-N", "2", "-size", "40", "-t", data, "-d", model).output())
+        .contains("Rows in: 1000", "Rows kept: 40");
+
+    StockWeka.Result reloaded = weka.run(".CoresetKMeans", "-l", model, "-T", data);
+    assertThat(reloaded.exitCode()).isZero();
+    assertThat(reloaded.output())
+        .containsPattern("x +(1\\.5 +500|500 +1\\.5)")
+        .containsPattern("900 \\( *90%\\)")
+        .containsPattern("100 \\( *10%\\)");
+  }
+
+  @Test
+  void theDescriptionHasTheBuildsVersion() throws IOException {
+    assertThat(Files.readAllLines(Path.of("../Description.props")))
+        .contains("Version=" + System.getProperty("coresets.version"));
+  }
+}
