@@ -46,10 +46,10 @@ public final class CheckedRows extends RowsView {
     Row row = new Row();
     for (int i = from; i < to; i++) {
       read(i, row);
-      for (int entry = 0; entry < row.count(); entry++) {
-        if (!Require.isUsable(row.value(entry))) {
-          throw Require.unusable(
-              row.value(entry), describeRow(i), describeColumn(row.column(entry)));
+      double[] values = row.values();
+      for (int entry = 0, count = row.count(); entry < count; entry++) {
+        if (!Require.isUsable(values[entry])) {
+          throw Require.unusable(values[entry], describeRow(i), describeColumn(row.column(entry)));
         }
       }
     }

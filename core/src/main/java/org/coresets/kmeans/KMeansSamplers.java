@@ -28,8 +28,8 @@ final class KMeansSamplers {
   static Sampler stratified(CheckedRows rows, int clusters, int size, Run run) {
     long wanted = Math.max(LEAST_SEEDS, 2L * clusters);
     long affordable = Math.max(size / LEAST_ROWS_PER_SEED, Math.min(clusters, size));
-    Assignment rough = RoughClustering.of(rows, (int) Math.min(wanted, affordable), run);
-    return ClusterScores.stratified(rows, rough.labels(), rough.distances(), rough.clusters(), run);
+    int seeds = (int) Math.min(wanted, affordable);
+    return ClusterScores.stratified(RoughClustering.of(rows, seeds, run), run);
   }
 
   static double[] sensitivities(CheckedRows rows, int clusters, Run run) {

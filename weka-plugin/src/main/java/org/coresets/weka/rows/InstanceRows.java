@@ -12,6 +12,8 @@ import weka.core.SparseInstance;
  * nominal cells are indices, and the label is the class value.
  */
 public final class InstanceRows implements Rows {
+  private static final int FORM_PROBES = 4096;
+
   private final Instances header;
   private final List<Instance> instances;
   private final int columns;
@@ -24,10 +26,11 @@ public final class InstanceRows implements Rows {
     this.sparse = sparse;
   }
 
-  /** A view of the data. It is sparse if any instance is. */
+  /** A view of the data. It is sparse if any of some evenly spread instances is. */
   public static Rows of(Instances data) {
+    int stride = 1 + data.numInstances() / FORM_PROBES;
     boolean sparse = false;
-    for (int i = 0; i < data.numInstances() && !sparse; i++) {
+    for (int i = 0; i < data.numInstances() && !sparse; i += stride) {
       sparse = data.instance(i) instanceof SparseInstance;
     }
     return new InstanceRows(data, data, sparse);
@@ -67,10 +70,7 @@ public final class InstanceRows implements Rows {
         into.add(instance.index(entry), instance.valueSparse(entry));
       }
     } else {
-      double[] cells = into.startDense(columns);
-      for (int column = 0; column < cells.length; column++) {
-        cells[column] = instance.value(column);
-      }
+      into.wrap(DenseCells.of(instance));
     }
   }
 
