@@ -63,8 +63,9 @@ class CoresetKMeansBehaviourTest {
   void printsTheModelInTheUsersUnits() throws Exception {
     CoresetKMeans clusterer = train("-N 2 -size 100 -polish 3", mixed(4000));
     assertThat(clusterer.toString())
-        .contains("Rows in: 4000", "Rows kept: 100", "Time taken", "(6000)", "(2000)")
+        .contains("Rows in: 4000", "Rows kept: 100", "(6000)", "(2000)")
         .contains(" 902", "2024-06-01", "green", "blue")
+        .containsPattern("(?i)time.*: \\d+\\.\\d{3} s")
         .containsPattern("same +7 +7\ngone +\\? +\\?");
   }
 
