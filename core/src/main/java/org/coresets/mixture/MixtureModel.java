@@ -141,25 +141,36 @@ public final class MixtureModel implements Solution, Serializable {
     return logDensities;
   }
 
+  /** The same with the shares: the log of the joint density of the row and each component. */
+  public double[] logJointDensities(Rows rows, int row) {
+    return withShares(componentLogDensities(rows, row));
+  }
+
+  private double[] withShares(double[] logDensities) {
+    Densities scorer = densities();
+    for (int c = 0; c < logDensities.length; c++) {
+      logDensities[c] += scorer.logShare(c);
+    }
+    return logDensities;
+  }
+
   /** A row's log density under the mixture. */
   public double logDensity(Rows rows, int row) {
-    return normalize(componentLogDensities(rows, row));
+    return normalize(logJointDensities(rows, row));
   }
 
   /** The probability of each component, given a row. */
   public double[] memberships(Rows rows, int row) {
-    double[] memberships = componentLogDensities(rows, row);
+    double[] memberships = logJointDensities(rows, row);
     normalize(memberships);
     return memberships;
   }
 
-  /** Turns the components' log densities into memberships, and returns the mixture's. */
-  private double normalize(double[] scores) {
-    Densities scorer = densities();
-    double top = Double.NEGATIVE_INFINITY;
-    for (int c = 0; c < scores.length; c++) {
-      scores[c] += scorer.logShare(c);
-      top = Math.max(top, scores[c]);
+  /** Turns log joint densities into memberships, and returns the log of their sum. */
+  private static double normalize(double[] scores) {
+    double top = scores[0];
+    for (double score : scores) {
+      top = Math.max(top, score);
     }
     double sum = 0;
     for (int c = 0; c < scores.length; c++) {
@@ -186,7 +197,7 @@ public final class MixtureModel implements Solution, Serializable {
   public double[] rowCosts(CheckedRows rows, Run run) {
     double[] logPeaks = new double[components()];
     Arrays.setAll(logPeaks, densities()::logPeak);
-    double logPeak = normalize(logPeaks);
+    double logPeak = normalize(withShares(logPeaks));
     double[] costs = logDensities(rows, run);
     Arrays.setAll(costs, i -> Math.max(0, logPeak - costs[i]));
     return costs;

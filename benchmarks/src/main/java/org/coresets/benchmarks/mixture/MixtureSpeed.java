@@ -1,0 +1,51 @@
+package org.coresets.benchmarks.mixture;
+
+/** Time from instances in memory to a diagonal Gaussian mixture, beside Weka's EM. */
+public final class MixtureSpeed {
+  private MixtureSpeed() {}
+
+  public static void run(DataFolder folder) throws Exception {
+    Table table = new Table("data", "learner", "time", "log-likelihood", "over CoresetEM");
+    String[] names = System.getProperty("sets", "skin,covertype").split(",", -1);
+    for (String name : folder.present(names)) {
+      Instances data = MixtureSets.load(folder, name);
+      String threads = "-num-slots 2";
+      Measure.Timed<CoresetEM> first = Measure.once(() -> MixtureSets.trained(data, threads, 1));
+      double seconds =
+          Measure.warmSeconds(seed -> MixtureSets.trained(data, threads, seed).numberOfClusters());
+      Map<String, Measure.Timed<DensityBasedClusterer>> results = new LinkedHashMap<>();
+      results.put("CoresetEM", new Measure.Timed<>(first.result(), seconds));
+      results.put("CoresetEM, first run", new Measure.Timed<>(first.result(), first.seconds()));
+      String withHost = threads + " -W weka.clusterers.EM -- " + threads;
+      results.put("CoresetEM -W EM", Measure.once(() -> MixtureSets.trained(data, withHost, 1)));
+      if (!Boolean.getBoolean("skipPeers")) {
+        results.put("EM", Measure.once(() -> wekaEM(data, threads)));
+      }
+      for (Map.Entry<String, Measure.Timed<DensityBasedClusterer>> entry : results.entrySet()) {
+        Measure.Timed<DensityBasedClusterer> timed = entry.getValue();
+        table.row(
+            name,
+            entry.getKey(),
+            Table.seconds(timed.seconds()),
+            Table.fixed(logLikelihood(timed.result(), data), 3),
+            Table.times(timed.seconds(), seconds));
+      }
+    }
+  }
+
+  private static EM wekaEM(Instances data, String options) throws Exception {
+    EM clusterer = new EM();
+    clusterer.setOptions(Utils.splitOptions("-N " + MixtureSets.COMPONENTS + " " + options));
+    clusterer.buildClusterer(data);
+    return clusterer;
+  }
+
+  private static double logLikelihood(DensityBasedClusterer clusterer, Instances data)
+      throws Exception {
+    double sum = 0;
+    for (Instance instance : data) {
+      sum += clusterer.logDensityForInstance(instance);
+    }
+    return sum / data.size();
+  }
+}
