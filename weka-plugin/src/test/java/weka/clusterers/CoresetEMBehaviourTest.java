@@ -1,23 +1,23 @@
 package weka.clusterers;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.Random;
 import org.coresets.mixture.MixtureModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.SerializedObject;
 import weka.core.SparseInstance;
 import weka.core.Utils;
-
-import java.io.StringReader;
-import weka.core.SerializedObject;
 
 class CoresetEMBehaviourTest {
   private static final String HEADER =
@@ -66,9 +66,11 @@ class CoresetEMBehaviourTest {
 
     assertThat(model.components()).isEqualTo(2);
     assertThat(model.shares()[large]).isCloseTo(0.75, within(0.04));
-    assertThat(model.means()[1 - large]).containsExactly(new double[] {1.7e9 + 60, 20}, within(0.6));
+    assertThat(model.means()[1 - large])
+        .containsExactly(new double[] {1.7e9 + 60, 20}, within(0.6));
     assertThat(model.variances()[large]).containsExactly(new double[] {4, 9}, within(1.5));
-    assertThat(model.probabilities(large, 2)).containsExactly(new double[] {0.9, 0.1, 0}, within(0.04));
+    assertThat(model.probabilities(large, 2))
+        .containsExactly(new double[] {0.9, 0.1, 0}, within(0.04));
   }
 
   @ParameterizedTest

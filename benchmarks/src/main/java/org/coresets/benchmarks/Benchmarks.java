@@ -13,6 +13,8 @@ import org.coresets.benchmarks.clustering.RadiusBenchmarks;
 import org.coresets.benchmarks.kmeans.KMeansQuality;
 import org.coresets.benchmarks.kmeans.KMeansScaling;
 import org.coresets.benchmarks.kmeans.KMeansSpeed;
+import org.coresets.benchmarks.mixture.MixtureQuality;
+import org.coresets.benchmarks.mixture.MixtureSpeed;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.tribuo.TribuoKMeans;
 
@@ -29,6 +31,8 @@ public final class Benchmarks {
     all.put("kmeans-quality", KMeansQuality::run);
     all.put("kmeans-speed", KMeansSpeed::run);
     all.put("kmeans-scaling", KMeansScaling::run);
+    all.put("mixture-quality", MixtureQuality::run);
+    all.put("mixture-speed", MixtureSpeed::run);
     all.put("tribuo-kmeans", TribuoKMeans::run);
     all.put("k-median", CostBenchmarks::kMedian);
     all.put("bregman", CostBenchmarks::bregman);

@@ -1,5 +1,11 @@
 package org.coresets.benchmarks.mixture;
 
+import java.util.List;
+import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Table;
+import weka.core.Instances;
+
 /** The log-likelihood that a summary loses against the same EM on all rows. */
 public final class MixtureQuality {
   private MixtureQuality() {}
@@ -7,7 +13,14 @@ public final class MixtureQuality {
   public static void run(DataFolder folder) throws Exception {
     Table table =
         new Table(
-            "data", "model", "all rows", "size", "lost: median", "worst", "uniform: median", "worst");
+            "data",
+            "model",
+            "all rows",
+            "size",
+            "lost: median",
+            "worst",
+            "uniform: median",
+            "worst");
     String[] names = System.getProperty("sets", "skin,covertype,batting-counts").split(",", -1);
     for (String name : folder.present(names)) {
       Instances data = MixtureSets.load(folder, name);

@@ -1,5 +1,15 @@
 package org.coresets.benchmarks.mixture;
 
+import java.util.Arrays;
+import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.run.Run;
+import org.coresets.weka.rows.InstanceRows;
+import weka.clusterers.CoresetEM;
+import weka.core.DenseInstance;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
 /** The data and settings of the mixture benchmarks. */
 final class MixtureSets {
   static final int COMPONENTS = 10;

@@ -1,5 +1,17 @@
 package org.coresets.benchmarks.mixture;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Table;
+import weka.clusterers.CoresetEM;
+import weka.clusterers.DensityBasedClusterer;
+import weka.clusterers.EM;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+
 /** Time from instances in memory to a diagonal Gaussian mixture, beside Weka's EM. */
 public final class MixtureSpeed {
   private MixtureSpeed() {}

@@ -1,4 +1,4 @@
-/** Quality and speed of CoresetEM.  */
+/** Quality and speed of CoresetEM. */
 @NullMarked
 package org.coresets.benchmarks.mixture;
 

@@ -60,7 +60,8 @@ public final class MixturePlan {
     if (!gaussian && (!diagonal || options.getRegCovar() >= 0)) {
       throw new IllegalArgumentException(
           "Option -%s is for -family gaussian, but the family is %s"
-              .formatted(diagonal ? "reg-covar" : "covariance", OptionTable.spell(options.getFamily())));
+              .formatted(
+                  diagonal ? "reg-covar" : "covariance", OptionTable.spell(options.getFamily())));
     }
     if (!(gaussian && diagonal) && !(options.getClusterer() instanceof WeightedEM)) {
       throw new IllegalArgumentException(

@@ -67,7 +67,8 @@ final class MixtureTable {
     if (attribute.isDate() && model.family() == Family.GAUSSIAN) {
       table.addRow("  mean", means.length, c -> attribute.formatDate(means[c][slot]));
     } else {
-      addNumbers(model.family() == Family.MULTINOMIAL ? "probability" : "mean", c -> means[c][slot]);
+      addNumbers(
+          model.family() == Family.MULTINOMIAL ? "probability" : "mean", c -> means[c][slot]);
     }
     if (model.family() == Family.GAUSSIAN) {
       addNumbers(attribute.isDate() ? "std. dev. (ms)" : "std. dev.", c -> deviation(c, slot));
