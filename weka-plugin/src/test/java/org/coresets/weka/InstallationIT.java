@@ -22,9 +22,11 @@ class InstallationIT {
     assumeTrue(jdk != null, "CORESETS_OTHER_JDK names no second JDK");
     StockWeka weka = StockWeka.install(home, Path.of(jdk), version.equals("3.8.6"));
 
-    assertThat(weka.java("-Djava.awt.headless=true", MenuListing.class.getName()).output().lines())
+    String menus = weka.java("-Djava.awt.headless=true", MenuListing.class.getName()).output();
+    // The jar of 3.8.7 gives its version as 3.8.8-SNAPSHOT.
+    assertThat(menus.contains("Weka 3.8.6")).as(menus).isEqualTo(version.equals("3.8.6"));
+    assertThat(menus.lines())
         .contains(
-            "Weka " + version,
             "weka.clusterers.CoresetKMeans",
             "weka.filters.unsupervised.instance.ClusteringCoreset");
 
