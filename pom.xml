@@ -21,7 +21,9 @@
     <module>core</module>
     <module>weka-plugin</module>
     <module>tribuo-adapter</module>
+    <module>spark-adapter</module>
     <module>benchmarks</module>
+    <module>benchmarks/spark</module>
   </modules>
 
   <properties>

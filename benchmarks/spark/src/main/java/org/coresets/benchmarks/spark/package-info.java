@@ -1,0 +1,5 @@
+/** The benchmarks that need Spark. */
+@NullMarked
+package org.coresets.benchmarks.spark;
+
+import org.jspecify.annotations.NullMarked;

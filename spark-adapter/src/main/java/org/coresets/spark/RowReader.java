@@ -1,0 +1,88 @@
+package org.coresets.spark;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.function.Function;
+import org.apache.spark.ml.linalg.SparseVector;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.ml.linalg.VectorUDT;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.coresets.data.Row;
+import org.coresets.stream.StreamSummary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds a partition's rows to a streaming summary, and refuses those that Spark's learners would.
+ */
+record RowReader(Fields fields, Names names, int width, Cargo cargo) implements Serializable {
+  /** Up to this length dense rows are faster, whichever form Spark chose for a vector. */
+  private static final int ALWAYS_DENSE = 128;
+
+  private static final int VECTOR_FIELDS = 4;
+
+  /** Where the vector, and the weight and label as doubles, lie in a row. */
+  record Fields(int features, int weight, int label) implements Serializable {}
+
+  /** The user's names of those columns. */
+  record Names(String features, @Nullable String label, @Nullable String weight)
+      implements Serializable {}
+
+  void feed(Iterator<InternalRow> rows, StreamSummary stream) {
+    VectorUDT vectors = new VectorUDT();
+    Function<InternalRow, @Nullable String[]> packer = cargo.packer();
+    Row cells = new Row();
+    while (rows.hasNext()) {
+      InternalRow row = rows.next();
+      if (row.isNullAt(fields.features)) {
+        throw refusal(names.features, "a null vector", stream);
+      }
+      Vector vector = vectors.deserialize(row.getStruct(fields.features, VECTOR_FIELDS));
+      if (vector.size() != width) {
+        throw refusal(
+            names.features,
+            "a vector of length " + vector.size() + " in place of " + width,
+            stream);
+      }
+      copy(vector, number(row, fields.label), cells, stream);
+      double weight = number(row, fields.weight);
+      if (!(weight >= 0 && Double.isFinite(weight))) {
+        throw refusal(
+            names.weight, "the weight " + (row.isNullAt(fields.weight) ? "null" : weight), stream);
+      }
+      stream.add(cells, weight, packer.apply(row));
+    }
+  }
+
+  private static double number(InternalRow row, int field) {
+    return row.isNullAt(field) ? Double.NaN : row.getDouble(field);
+  }
+
+  private void copy(Vector vector, double label, Row into, StreamSummary stream) {
+    double[] values = vector instanceof SparseVector sparse ? sparse.values() : vector.toArray();
+    for (double value : values) {
+      if (!Double.isFinite(value)) {
+        throw refusal(names.features, "a vector with the value " + value, stream);
+      }
+    }
+    boolean labelled = names.label != null;
+    if (vector instanceof SparseVector sparse && width > ALWAYS_DENSE) {
+      into.startSparse(values.length + 1);
+      for (int entry = 0; entry < values.length; entry++) {
+        into.add(sparse.indices()[entry], values[entry]);
+      }
+      into.add(width, labelled ? label : 0);
+    } else {
+      double[] cells = into.startDense(width + (labelled ? 1 : 0) + cargo.count());
+      System.arraycopy(vector.toArray(), 0, cells, 0, width);
+      if (labelled) {
+        cells[width] = label;
+      }
+    }
+  }
+
+  private static IllegalArgumentException refusal(
+      @Nullable String column, String found, StreamSummary stream) {
+    return new IllegalArgumentException(
+        "Column '" + column + "' has " + found + " in row " + stream.rowsSeen());
+  }
+}

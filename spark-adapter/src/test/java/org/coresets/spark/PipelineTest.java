@@ -1,0 +1,67 @@
+package org.coresets.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.coresets.spark.Sparks.data;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.spark.ml.Pipeline;
+import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.ml.PipelineStage;
+import org.apache.spark.ml.classification.LogisticRegression;
+import org.apache.spark.ml.classification.LogisticRegressionModel;
+import org.apache.spark.ml.clustering.GaussianMixture;
+import org.apache.spark.ml.clustering.KMeans;
+import org.apache.spark.ml.clustering.KMeansModel;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PipelineTest {
+  @Test
+  void aFittedPipelineSavesLoadsAndScoresAllRows(@TempDir Path folder) throws IOException {
+    Dataset<Row> data = data(6000, 6000);
+    CoresetSampler sampler = new CoresetSampler().setK(3).setSize(400).setSeed(7);
+    KMeans kMeans = new KMeans().setK(3).setWeightCol("weight");
+    PipelineModel fitted =
+        new Pipeline().setStages(new PipelineStage[] {sampler, kMeans}).fit(data);
+    PipelineModel scoring = fitted.copy(new ParamMap().put(sampler.passThrough(), true));
+    scoring.save(folder.resolve("model").toString());
+    PipelineModel loaded = PipelineModel.load(folder.resolve("model").toString());
+
+    assertThat(fitted.transform(data).count()).isEqualTo(400);
+    assertThat(loaded.transform(data).count()).isEqualTo(12_000);
+    assertThat(((CoresetSampler) loaded.stages()[0]).explainParams())
+        .isEqualTo(scoring.stages()[0].explainParams())
+        .contains("current: 7");
+    double[] centres =
+        Arrays.stream(((KMeansModel) loaded.stages()[1]).clusterCenters())
+            .mapToDouble(centre -> centre.apply(0))
+            .sorted()
+            .toArray();
+    assertThat(centres).containsExactly(new double[] {10, 30, 1000}, within(1.0));
+  }
+
+  @Test
+  void logisticRegressionFindsTheTrueCoefficients() {
+    Dataset<Row> small =
+        new CoresetSampler().setObjective("logistic").setSize(1000).transform(data(9000, 9000));
+    LogisticRegressionModel model = new LogisticRegression().setWeightCol("weight").fit(small);
+    assertThat(model.coefficients().toArray()).containsExactly(new double[] {1, -1}, within(0.08));
+  }
+
+  @Test
+  void aGaussianMixtureFindsTheTrueShares() {
+    Dataset<Row> unequal = data(6000, 6000).filter("id % 2 = 0 or id % 10 = 1");
+    Dataset<Row> small =
+        new CoresetSampler().setObjective("gaussian").setK(2).setSize(400).transform(unequal);
+    double[] shares =
+        new GaussianMixture().setK(2).setSeed(1).setWeightCol("weight").fit(small).weights();
+    assertThat(Arrays.stream(shares).sorted().toArray())
+        .containsExactly(new double[] {1 / 6.0, 5 / 6.0}, within(0.01));
+  }
+}
