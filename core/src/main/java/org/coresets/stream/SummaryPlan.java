@@ -57,14 +57,18 @@ public final class SummaryPlan implements Serializable {
     this.factory = Objects.requireNonNull(factory, "factory");
   }
 
-  /** A plan for an objective of the catalogue, with unscaled columns and its default size. */
+  /**
+   * A plan for an objective of the catalogue, at its default size. Objectives with a label, whose
+   * models do not depend on units, see standardised columns; the others see them unscaled.
+   */
   public static SummaryPlan of(List<Column> columns, ObjectiveType type, int k) {
     boolean labelled = type.target() != ObjectiveType.Target.NONE;
     if (labelled && new Layout(columns).labelColumn() < 0) {
       throw new IllegalArgumentException("The objective " + type.id() + " needs a label column");
     }
     Objects.requireNonNull(type.create(k), "fails early on a bad k");
-    return of(columns, type.id(), labelled ? 0 : k, encoding -> type.create(k));
+    return of(columns, type.id(), labelled ? 0 : k, encoding -> type.create(k))
+        .withScaling(labelled ? Scaling.STANDARD : Scaling.NONE);
   }
 
   /**

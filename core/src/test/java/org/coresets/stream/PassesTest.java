@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
-import org.coresets.encoding.Scaling;
 import org.coresets.logistic.LogisticRegression;
 import org.coresets.logistic.PilotScorer;
 import org.coresets.stream.Column.Role;
@@ -58,8 +57,7 @@ class PassesTest {
 
   @Test
   void pilotPassesReachTheOptimumOfAllRows() {
-    Summary summary =
-        inPasses(plan(ObjectiveType.LOGISTIC, 200).withScaling(Scaling.STANDARD), DATA);
+    Summary summary = inPasses(plan(ObjectiveType.LOGISTIC, 200), DATA);
     double[] labels = Arrays.stream(DATA).mapToDouble(row -> row[2]).toArray();
     Rows all = summary.encoding().apply(Rows.of(DATA).withLabels(labels));
     double optimum = LogisticRegression.create().fit(all, RUN).cost(all, RUN);
