@@ -1,6 +1,7 @@
 package org.coresets.tribuo;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.TreeMap;
 import org.coresets.data.Row;
@@ -50,9 +51,32 @@ final class FeatureColumns {
   void read(Example<?> example, boolean sparse, Row into) {
     if (sparse) {
       readSparse(example, into);
-    } else {
-      readDense(example, into.startDense(names.length));
+      return;
     }
+    double[] cells = into.startDense(names.length);
+    if (!readComplete(example, cells)) {
+      readDense(example, cells);
+    }
+  }
+
+  /**
+   * The hot path, for an example that has every feature. A data set gives its examples the very
+   * strings of its feature map; for any other, this returns false.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean readComplete(Example<?> example, double[] cells) {
+    if (example.size() != cells.length) {
+      return false;
+    }
+    Iterator<Feature> entries = example.iterator();
+    for (int column = 0; column < cells.length; column++) {
+      Feature feature = entries.next();
+      if (feature.getName() != names[column]) {
+        return false;
+      }
+      cells[column] = feature.getValue();
+    }
+    return true;
   }
 
   private void readDense(Example<?> example, double[] cells) {

@@ -3,6 +3,7 @@ package org.coresets.tribuo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.oracle.labs.mlrg.olcut.provenance.primitives.StringProvenance;
 import java.io.ByteArrayInputStream;
@@ -204,6 +205,13 @@ abstract class TrainerContract<T extends Output<T>> {
     } finally {
       Thread.interrupted();
     }
+  }
+
+  @Test
+  void aSavedModelDoesNotGrowWithTheData() {
+    int few = trainer().withSize(50).train(data).serialize().getSerializedSize();
+    int all = trainer().withSize(ROWS).train(data).serialize().getSerializedSize();
+    assertThat(all).isCloseTo(few, within(100));
   }
 
   @Test
