@@ -1,0 +1,95 @@
+package org.coresets.tribuo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.oracle.labs.mlrg.olcut.config.Configurable;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tribuo.Dataset;
+import org.tribuo.Model;
+import org.tribuo.Prediction;
+import org.tribuo.Trainer;
+import org.tribuo.classification.Label;
+import org.tribuo.classification.LabelFactory;
+import org.tribuo.classification.sgd.linear.LinearSGDModel;
+import org.tribuo.clustering.kmeans.KMeansModel;
+import org.tribuo.provenance.TrainerProvenance;
+
+/**
+ * Files that release 1.0 wrote, which every later release must open. Never write them again: add
+ * files for a new format beside them. The data was so small that the answers follow by hand.
+ */
+class SavedModelsTest {
+  private static InputStream open(String name) {
+    return SavedModelsTest.class.getResourceAsStream("/saved/1.0/" + name);
+  }
+
+  private static Model<?> load(String name) throws Exception {
+    try (InputStream in = open(name)) {
+      return name.endsWith(".ser")
+          ? (Model<?>) new ObjectInputStream(in).readObject()
+          : Model.deserializeFromStream(in);
+    }
+  }
+
+  /** Trained on (0, 0), (2, 4), (100, 100) and (102, 104), the last two with weight 3. */
+  @Test
+  void kMeans() throws Exception {
+    KMeansModel model = (KMeansModel) load("k-means.tribuo");
+    int near = model.predict(Data.point(50, 50)).getOutput().getID();
+    int far = model.predict(Data.point(53, 53)).getOutput().getID();
+    assertThat(Data.centroids(model)[near]).containsExactly(1, 2);
+    assertThat(Data.centroids(model)[far]).containsExactly(101, 102);
+  }
+
+  /** Trained where "yes" has a fifth of the weight at x0 = 1, and four fifths at x0 = 3. */
+  @Test
+  void logistic() throws Exception {
+    LinearSGDModel model = (LinearSGDModel) load("logistic.tribuo");
+    double[] expected = {0.2, 0.5, 0.8};
+    for (int x = 1; x <= 3; x++) {
+      Prediction<Label> prediction = model.predict(Data.example(LabelFactory.UNKNOWN_LABEL, x));
+      assertThat(prediction.getOutputScores().get("yes").getScore())
+          .isCloseTo(expected[x - 1], within(1e-5));
+    }
+  }
+
+  /** On the k-means data with 1 added to each variance: both covariances are (2, 2; 2, 5). */
+  @ParameterizedTest
+  @ValueSource(strings = {"mixture.tribuo", "mixture.ser"})
+  void mixture(String name) throws Exception {
+    CoresetMixtureModel model = (CoresetMixtureModel) load(name);
+    assertThat(model.logDensity(Data.point(2, 2)))
+        .isCloseTo(Math.log(0.25 / (2 * Math.PI * Math.sqrt(6))) - 5.0 / 12, within(1e-6));
+    assertThat(model.memberships(Data.point(51, 52)))
+        .containsExactly(new double[] {0.75, 0.25}, within(1e-6));
+    assertThat(model.predict(Data.point(0, 0)).getOutput().getID()).isEqualTo(1);
+  }
+
+  /** Twenty of 1,000 examples. */
+  @Test
+  void summary() throws Exception {
+    try (InputStream in = open("summary.tribuo")) {
+      CoresetDataset<?> summary = (CoresetDataset<?>) Dataset.deserializeFromStream(in);
+      assertThat(summary).hasToString("CoresetDataset(20 of 1000 examples)");
+      assertThat(Data.totalWeight(summary)).isCloseTo(1000, within(0.01));
+      Configurable summarizer =
+          Data.rebuild(summary.getSourceProvenance().getSummarizerProvenance());
+      assertThat(summarizer).isInstanceOf(CoresetSummarizer.class);
+    }
+  }
+
+  /** Fails if a class, property or constant that saved provenance names has gone. */
+  @ParameterizedTest
+  @ValueSource(strings = {"k-means.tribuo", "logistic.tribuo", "mixture.tribuo", "wrapped.tribuo"})
+  void theTrainerCanBeMadeAgain(String name) throws Exception {
+    TrainerProvenance saved = load(name).getProvenance().getTrainerProvenance();
+    Trainer<?> trainer = Data.rebuild(saved);
+    assertThat(trainer.getProvenance().getConfiguredParameters())
+        .containsAllEntriesOf(saved.getConfiguredParameters());
+  }
+}
