@@ -17,6 +17,7 @@ import org.coresets.benchmarks.mixture.MixtureQuality;
 import org.coresets.benchmarks.mixture.MixtureSpeed;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.tribuo.TribuoKMeans;
+import org.coresets.benchmarks.tribuo.TribuoLogistic;
 
 /** Runs the named benchmarks, or all of them, and prints their tables as Markdown. */
 public final class Benchmarks {
@@ -40,6 +41,7 @@ public final class Benchmarks {
     all.put("k-center", RadiusBenchmarks::kCenter);
     all.put("enclosing-ball", RadiusBenchmarks::enclosingBall);
     all.put("exhaustive-search", ExhaustiveBenchmark::run);
+    all.put("tribuo-logistic", TribuoLogistic::run);
     return all;
   }
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.tribuo.Dataset;
 import org.tribuo.MutableDataset;
 import org.tribuo.Output;
@@ -22,14 +24,20 @@ final class Datasets {
 
   private Datasets() {}
 
-  static <T extends Output<T>> Dataset<T> dense(
-      double[][] points, OutputFactory<T> factory, IntFunction<T> outputs) {
-    String[] names = new String[points[0].length];
-    Arrays.setAll(names, column -> String.format(Locale.ROOT, "x%05d", column));
+  /** The examples are dense or sparse as the rows are. */
+  static <T extends Output<T>> Dataset<T> of(
+      Rows rows, OutputFactory<T> factory, IntFunction<T> outputs) {
+    String[] columns = new String[rows.columns()];
+    Arrays.setAll(columns, column -> String.format(Locale.ROOT, "x%05d", column));
     MutableDataset<T> data =
         new MutableDataset<>(new SimpleDataSourceProvenance("benchmark", factory), factory);
-    for (int row = 0; row < points.length; row++) {
-      data.add(new ArrayExample<>(outputs.apply(row), names, points[row]));
+    Row row = new Row();
+    for (int i = 0; i < rows.size(); i++) {
+      rows.read(i, row);
+      String[] names = new String[row.count()];
+      Arrays.setAll(names, entry -> columns[row.column(entry)]);
+      data.add(
+          new ArrayExample<>(outputs.apply(i), names, Arrays.copyOf(row.values(), row.count())));
     }
     return data;
   }

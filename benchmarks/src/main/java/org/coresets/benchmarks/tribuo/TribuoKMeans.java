@@ -27,8 +27,10 @@ public final class TribuoKMeans {
     for (String name : KMeansSets.names(folder)) {
       double[][] points = folder.scaledNumeric(name);
       Dataset<ClusterID> data =
-          Datasets.dense(
-              points, new ClusteringFactory(), row -> ClusteringFactory.UNASSIGNED_CLUSTER_ID);
+          Datasets.of(
+              Rows.of(points),
+              new ClusteringFactory(),
+              row -> ClusteringFactory.UNASSIGNED_CLUSTER_ID);
       double first = Measure.once(() -> ours(data, 1)).seconds();
       double seconds = Measure.warmSeconds(seed -> ours(data, seed).getOutputIDInfo().size());
       double[] costs = Measure.overSeeds(seed -> cost(ours(data, seed), points, name));
