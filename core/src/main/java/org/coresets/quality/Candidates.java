@@ -19,6 +19,9 @@ import org.coresets.run.Run;
 public final class Candidates {
   static final int USUAL_COUNT = 8;
 
+  /** The two kinds alternate. */
+  static final int FIRST_INDEPENDENT = 1;
+
   private final CheckedRows summary;
   private final List<Solution> solutions;
 
@@ -71,15 +74,20 @@ public final class Candidates {
   public QualityReport report(Costs all, Rows uniform, Run run) {
     all.requireCandidates(solutions.size());
     Accuracy ofUniform = accuracy(checked(uniform, run), all, run);
-    return QualityReport.of(summary.size(), accuracy(all, run), ofUniform, all);
+    return QualityReport.of(summary.size(), accuracy(summary, all, run), ofUniform, all);
   }
 
   List<Solution> solutions() {
     return solutions;
   }
 
-  Accuracy accuracy(Costs onData, Run run) {
-    return accuracy(summary, onData, run);
+  CheckedRows summary() {
+    return summary;
+  }
+
+  /** One that was not found on the summary. */
+  Solution independent() {
+    return solutions.get(FIRST_INDEPENDENT);
   }
 
   Accuracy accuracy(CheckedRows sample, Costs onData, Run run) {

@@ -53,8 +53,9 @@ public final class Costs implements Serializable {
           int[] range = new int[to - from];
           Arrays.setAll(range, i -> from + i);
           CheckedRows block = CheckedRows.allowingMissing(rows.select(range), inline);
-          double[] own = Arrays.stream(range).mapToDouble(ownWeights).toArray();
-          return ofBlock(solutions, solutions.size() > 1 ? block.copy() : block, own, inline);
+          double[] own = new double[range.length];
+          Arrays.setAll(own, i -> ownWeights.applyAsDouble(from + i));
+          return ofBlock(solutions, block.copy(), own, inline);
         };
     return Parallel.reduce(run, rows.size(), blockSize, () -> work, Costs::plus);
   }

@@ -1,19 +1,35 @@
 package org.coresets.quality;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
-import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.run.Run;
 
 /** The rows that summaries of some data are measured against: all of it, or a large sample. */
 final class Yardstick {
   /** A summary's accuracy, from which a report follows at some further cost. */
-  record Reading(int size, Candidates candidates, Costs costs, Accuracy accuracy) {}
+  record Reading(Candidates candidates, Costs onData, Costs onSummary) {
+    Accuracy accuracy() {
+      return Accuracy.of(candidates.summary(), onSummary, onData);
+    }
+
+    /** The root mean square of the errors, which varies less from draw to draw than the worst. */
+    double spread() {
+      double squares = 0;
+      for (int c = 0; c < onData.candidates(); c++) {
+        squares += Math.pow(Accuracy.distortion(onSummary.total(c), onData.total(c)) - 1, 2);
+      }
+      return Math.sqrt(squares / onData.candidates());
+    }
+  }
+
+  /** Independent candidates come from a quarter of the summary's size, or this many rows. */
+  private static final int LEAST_INDEPENDENT_ROWS = 1024;
 
   private final MeasurableObjective objective;
   private final CheckedRows data;
@@ -51,19 +67,22 @@ final class Yardstick {
         Candidates.find(
             objective,
             CheckedRows.allowingMissing(summary, run),
-            uniform(summary.size(), run.step(0)),
+            independentRows(summary.size(), run.step(0)),
             candidateCount,
             run.step(1));
     Costs costs =
         Costs.of(candidates.solutions(), rows, ownWeights, run.stage("Measuring the error"));
-    return new Reading(summary.size(), candidates, costs, candidates.accuracy(costs, run));
+    return new Reading(
+        candidates, costs, Costs.of(candidates.solutions(), candidates.summary(), run));
   }
 
   /** Adds the comparison with a uniform sample. Takes the run that the reading took. */
   QualityReport report(Reading reading, Run run) {
-    CheckedRows uniform = uniform(reading.size, run.step(2));
-    Accuracy ofUniform = reading.candidates.accuracy(uniform, reading.costs, run);
-    return QualityReport.of(reading.size, reading.accuracy, ofUniform, reading.costs)
+    int size = reading.candidates.summary().size();
+    Rows uniform = Importance.uniform(data).draw(size, run.step(2)).rows();
+    Accuracy ofUniform =
+        reading.candidates.accuracy(CheckedRows.allowingMissing(uniform, run), reading.onData, run);
+    return QualityReport.of(size, reading.accuracy(), ofUniform, reading.onData)
         .standingFor(data.size());
   }
 
@@ -76,12 +95,18 @@ final class Yardstick {
    * candidates. That one knows no rare rows, so their cost shows if the yardstick missed them.
    */
   double audit(Reading reading, Run run) {
-    List<Solution> independent = reading.candidates.solutions().subList(1, 2);
-    Costs exact = Costs.of(independent, data, run.stage("Checking on all rows"));
-    return Accuracy.distortion(exact.total(0), reading.costs.total(1)) - 1;
+    double[] costs =
+        reading.candidates.independent().rowCosts(data, run.stage("Checking on all rows"));
+    double estimate = reading.onData.total(Candidates.FIRST_INDEPENDENT);
+    return Accuracy.distortion(WeightedDraws.total(data, costs), estimate) - 1;
   }
 
-  private CheckedRows uniform(int size, Run run) {
-    return CheckedRows.allowingMissing(Importance.uniform(data).draw(size, run).rows(), run);
+  /** Rows picked by number, which takes no pass over the weights. */
+  private CheckedRows independentRows(int summarySize, Run run) {
+    int count = Math.min(summarySize, Math.max(LEAST_INDEPENDENT_ROWS, summarySize / 4));
+    int[] picked = run.random().ints(count, 0, data.size()).toArray();
+    double[] weights = Arrays.stream(picked).mapToDouble(data::weight).toArray();
+    Coreset sample = Coreset.of(data, picked, weights).scaledTo(data.totalWeight());
+    return CheckedRows.allowingMissing(sample.rows(), run);
   }
 }
