@@ -10,6 +10,9 @@
       <source>${project.basedir}/../Description.props</source>
     </file>
     <file>
+      <source>${project.basedir}/src/assembly/Explorer.props</source>
+    </file>
+    <file>
       <source>${project.basedir}/LICENSE</source>
     </file>
     <file>

@@ -1,7 +1,9 @@
 package org.coresets.weka;
 
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
@@ -29,6 +31,7 @@ public abstract class FilterScheme extends Filter
   private final RunSettings runSettings = new RunSettings();
   private final SummarySettings summarySettings = new SummarySettings(Measurement.NONE);
   private @Nullable QualityReport qualityReport;
+  private transient @Nullable Consumer<List<QualityReport>> errorBySize;
 
   /** Runs work under this filter's seed, threads and listener. */
   protected final void execute(OptionTable.Setter<Run> work) throws Exception {
@@ -45,6 +48,9 @@ public abstract class FilterScheme extends Filter
     qualityReport = null;
     SummarySettings.Outcome outcome = summarySettings.summarize(objective, rows, rowsIn, run);
     qualityReport = outcome.report();
+    if (errorBySize != null && qualityReport != null) {
+      errorBySize.accept(SummarySettings.errorBySize(objective, rows, qualityReport, run));
+    }
     // Standard output may be carrying the data.
     if (qualityReport != null) {
       System.err.print(qualityReport);
@@ -123,6 +129,14 @@ public abstract class FilterScheme extends Filter
   /** Sends progress to the listener, or to nobody. The listener is not saved. */
   public void reportProgressTo(@Nullable ProgressListener listener) {
     runSettings.listener = listener;
+  }
+
+  /**
+   * Wherever there is a report, also measures summaries of other sizes and hands over all reports,
+   * smallest first. The receiver is not saved.
+   */
+  public void reportErrorBySizeTo(@Nullable Consumer<List<QualityReport>> receiver) {
+    errorBySize = receiver;
   }
 
   @Override

@@ -1,7 +1,11 @@
 package org.coresets.weka;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
 import org.coresets.Objective;
@@ -28,6 +32,8 @@ final class SummarySettings implements Serializable {
   private static final double ROOM_FACTOR = 0.04;
 
   private static final int MOST_ROOM_IN_DEFAULT_SIZES = 16;
+
+  private static final int LEAST_COMPARED_SIZE = 32;
 
   /** A summary and its report, if it has one. */
   record Outcome(Coreset coreset, @Nullable QualityReport report) {}
@@ -115,5 +121,19 @@ final class SummarySettings implements Serializable {
       measured = measured.candidates() == 0 ? null : measured.standingFor(rowsIn);
     }
     return new Outcome(result.coreset(), measured);
+  }
+
+  /** A summary's report among those of some smaller and larger summaries, smallest first. */
+  static List<QualityReport> errorBySize(
+      Objective objective, Rows rows, QualityReport own, Run run) {
+    int[] sizes =
+        DoubleStream.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0, 2)
+            .mapToInt(factor -> (int) (factor * own.size()))
+            .filter(other -> other >= LEAST_COMPARED_SIZE && other <= rows.size() / STAND_IN_RATIO)
+            .toArray();
+    List<QualityReport> reports = new ArrayList<>(List.of(own));
+    reports.addAll(Summarizer.of(objective).errorBySize(rows, sizes, run));
+    reports.sort(Comparator.comparingInt(QualityReport::size));
+    return reports;
   }
 }

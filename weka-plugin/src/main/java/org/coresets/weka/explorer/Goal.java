@@ -1,0 +1,39 @@
+package org.coresets.weka.explorer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.coresets.weka.FilterScheme;
+import org.coresets.weka.clustering.ClusteringObjective;
+import org.coresets.weka.options.OptionTable;
+import weka.filters.SupervisedFilter;
+import weka.filters.unsupervised.instance.ClusteringCoreset;
+
+/**
+ * An entry of the tab's list of objectives: a filter and its options.
+ *
+ * @param countOption the option that takes the number k; empty if there is none
+ */
+record Goal(String name, Supplier<FilterScheme> filter, List<String> options, String countOption) {
+  static List<Goal> all() {
+    List<Goal> goals = new ArrayList<>();
+    for (ClusteringObjective objective : ClusteringObjective.values()) {
+      String name = OptionTable.spell(objective);
+      boolean counted =
+          objective != ClusteringObjective.DP_MEANS
+              && objective != ClusteringObjective.ENCLOSING_BALL;
+      goals.add(
+          new Goal(name, ClusteringCoreset::new, List.of("-objective", name), counted ? "-N" : ""));
+    }
+    return goals;
+  }
+
+  boolean needsClass() {
+    return filter.get() instanceof SupervisedFilter;
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}
