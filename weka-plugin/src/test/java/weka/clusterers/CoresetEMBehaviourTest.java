@@ -3,14 +3,17 @@ package weka.clusterers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Random;
+import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import weka.core.DenseInstance;
 import weka.core.Instance;
@@ -18,6 +21,8 @@ import weka.core.Instances;
 import weka.core.SerializedObject;
 import weka.core.SparseInstance;
 import weka.core.Utils;
+import weka.filters.Filter;
+import weka.filters.unsupervised.instance.ClusteringCoreset;
 
 class CoresetEMBehaviourTest {
   private static final String HEADER =
@@ -132,6 +137,22 @@ class CoresetEMBehaviourTest {
         .contains("colour red 0.5 green 0.3333 unseen 0.1667 Correlations x, y 0.5");
     assertThat(copy.logDensityForInstance(data.instance(0)))
         .isEqualTo(clusterer.logDensityForInstance(data.instance(0)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Family.class)
+  void theFiltersSummaryServesItsFamily(Family family) throws Exception {
+    Instances data = twoGroups(5000, 0);
+    data.instance(0).setMissing(1);
+    ClusteringCoreset filter = new ClusteringCoreset();
+    filter.setOptions(Utils.splitOptions("-size 500 -objective " + family));
+    filter.setInputFormat(data);
+    Instances summary = Filter.useFilter(data, filter);
+    String options = "-N 2 -family " + family;
+
+    assertThat(summary).hasSize(500);
+    assertThat(trained(options, summary).getMixture().means()[0][1])
+        .isCloseTo(trained(options, data).getMixture().means()[0][1], withinPercentage(3));
   }
 
   @Test

@@ -26,10 +26,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class MixtureObjective implements MeasurableObjective {
-  private static final int ROWS_PER_PARAMETER = 40;
-  private static final int LEAST_SIZE = 16000;
+  private static final int ROWS_PER_PARAMETER = 80;
+  private static final int LEAST_SIZE = 16_000;
   private static final int MOST_SIZE = 200_000;
-  private static final int SEEDS = 2;
 
   private static final int LEAST_CANDIDATE_ROWS = 2048;
   private static final int CANDIDATE_ROWS_PER_COMPONENT = 50;
@@ -69,7 +68,7 @@ public final class MixtureObjective implements MeasurableObjective {
     return new MixtureObjective(form, components, method, facts);
   }
 
-  /** A measured heuristic: 40 rows for each free parameter, from 16,000 to 200,000. */
+  /** A measured heuristic: 80 rows for each free parameter, from 16,000 to 200,000. */
   @Override
   public int defaultSize(Rows rows) {
     double each = facts == null ? form.parameters(rows.columns()) : facts.schema.parameters(form);
@@ -116,8 +115,7 @@ public final class MixtureObjective implements MeasurableObjective {
         method == KMeansMethod.SENSITIVITY && !form.isGaussian()
             ? CheckedRows.of(known.unscaled.apply(rows), run)
             : Geometry.forSampling(rows, form, known, run);
-    Sampler ofPoints =
-        KMeansObjective.of(components * SEEDS / 2).withMethod(method).sampler(points, size, run);
+    Sampler ofPoints = KMeansObjective.of(components).withMethod(method).sampler(points, size, run);
     return (drawn, draw) -> {
       Coreset coreset = ofPoints.draw(drawn, draw);
       return Coreset.of(rows, coreset.indices(), coreset.weights());

@@ -11,13 +11,22 @@ import org.coresets.run.Run;
  * split, and as many that are then least needed are removed. The efforts are measured heuristics.
  */
 final class Search {
+  /** Iterations after which starts are compared. */
   private static final int RACING = 10;
+
+  /** Iterations after a split, after a removal, and before a swap is judged. */
+  private static final int AFTER_SPLIT = 8;
+
+  private static final int AFTER_REMOVAL = 2;
   private static final int SETTLING = 20;
-  private static final int GROWN = 8;
-  private static final int SWAPS = 6;
-  private static final int LINES = 2;
-  private static final int BREATH = 3;
   private static final double TOLERANCE = 3e-4;
+
+  private static final int FINALISTS = 2;
+  private static final int SPLITS_PER_SWAP = 3;
+  private static final int MOST_SWAPS = 10;
+
+  /** Swaps times the work of an iteration stay below this, so that wide data gets fewer. */
+  private static final double SWAP_BUDGET = 3e8;
 
   /** The number of components stops growing after so many that did not pay. */
   private static final int PATIENCE = 3;
@@ -41,22 +50,23 @@ final class Search {
             (number, task) -> iterate(moves.seed(count, task), RACING, task));
     return tasks(
         run.step(1).stage("Searching for a mixture"),
-        Math.min(LINES, raced.size()),
+        Math.min(FINALISTS, raced.size()),
         (number, task) -> improve(raced.get(number), count, task));
   }
 
   /** Swaps components for as long as the effort allows, and keeps what is better. */
-  Fit improve(Fit start, int count, Run run) {
+  private Fit improve(Fit start, int count, Run run) {
     Fit best = iterate(start, SETTLING, run);
-    for (int swap = 0; swap < SWAPS && count > 1; swap++) {
+    double swaps = Math.min(MOST_SWAPS, SWAP_BUDGET / (count * iterations.slabs().work()));
+    for (int swap = 0; swap < swaps && count > 1; swap++) {
       Run step = run.step(swap);
       Fit trial = best;
-      for (int added = 0; added < Math.min(BREATH, count); added++) {
+      for (int added = 0; added < Math.min(SPLITS_PER_SWAP, count); added++) {
         trial = moves.split(trial.components(), step.step(added));
       }
-      trial = iterate(trial, GROWN, step);
+      trial = iterate(trial, AFTER_SPLIT, step);
       while (trial.count() > count) {
-        trial = iterate(moves.prune(trial.components(), step), 2, step);
+        trial = iterate(moves.prune(trial.components(), step), AFTER_REMOVAL, step);
       }
       trial = iterate(trial, SETTLING, step);
       best = trial.merit() > best.merit() && trial.count() >= best.count() ? trial : best;

@@ -19,6 +19,12 @@ final class Slabs {
 
   private static final int LEAST_SLABS_PER_BLOCK = 4;
 
+  /** Clearing and merging the sums of this many slots costs about as much as a slab. */
+  private static final int SLOTS_PER_SLAB = 4096;
+
+  /** The work for one exponential or logarithm, in multiplications. */
+  private static final int LOG_WORK = 20;
+
   /** Adds a slab to the result of its block. */
   interface Visitor<T> {
     void visit(Slab slab, Workspace space, T result);
@@ -52,13 +58,22 @@ final class Slabs {
     return rows.size();
   }
 
+  /** Roughly how many multiplications an iteration takes for each component. */
+  double work() {
+    double dense = layout.dense.length;
+    double perRow = LOG_WORK + (layout.form.isFull() ? dense * dense / 2 : dense);
+    return size() * perRow + (double) LOG_WORK * layout.schema.slots;
+  }
+
   /** Visits all slabs with room for so many components, and merges the blocks' results. */
   <T> T reduce(
       Run run, int components, Supplier<T> empty, Visitor<T> visitor, BinaryOperator<T> merge) {
     return Parallel.reduce(
         run,
         count,
-        Math.max(LEAST_SLABS_PER_BLOCK, count / MOST_BLOCKS),
+        Math.max(
+            LEAST_SLABS_PER_BLOCK,
+            Math.max(count / MOST_BLOCKS, layout.schema.slots / SLOTS_PER_SLAB)),
         () -> {
           Workspace space = new Workspace(layout, components, Math.min(Slab.ROWS, size()));
           return (from, to) -> {

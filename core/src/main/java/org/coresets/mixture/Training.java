@@ -8,10 +8,16 @@ import org.coresets.run.Run;
 
 /** Fits mixtures to one set of rows. */
 final class Training {
-  private static final int SEARCH_RPP = 8;
-  private static final int SEARCH_LEAST = 4000;
+  /** The rows that the search runs on. Measured heuristics. */
+  private static final int SEARCH_ROWS_PER_PARAMETER = 12;
+
+  private static final int LEAST_SEARCH_ROWS = 4000;
+  private static final int MOST_SEARCH_ROWS = 20_000;
+
+  /** Iterations on all rows after which the search's finalists are compared. */
+  private static final int COMPARING = 10;
+
   private static final double TOLERANCE = 1e-4;
-  private static final int FINAL = 10;
 
   private final Form form;
   private final ColumnFacts facts;
@@ -57,7 +63,9 @@ final class Training {
     Fit best =
         searchFor(count, run.step(0)).finalists(count, starts, run.step(1)).stream()
             .map(fit -> Fit.start(fit.components()))
-            .map(fit -> iterations.run(fit, Math.min(FINAL, mostIterations), TOLERANCE, finishing))
+            .map(
+                fit ->
+                    iterations.run(fit, Math.min(COMPARING, mostIterations), TOLERANCE, finishing))
             .min(Fit.BEST_FIRST)
             .orElseThrow();
     return finish(best, mostIterations, finishing);
@@ -76,7 +84,9 @@ final class Training {
   }
 
   private Search searchFor(int count, Run run) {
-    double size = Math.max(SEARCH_LEAST, SEARCH_RPP * facts.schema.parameters(form) * count);
+    double perComponent = SEARCH_ROWS_PER_PARAMETER * facts.schema.parameters(form);
+    double size = Math.max(LEAST_SEARCH_ROWS, Math.min(MOST_SEARCH_ROWS, perComponent * count));
+    size = Math.max(size, SEARCH_ROWS_PER_PARAMETER * (double) count);
     if (rows.size() <= 1.5 * size) {
       return new Search(iterations, moves(iterations, rows, run));
     }

@@ -13,6 +13,8 @@ import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
+import org.coresets.mixture.Family;
+import org.coresets.mixture.MixtureObjective;
 import org.coresets.weka.rows.Columns;
 import org.coresets.weka.rows.Features;
 import weka.core.Instances;
@@ -47,13 +49,29 @@ public enum ClusteringObjective {
 
   /** Itakura-Saito divergences from k centres. */
   ITAKURA_SAITO(
-      Scaling.NONE, ClusteringOptions::quantities, r -> r.bregman(Divergence.ITAKURA_SAITO));
+      Scaling.NONE, ClusteringOptions::quantities, r -> r.bregman(Divergence.ITAKURA_SAITO)),
+
+  /** The likelihood of k Gaussians. */
+  GAUSSIAN(Scaling.STANDARD, Columns::all, r -> r.mixture(Family.GAUSSIAN)),
+
+  /** The likelihood of k Poisson components. */
+  POISSON(Scaling.NONE, ClusteringOptions::quantities, r -> r.mixture(Family.POISSON)),
+
+  /** The likelihood of k multinomials. */
+  MULTINOMIAL(Scaling.NONE, ClusteringOptions::quantities, r -> r.mixture(Family.MULTINOMIAL)),
+
+  /** The likelihood of k exponential components. */
+  EXPONENTIAL(Scaling.NONE, ClusteringOptions::quantities, r -> r.mixture(Family.EXPONENTIAL));
 
   /** The filter's options, and how it turns instances into the points that are summarised. */
   public record Request(
       int clusters, KMeansMethod method, double lambda, double slack, Features features) {
     private Objective bregman(Divergence divergence) {
       return BregmanObjective.of(clusters, divergence).withMethod(method);
+    }
+
+    private Objective mixture(Family family) {
+      return MixtureObjective.of(family, clusters).withMethod(method);
     }
 
     private DPMeansObjective dpMeans() {
