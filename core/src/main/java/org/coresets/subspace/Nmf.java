@@ -27,7 +27,7 @@ import org.coresets.run.Run;
  */
 public final class Nmf {
   /** The number of starts unless {@link #withRestarts} says otherwise. */
-  public static final int DEFAULT_RESTARTS = 4;
+  public static final int DEFAULT_RESTARTS = 8;
 
   private static final int MOST_STEPS = 300;
   private static final double COMPARING_TOLERANCE = 1e-3;

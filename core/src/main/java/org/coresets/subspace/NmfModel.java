@@ -6,7 +6,6 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.spectral.PerRow;
-import org.coresets.internal.spectral.Scatter;
 import org.coresets.internal.spectral.SingleRow;
 import org.coresets.internal.spectral.Vectors;
 import org.coresets.run.Run;
@@ -72,8 +71,7 @@ public final class NmfModel implements Solution, Serializable {
         length += row.value(entry) * row.value(entry);
       }
       double error = length - Vectors.dot(solver.solve(products, amounts), products);
-      boolean tooWide = row.isSparse() && parts[0].length > Scatter.MOST_COLUMNS;
-      if (error >= Ruler.CANCELLED * length || tooWide) {
+      if (error >= Ruler.CANCELLED * length || Ruler.isTooWide(row, parts[0].length)) {
         return Math.max(0, error);
       }
       double[] gap = Vectors.combine(parts, amounts, parts[0].length);

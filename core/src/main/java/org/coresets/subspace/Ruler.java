@@ -19,6 +19,9 @@ final class Ruler {
   private final Row shifted = new Row();
   private final double[] coordinates;
 
+  /** The last dense row minus the mean. */
+  private double[] centred = new double[0];
+
   Ruler(Centering centering, double[][] components, double[] variances) {
     this(centering, new Projection(centering, components), components, variances);
   }
@@ -39,21 +42,41 @@ final class Ruler {
 
   /** The row's coordinates, which the next call overwrites. */
   double[] coordinates(Row row) {
-    return projection.apply(centering.shift(row, shifted), coordinates);
+    if (row.isSparse()) {
+      return projection.apply(centering.shift(row, shifted), coordinates);
+    }
+    double[] mean = centering.mean();
+    double[] cells = row.values();
+    centred = centred.length == mean.length ? centred : new double[mean.length];
+    for (int c = 0; c < mean.length; c++) {
+      centred[c] = cells[c] - mean[c];
+    }
+    for (int a = 0; a < coordinates.length; a++) {
+      coordinates[a] = Vectors.dot(centred, components[a]);
+    }
+    return coordinates;
   }
 
   double squaredDistance(Row row) {
     double inside = Vectors.dot(coordinates(row), coordinates);
-    double length = centering.squaredLength(shifted);
-    double[] rest = centering.rest();
-    boolean tooWide = row.isSparse() && rest.length > Scatter.MOST_COLUMNS;
-    if (length - inside >= CANCELLED * length || tooWide) {
+    double length =
+        row.isSparse() ? centering.squaredLength(shifted) : Vectors.dot(centred, centred);
+    if (length - inside >= CANCELLED * length || isTooWide(row, centering.mean().length)) {
       return Math.max(0, length - inside);
     }
-    double[] gap = Vectors.combine(components, coordinates, rest.length);
-    Vectors.addTo(gap, rest, 1);
-    shifted.addTo(gap, -1);
-    return Vectors.dot(gap, gap);
+    if (row.isSparse()) {
+      centred = Vectors.times(centering.rest(), -1);
+      shifted.addTo(centred, 1);
+    }
+    for (int a = 0; a < coordinates.length; a++) {
+      Vectors.addTo(centred, components[a], -coordinates[a]);
+    }
+    return Vectors.dot(centred, centred);
+  }
+
+  /** Whether measuring a row's gap cell by cell would cost far more than the row itself. */
+  static boolean isTooWide(Row row, int columns) {
+    return row.isSparse() && columns > Scatter.MOST_COLUMNS;
   }
 
   /** The leverage of the row measured last, in units in which the fitted rows average 1. */

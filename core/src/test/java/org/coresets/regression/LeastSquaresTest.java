@@ -7,8 +7,10 @@ import static org.coresets.regression.Samples.RUN;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.spectral.Whitening;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,21 @@ class LeastSquaresTest {
     }
     assertThat(SOLVER.fit(Rows.of(cells).withLabels(labels), RUN).coefficients(0))
         .containsExactly(new double[] {2, 0, 3, 3}, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 3e-4, 1e-4, 3e-5})
+  void nearlyDependentColumnsDoNotPassRoundingOffAsADirection(double gap) {
+    double[][] cells = Samples.gaussian(400, 60, 1);
+    for (double[] row : cells) {
+      for (int c = 0; c < 20; c++) {
+        row[20 + c] = row[c] + gap * row[20 + c];
+        row[40 + c] = 0.3 * row[c] + 0.7 * row[(c + 1) % 20];
+      }
+    }
+    assertThat(
+            Whitening.of(CheckedRows.of(Rows.of(cells), RUN), 0, RUN).exact().orElseThrow().size())
+        .isEqualTo(40);
   }
 
   @Test

@@ -22,6 +22,9 @@ public final class Spectrum {
   /** Below this share, even a value that was measured again is rounding. */
   private static final double NEGLIGIBLE = 1e-22;
 
+  /** A decomposition's error for each dimension, as a share of the largest eigenvalue. */
+  private static final double ROUNDING = 2e-15;
+
   private final double[] values;
   private final double[][] vectors;
 
@@ -91,8 +94,8 @@ public final class Spectrum {
    */
   Spectrum refined(CheckedRows rows, Centering centering, double[] scales, double ridge, Run run) {
     int sure = countAbove(DOUBTFUL);
-    if (sure == values.length) {
-      return this;
+    if (sure == values.length || sure == 0) {
+      return first(sure);
     }
     double[][] doubtful = Arrays.copyOfRange(vectors, sure, values.length);
     double[][] scaled = scaled(doubtful, scales);
@@ -100,7 +103,15 @@ public final class Spectrum {
     for (double[] column : Vectors.transpose(scaled, scales.length)) {
       scatter.add(column, ridge);
     }
-    Spectrum inner = of(scatter.plusDiagonal(0));
+    // Rounding tilts a doubtful vector towards the sure ones, whose variance then shows along it.
+    double tilt = ROUNDING * values.length * values[0] / values[sure - 1];
+    Spectrum measured = of(scatter.plusDiagonal(0)).aboveRounding();
+    Spectrum inner =
+        measured.first(
+            (int)
+                Arrays.stream(measured.values)
+                    .filter(value -> value > tilt * tilt * values[sure - 1])
+                    .count());
     double[] newValues = Arrays.copyOf(values, sure + inner.size());
     double[][] newVectors = Arrays.copyOf(vectors, newValues.length);
     for (int i = 0; i < inner.size(); i++) {
@@ -172,7 +183,7 @@ public final class Spectrum {
 
   /** Those whose values a single decomposition can tell from 0. */
   Spectrum aboveRounding() {
-    return first(countAbove(1e-14));
+    return first(countAbove(ROUNDING * Math.max(10, values.length)));
   }
 
   /** The largest values, at most so many. */

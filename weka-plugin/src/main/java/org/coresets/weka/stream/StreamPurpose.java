@@ -3,7 +3,9 @@ package org.coresets.weka.stream;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.weka.options.OptionTable;
 import weka.clusterers.CoresetKMeans;
+import weka.filters.supervised.instance.RegressionCoreset;
 import weka.filters.unsupervised.instance.ClusteringCoreset;
+import weka.filters.unsupervised.instance.SubspaceCoreset;
 
 /**
  * What a scheme's saved summaries say they are for, and how it may read. The names are those of the
@@ -23,6 +25,10 @@ public record StreamPurpose(String objective, int k, Passes passes) {
   public static StreamPurpose of(Object scheme) {
     if (scheme instanceof ClusteringCoreset filter) {
       return clustering(OptionTable.spell(filter.getObjective()), filter.getNumClusters());
+    } else if (scheme instanceof RegressionCoreset) {
+      return new StreamPurpose(ObjectiveType.LEAST_SQUARES.id(), 0, Passes.ONE);
+    } else if (scheme instanceof SubspaceCoreset filter) {
+      return new StreamPurpose(ObjectiveType.SUBSPACE.id(), filter.getDimensions(), Passes.ONE);
     } else if (scheme instanceof CoresetKMeans clusterer) {
       return clustering(ObjectiveType.K_MEANS.id(), clusterer.getNumClusters());
     }

@@ -1,0 +1,164 @@
+package weka.classifiers.meta;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.coresets.Coreset;
+import org.coresets.data.Rows;
+import org.coresets.data.RowsView;
+import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
+import org.coresets.regression.LeastSquares;
+import org.coresets.regression.RegressionMethod;
+import org.coresets.regression.RegressionObjective;
+import org.coresets.run.Run;
+import org.coresets.weka.CoresetClassifier;
+import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.linear.HostRegressor;
+import org.coresets.weka.linear.LinearOptions;
+import org.coresets.weka.linear.Regressor;
+import org.coresets.weka.linear.WideRegressor;
+import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.rows.Columns;
+import org.coresets.weka.rows.Features;
+import org.coresets.weka.rows.InstanceRows;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.classifiers.Classifier;
+import weka.classifiers.functions.LinearRegression;
+import weka.core.Capabilities;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Least squares on a coreset: summarises the data, and runs LinearRegression on the summary. */
+@NullMarked
+public class CoresetLinearRegression extends CoresetClassifier {
+  private static final long serialVersionUID = 1L;
+
+  /** LinearRegression's default, which only keeps its equations solvable. */
+  private static final double NEGLIGIBLE_RIDGE = 1e-8;
+
+  private RegressionMethod method = RegressionMethod.CALIBRATED;
+  private Classifier classifier = HostRegressor.linearRegression();
+  private @Nullable Regressor model;
+
+  /** The description in the GUI. */
+  public String globalInfo() {
+    return "Linear regression for large data. It picks a small weighted subset of the rows (a"
+        + " coreset) that has the same least-squares fit, and trains on that instead. Missing cells"
+        + " count as the mean or mode, and rows without a class are left out."
+        + "\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  public Capabilities getCapabilities() {
+    Capabilities capabilities = super.getCapabilities();
+    capabilities.enable(Capability.NUMERIC_CLASS);
+    capabilities.enable(Capability.DATE_CLASS);
+    return capabilities;
+  }
+
+  @Override
+  protected void declareOptions(OptionTable table) {
+    LinearOptions.regressionMethod(table, this::getMethod, this::setMethod);
+    table.learner(
+        Classifier.class,
+        "The linear learner that runs on the summary. It must honour instance weights."
+            + " LinearRegression always runs with -S 1 -C, as it does not honour them otherwise.",
+        HostRegressor::linearRegression,
+        this::getClassifier,
+        this::setClassifier);
+    super.declareOptions(table);
+  }
+
+  @Override
+  protected void build(Instances data, Run run) throws Exception {
+    model = null;
+    Classifier learner = HostRegressor.configuredCopy(classifier, getSeed());
+    double ridge = learner instanceof LinearRegression linear ? linear.getRidge() : 0;
+    Rows raw = InstanceRows.of(data);
+    Profile profile = Profile.of(labelled(raw), Columns.predictors(data), run);
+    // Ranges leave indicators sparse, which is faster. LinearRegression's ridge needs deviations.
+    Encoding encoding = Encoding.fit(profile, Scaling.RANGE);
+    boolean wide =
+        learner instanceof LinearRegression
+            && encoding.features() > LinearOptions.MOST_NARROW_FEATURES;
+    RegressionObjective objective = RegressionObjective.create().withMethod(method);
+    if (wide || ridge > NEGLIGIBLE_RIDGE) {
+      encoding = Encoding.fit(profile, Scaling.STANDARD);
+      objective = objective.withRidge(ridge);
+    }
+    Coreset coreset = summarize(objective, encoding.apply(raw), run);
+    model =
+        wide
+            ? new WideRegressor(
+                new Features(data, encoding),
+                LeastSquares.create().withRidge(ridge).fit(coreset.rows(), run))
+            : new HostRegressor(learner, data, profile, coreset);
+  }
+
+  private static Rows labelled(Rows rows) {
+    return new RowsView(rows) {
+      @Override
+      public double weight(int row) {
+        return Double.isNaN(label(row)) ? 0 : super.weight(row);
+      }
+    };
+  }
+
+  @Override
+  public double classifyInstance(Instance instance) throws Exception {
+    if (model == null) {
+      throw new IllegalStateException("No model built yet");
+    }
+    return model.predict(instance);
+  }
+
+  /** The trained learner. There is none where wide data was fitted by the package's own solver. */
+  public Optional<Classifier> trainedClassifier() {
+    return model instanceof HostRegressor host ? Optional.of(host.learner()) : Optional.empty();
+  }
+
+  @Override
+  public String toString() {
+    String title = "CoresetLinearRegression\n=======================\n\n";
+    return title + (model == null ? "No model built yet." : describeTraining() + model);
+  }
+
+  /** Returns how rows are chosen. */
+  public RegressionMethod getMethod() {
+    return method;
+  }
+
+  /** Sets how rows are chosen. */
+  public void setMethod(RegressionMethod method) {
+    this.method = Objects.requireNonNull(method);
+  }
+
+  /** The tool tip in the GUI. */
+  public String methodTipText() {
+    return help("method");
+  }
+
+  /** Returns the learner that runs on the summary. */
+  public Classifier getClassifier() {
+    return classifier;
+  }
+
+  /** Sets the learner that runs on the summary. */
+  public void setClassifier(Classifier classifier) {
+    this.classifier = Objects.requireNonNull(classifier);
+  }
+
+  /** The tool tip in the GUI. */
+  public String classifierTipText() {
+    return help("W");
+  }
+
+  /** Runs the scheme with Weka's usual arguments. */
+  public static void main(String[] arguments) {
+    CommandLine.run(new CoresetLinearRegression(), arguments);
+  }
+}

@@ -1,0 +1,153 @@
+package weka.filters.unsupervised.attribute;
+
+import java.util.List;
+import java.util.Objects;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.Scaling;
+import org.coresets.run.Run;
+import org.coresets.subspace.Nmf;
+import org.coresets.subspace.NmfModel;
+import org.coresets.subspace.SubspaceMethod;
+import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.linear.ComponentFilter;
+import org.coresets.weka.linear.LinearOptions;
+import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.rows.Columns;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instances;
+
+/**
+ * Replaces the numeric attributes by the amounts of a few non-negative parts, learnt on a coreset.
+ */
+@NullMarked
+public class CoresetNMF extends ComponentFilter {
+  private static final long serialVersionUID = 1L;
+
+  private int parts = LinearOptions.DEFAULT_DIMENSIONS;
+  private boolean normalize;
+  private SubspaceMethod method = SubspaceMethod.STRATIFIED;
+  private @Nullable NmfModel model;
+
+  /** The description in the GUI. */
+  public String globalInfo() {
+    return "Non-negative matrix factorisation for large data, such as counts. It learns a few parts"
+        + " on a small weighted subset of the rows (a coreset), and gives each row the amounts of"
+        + " them that add up to it best. Numbers must not be negative, and missing ones count as the"
+        + " mean. The class, nominal attributes and texts follow the amounts unchanged."
+        + "\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  protected void declareOptions(OptionTable table) {
+    table.integer(
+        "M",
+        "The number of parts.",
+        LinearOptions.DEFAULT_DIMENSIONS,
+        this::getParts,
+        this::setParts);
+    table.flag(
+        "normalize",
+        "Scale each column to the range from 0 to 1 first. Zeros of sparse data stay 0.",
+        this::getNormalize,
+        this::setNormalize);
+    LinearOptions.subspaceMethod(table, this::getMethod, this::setMethod);
+    super.declareOptions(table);
+  }
+
+  @Override
+  protected List<ColumnKind> columnKinds(Instances header) {
+    List<ColumnKind> kinds =
+        Columns.predictors(header).stream()
+            .map(kind -> kind == ColumnKind.NUMERIC ? kind : ColumnKind.IGNORED)
+            .toList();
+    if (!kinds.contains(ColumnKind.NUMERIC)) {
+      throw new IllegalArgumentException("The data has no numeric attribute besides the class");
+    }
+    return kinds;
+  }
+
+  @Override
+  protected Scaling scaling() {
+    return normalize ? Scaling.RANGE : Scaling.NONE;
+  }
+
+  @Override
+  protected String prefix() {
+    return "part";
+  }
+
+  @Override
+  protected double[][] fit(Rows points, Run run) {
+    LinearOptions.requireRoom(getSize(), parts, "-M " + parts);
+    Nmf nmf = Nmf.of(parts);
+    model = nmf.fit(summarize(nmf.objective(method), points, run).rows(), run);
+    return model.parts();
+  }
+
+  @Override
+  protected double[] coordinates(Row point) {
+    return model().transform(point);
+  }
+
+  /** The parts, over the numeric attributes. */
+  public NmfModel model() {
+    if (model == null) {
+      throw new IllegalStateException("No batch has been filtered yet");
+    }
+    return model;
+  }
+
+  /** Returns the number of parts. */
+  public int getParts() {
+    return parts;
+  }
+
+  /** Sets the number of parts. */
+  public void setParts(int parts) {
+    this.parts = OptionTable.atLeast(1, parts, "M");
+  }
+
+  /** The tool tip in the GUI. */
+  public String partsTipText() {
+    return help("M");
+  }
+
+  /** Returns whether columns are scaled by their ranges. */
+  public boolean getNormalize() {
+    return normalize;
+  }
+
+  /** Sets whether columns are scaled by their ranges. */
+  public void setNormalize(boolean normalize) {
+    this.normalize = normalize;
+  }
+
+  /** The tool tip in the GUI. */
+  public String normalizeTipText() {
+    return help("normalize");
+  }
+
+  /** Returns how rows are chosen. */
+  public SubspaceMethod getMethod() {
+    return method;
+  }
+
+  /** Sets how rows are chosen. */
+  public void setMethod(SubspaceMethod method) {
+    this.method = Objects.requireNonNull(method);
+  }
+
+  /** The tool tip in the GUI. */
+  public String methodTipText() {
+    return help("method");
+  }
+
+  /** Runs the scheme with Weka's usual arguments. */
+  public static void main(String[] arguments) {
+    CommandLine.run(new CoresetNMF(), arguments);
+  }
+}

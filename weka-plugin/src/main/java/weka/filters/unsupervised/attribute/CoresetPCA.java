@@ -1,0 +1,215 @@
+package weka.filters.unsupervised.attribute;
+
+import java.util.List;
+import java.util.Objects;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.Scaling;
+import org.coresets.quality.Measurement;
+import org.coresets.run.Run;
+import org.coresets.subspace.Subspace;
+import org.coresets.subspace.SubspaceMethod;
+import org.coresets.subspace.SubspaceObjective;
+import org.coresets.subspace.SvdSummary;
+import org.coresets.weka.cli.CommandLine;
+import org.coresets.weka.linear.ComponentFilter;
+import org.coresets.weka.linear.LinearOptions;
+import org.coresets.weka.linear.PcaMethod;
+import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.rows.Columns;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instances;
+
+/** Replaces the attributes by their principal components, which it finds from a summary. */
+@NullMarked
+public class CoresetPCA extends ComponentFilter {
+  private static final long serialVersionUID = 1L;
+  private static final double DEFAULT_VARIANCE = 0.95;
+  private static final int NO_LIMIT = -1;
+
+  /** The components that are sought in wide data, and that a sample is made for, without -M. */
+  private static final int MOST_UNASKED_COMPONENTS = 50;
+
+  private static final double WIDE_SVD_EPSILON = 0.1;
+
+  private double varianceCovered = DEFAULT_VARIANCE;
+  private int maximumAttributes = NO_LIMIT;
+  private boolean centerData;
+  private PcaMethod method = PcaMethod.AUTO;
+  private @Nullable Subspace subspace;
+
+  /** The description in the GUI. */
+  public String globalInfo() {
+    return "Principal components for large, weighted or sparse data. They come from a deterministic"
+        + " summary of the singular vectors, or for wide data from a small weighted subset of the"
+        + " rows (a coreset). Missing cells count as the mean or mode. The class and texts follow"
+        + " the components unchanged.\n\nFor more information see:\n\n"
+        + getTechnicalInformation();
+  }
+
+  @Override
+  protected void declareOptions(OptionTable table) {
+    table.number(
+        "R",
+        "Keep enough components to explain this share of the variance.",
+        DEFAULT_VARIANCE,
+        this::getVarianceCovered,
+        this::setVarianceCovered);
+    table.integer(
+        "M",
+        "The most components to keep; -1 sets no limit up to 512 columns, and 50 beyond.",
+        NO_LIMIT,
+        this::getMaximumAttributes,
+        this::setMaximumAttributes);
+    LinearOptions.centerOnly(table, this::getCenterData, this::setCenterData);
+    table.choice(
+        "method",
+        "The summary. Svd is deterministic; its size counts singular vectors, and its epsilon is a"
+            + " proved bound. The others sample rows. Auto is svd up to 512 columns, where that is"
+            + " exact, and stratified beyond or if a size, epsilon or report is asked for.",
+        PcaMethod.AUTO,
+        this::getMethod,
+        this::setMethod);
+    super.declareOptions(table);
+  }
+
+  @Override
+  protected List<ColumnKind> columnKinds(Instances header) {
+    return Columns.requireSome(Columns.predictors(header));
+  }
+
+  @Override
+  protected Scaling scaling() {
+    return LinearOptions.scaling(centerData);
+  }
+
+  @Override
+  protected String prefix() {
+    return "PC";
+  }
+
+  @Override
+  protected double[][] fit(Rows points, Run run) {
+    LinearOptions.requireRoom(getSize(), maximumAttributes + 1L, "-M " + maximumAttributes);
+    boolean narrow = points.columns() <= LinearOptions.MOST_NARROW_FEATURES;
+    int planned =
+        Math.min(
+            points.columns(),
+            maximumAttributes == NO_LIMIT ? MOST_UNASKED_COMPONENTS : maximumAttributes);
+    int most = maximumAttributes == NO_LIMIT && narrow ? points.columns() : planned;
+    boolean untuned = getSize() == 0 && getEpsilon() == 0 && getReport() == Measurement.NONE;
+    Subspace found;
+    if (method == PcaMethod.SVD || (method == PcaMethod.AUTO && narrow && untuned)) {
+      found = SvdSummary.of(points, directions(points.columns(), most), run).subspace(most);
+    } else {
+      SubspaceMethod sampling =
+          method == PcaMethod.AUTO
+              ? SubspaceMethod.STRATIFIED
+              : SubspaceMethod.valueOf(method.name());
+      found =
+          Subspace.fit(
+              summarize(SubspaceObjective.of(planned).withMethod(sampling), points, run).rows(),
+              most,
+              run);
+    }
+    subspace = found.explaining(varianceCovered);
+    return subspace.components();
+  }
+
+  private int directions(int columns, int components) {
+    int limit = getSize() > 0 ? getSize() : columns;
+    if (getEpsilon() == 0 && (getSize() > 0 || columns <= LinearOptions.MOST_NARROW_FEATURES)) {
+      return limit;
+    }
+    return Math.min(
+        limit,
+        SvdSummary.directionsFor(components, getEpsilon() > 0 ? getEpsilon() : WIDE_SVD_EPSILON));
+  }
+
+  @Override
+  protected double[] coordinates(Row point) {
+    return subspace().project(point);
+  }
+
+  /** The components and their variances, over the scaled columns and indicators. */
+  public Subspace subspace() {
+    if (subspace == null) {
+      throw new IllegalStateException("No batch has been filtered yet");
+    }
+    return subspace;
+  }
+
+  /** Returns the share of the variance to explain. */
+  public double getVarianceCovered() {
+    return varianceCovered;
+  }
+
+  /** Sets the share of the variance to explain. */
+  public void setVarianceCovered(double varianceCovered) {
+    OptionTable.require(
+        varianceCovered > 0 && varianceCovered <= 1, "R", "above 0 and at most 1", varianceCovered);
+    this.varianceCovered = varianceCovered;
+  }
+
+  /** The tool tip in the GUI. */
+  public String varianceCoveredTipText() {
+    return help("R");
+  }
+
+  /** Returns the most components to keep, or -1. */
+  public int getMaximumAttributes() {
+    return maximumAttributes;
+  }
+
+  /** Sets the most components to keep, or -1. */
+  public void setMaximumAttributes(int maximumAttributes) {
+    OptionTable.require(
+        maximumAttributes >= NO_LIMIT && maximumAttributes != 0,
+        "M",
+        "-1 or at least 1",
+        maximumAttributes);
+    this.maximumAttributes = maximumAttributes;
+  }
+
+  /** The tool tip in the GUI. */
+  public String maximumAttributesTipText() {
+    return help("M");
+  }
+
+  /** Returns whether columns keep their own units. */
+  public boolean getCenterData() {
+    return centerData;
+  }
+
+  /** Sets whether columns keep their own units. */
+  public void setCenterData(boolean centerData) {
+    this.centerData = centerData;
+  }
+
+  /** The tool tip in the GUI. */
+  public String centerDataTipText() {
+    return help("C");
+  }
+
+  /** Returns the kind of summary. */
+  public PcaMethod getMethod() {
+    return method;
+  }
+
+  /** Sets the kind of summary. */
+  public void setMethod(PcaMethod method) {
+    this.method = Objects.requireNonNull(method);
+  }
+
+  /** The tool tip in the GUI. */
+  public String methodTipText() {
+    return help("method");
+  }
+
+  /** Runs the scheme with Weka's usual arguments. */
+  public static void main(String[] arguments) {
+    CommandLine.run(new CoresetPCA(), arguments);
+  }
+}
