@@ -115,8 +115,9 @@ final class LogLoss {
     return Softmax.apply(into, slot);
   }
 
-  Slope evaluate(double[][] point, Run run) {
-    Slope slope = sum(run, (from, to) -> evaluate(point, from, to));
+  /** The value and gradient. Curvature keeps the given share of the earlier probabilities. */
+  Slope evaluate(double[][] point, double memory, Run run) {
+    Slope slope = sum(run, (from, to) -> evaluate(point, memory, from, to));
     for (int k = 0; k < free; k++) {
       for (int c = 0; c < design.width() - 1; c++) {
         slope.value += ridge * point[k][c] * point[k][c];
@@ -130,12 +131,15 @@ final class LogLoss {
     return Parallel.reduce(run, design.size(), design.blockSize(), () -> block, Slope::add);
   }
 
-  private Slope evaluate(double[][] point, int from, int to) {
+  private Slope evaluate(double[][] point, double memory, int from, int to) {
     Slope slope = new Slope(new double[free][design.width()]);
+    double[] p = new double[present.length];
     for (int i = from; i < to; i++) {
       Row row = design.row(i);
-      double[] p = probabilities[i];
       slope.value += design.weight(i) * predict(point, row, slots[i], p);
+      for (int k = 0; k < p.length; k++) {
+        probabilities[i][k] = p[k] + memory * (probabilities[i][k] - p[k]);
+      }
       for (int k = 0; k < free; k++) {
         double residual = k == slots[i] ? p[k] - 1 : p[k];
         if (Math.abs(residual) > NEGLIGIBLE * NEGLIGIBLE) {

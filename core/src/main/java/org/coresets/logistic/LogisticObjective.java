@@ -1,5 +1,8 @@
 package org.coresets.logistic;
 
+import org.coresets.Importance;
+import org.coresets.Strata;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -29,6 +32,8 @@ public final class LogisticObjective implements MeasurableObjective {
   private static final int LEAST_DEFAULT_SIZE = 5000;
   private static final int MOST_DEFAULT_SIZE = 200_000;
   private static final int ROWS_PER_PARAMETER = 40;
+  private static final int CANDIDATE_ROWS = 512;
+  private static final int CANDIDATE_STEPS = 5;
 
   private final double ridge;
   private final LogisticMethod method;
@@ -96,15 +101,17 @@ public final class LogisticObjective implements MeasurableObjective {
     };
   }
 
-  /** The model of a resampling of the rows, with a ridge that keeps it moderate. */
+  /** A few Newton steps on a few of the rows, with a ridge that keeps the model moderate. */
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
     CheckedRows labelled = check(rows, run);
-    SplittableRandom random = run.random();
-    double[] weights = new double[labelled.size()];
-    Arrays.setAll(weights, i -> labelled.weight(i) * (0.01 + random.nextExponential()));
-    return LogisticRegression.create()
-        .withRidge(Math.max(ridge, 1e-5 * labelled.totalWeight()))
-        .fit(labelled.withWeights(weights), run.step(0));
+    double[] evenChances = new double[labelled.size()];
+    Arrays.setAll(evenChances, i -> Math.min(1 / labelled.weight(i), Require.LARGEST_MAGNITUDE));
+    Strata strata = ClassLabels.of(labelled, run).shuffledStrata(run.step(0));
+    int size = Math.min(CANDIDATE_ROWS, (3 * labelled.size() + 3) / 4);
+    Rows few = Importance.stratified(labelled, evenChances, strata).draw(size, run.step(1)).rows();
+    double moderate = Math.max(ridge, labelled.totalWeight() / size);
+    LogLoss loss = LogisticRegression.create().withRidge(moderate).loss(few, run);
+    return loss.model(Newton.minimize(loss, loss.start(null), 0, CANDIDATE_STEPS, run.step(2)));
   }
 }

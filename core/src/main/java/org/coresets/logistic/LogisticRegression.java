@@ -21,6 +21,7 @@ public final class LogisticRegression {
   public static final double DEFAULT_RIDGE = 1e-8;
 
   private static final double TOLERANCE = 1e-8;
+  private static final int MOST_STEPS = 150;
 
   private final double ridge;
   private final int classes;
@@ -53,11 +54,14 @@ public final class LogisticRegression {
     return fit(coreset.rows(), run);
   }
 
-  /** Fits the rows. The result does not depend on the seed. */
+  /**
+   * Fits the rows by at most 150 Newton steps, a limit that only many separable classes with next to
+   * no ridge have been seen to reach. The result does not depend on the seed.
+   */
   public LogisticModel fit(Rows rows, Run run) {
     LogLoss loss = loss(rows, run);
     Run fitting = run.stage("Fitting logistic regression");
-    return loss.model(Newton.minimize(loss, loss.start(null), TOLERANCE, fitting));
+    return loss.model(Newton.minimize(loss, loss.start(null), TOLERANCE, MOST_STEPS, fitting));
   }
 
   LogLoss loss(Rows rows, Run run) {

@@ -7,12 +7,14 @@ import org.coresets.run.Run;
 
 /**
  * Newton's method with conjugate gradients, preconditioned by each class's block of the Hessian.
- * Damping, which fades as steps succeed, tames the flat directions of separable classes.
+ *
+ * <p>Classes that nearly separate leave directions so flat that plain steps overshoot. Two things
+ * tame them, and both fade as steps succeed: damping, and a memory of the curvature that rows had at
+ * earlier trial points.
  */
 final class Newton {
-  private static final int MOST_STEPS = 200;
   private static final int MOST_INNER_STEPS = 100;
-  private static final int MOST_HALVINGS = 30;
+  private static final int MOST_HALVINGS = 40;
 
   /** The share of the squared residual at which conjugate gradients stop. */
   private static final double INNER_TOLERANCE = 1e-2;
@@ -22,53 +24,65 @@ final class Newton {
 
   private static final double LEAST_DAMPING = 1e-13;
   private static final double NEGLIGIBLE_GAIN = 1e-11;
+  private static final double MEMORY_AFTER_OVERSHOOT = 0.5;
 
-  private Newton() {}
+  private final LogLoss loss;
+  private final Run run;
+  private double[][] point;
+  private LogLoss.Slope slope;
+  private double memory;
+
+  private Newton(LogLoss loss, double[][] start, Run run) {
+    this.loss = loss;
+    this.run = run;
+    point = start;
+    slope = loss.evaluate(start, 0, run);
+  }
 
   /** Steps until less than the tolerance, as a share of the loss, is left to gain. */
-  static double[][] minimize(LogLoss loss, double[][] start, double tolerance, Run run) {
-    Run quiet = run.step(0);
+  static double[][] minimize(LogLoss loss, double[][] start, double tolerance, int mostSteps, Run run) {
+    Newton newton = new Newton(loss, start, run.step(0));
     double weight = loss.design().totalWeight();
-    double[][] point = start;
-    LogLoss.Slope slope = loss.evaluate(point, quiet);
     double damping = FIRST_DAMPING;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < mostSteps; step++) {
       run.report(step / (step + 10.0));
-      double[][] direction = direction(loss, slope.gradient, damping * weight, quiet);
-      double gain = -Vectors.dot(slope.gradient, direction);
-      if (!(gain > 0)) {
+      double[][] direction = newton.direction(damping * weight);
+      double gain = -Vectors.dot(newton.slope.gradient, direction);
+      boolean settled = gain <= tolerance * newton.slope.value + NEGLIGIBLE_GAIN * weight;
+      double length = gain > 0 ? newton.advance(direction, gain) : 0;
+      if (length == 0 || (settled && damping == LEAST_DAMPING)) {
         break;
       }
-      double before = slope.value;
-      double length = 2;
-      double[][] trial;
-      int halvings = 0;
-      do {
-        length /= 2;
-        trial = Vectors.add(Vectors.times(length, direction), 1, point);
-        slope = loss.evaluate(trial, quiet);
-      } while (!(slope.value <= before - 1e-4 * length * gain + 1e-14 * before)
-          && ++halvings < MOST_HALVINGS);
-      if (halvings == MOST_HALVINGS) {
-        slope = loss.evaluate(point, quiet);
-        break;
-      }
-      point = trial;
-      boolean settled = gain <= tolerance * before + NEGLIGIBLE_GAIN * weight;
-      if (settled && (damping == LEAST_DAMPING || halvings > 0)) {
-        break;
-      }
-      damping *= halvings > 0 ? 2 / length : settled ? 1e-3 : 0.1;
+      damping *= settled ? 1e-3 : length == 1 ? 0.3 : length < 1e-3 ? 10 : 1;
       damping = Math.max(LEAST_DAMPING, damping);
     }
     run.report(1);
-    return point;
+    return newton.point;
   }
 
-  private static double[][] direction(LogLoss loss, double[][] gradient, double damping, Run run) {
+  /** Takes as much of the step as lowers the loss, and returns that share. */
+  private double advance(double[][] direction, double gain) {
+    double rounding = 1e-14 * slope.value;
+    double length = 1;
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      double[][] trial = Vectors.add(Vectors.times(length, direction), 1, point);
+      LogLoss.Slope reached = loss.evaluate(trial, memory, run);
+      if (reached.value <= slope.value - 1e-4 * length * gain + rounding) {
+        point = trial;
+        slope = reached;
+        memory *= 0.9;
+        return length;
+      }
+      memory = MEMORY_AFTER_OVERSHOOT;
+      length /= 2;
+    }
+    return 0;
+  }
+
+  private double[][] direction(double damping) {
     Gram[] blocks = loss.blocks(damping, run);
-    double[][] solution = Vectors.times(0, gradient);
-    double[][] residual = Vectors.times(-1, gradient);
+    double[][] solution = Vectors.times(0, slope.gradient);
+    double[][] residual = Vectors.times(-1, slope.gradient);
     double[][] search = precondition(blocks, residual);
     double size = Vectors.dot(residual, search);
     double enough = INNER_TOLERANCE * size;

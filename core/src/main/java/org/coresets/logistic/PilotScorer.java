@@ -31,6 +31,7 @@ public final class PilotScorer implements Serializable {
 
   private static final long serialVersionUID = 1L;
   private static final double TOLERANCE = 1e-4;
+  private static final int MOST_STEPS = 40;
 
   /** The least ridge for each unit of weight. It keeps a sample that separates from misleading. */
   static final double LEAST_RIDGE = 1e-7;
@@ -71,7 +72,7 @@ public final class PilotScorer implements Serializable {
             .withRidge(Math.max(ridge, LEAST_RIDGE * weight))
             .loss(sample, run);
     Design design = loss.design();
-    point = Newton.minimize(loss, loss.start(earlier), TOLERANCE, run.step(0));
+    point = Newton.minimize(loss, loss.start(earlier), TOLERANCE, MOST_STEPS, run.step(0));
     model = loss.model(point);
     origin = design.origin();
     present = loss.present();
