@@ -8,6 +8,7 @@ module org.coresets {
   exports org.coresets;
   exports org.coresets.catalog;
   exports org.coresets.clustering;
+  exports org.coresets.cvm;
   exports org.coresets.data;
   exports org.coresets.encoding;
   exports org.coresets.kmeans;

@@ -10,6 +10,7 @@ import org.coresets.clustering.Divergence;
 import org.coresets.clustering.KCenterObjective;
 import org.coresets.clustering.KMedianObjective;
 import org.coresets.kmeans.KMeansObjective;
+import org.coresets.logistic.ClassLoss;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureObjective;
@@ -58,7 +59,10 @@ public enum ObjectiveType {
   SUBSPACE(Target.NONE, SubspaceObjective::of),
 
   /** Logistic regression with two or more classes. */
-  LOGISTIC(Target.CLASS, k -> LogisticObjective.create());
+  LOGISTIC(Target.CLASS, k -> LogisticObjective.create()),
+
+  /** A linear support vector machine with C = 1. */
+  HINGE(Target.CLASS, k -> LogisticObjective.create().withLoss(ClassLoss.HINGE).withRidge(0.5));
 
   /** What an objective expects as a row's label. */
   public enum Target {

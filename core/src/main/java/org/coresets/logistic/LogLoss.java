@@ -11,26 +11,24 @@ import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The penalised log loss of some rows, and its derivatives at the point evaluated last. A point has
- * one vector for each class with rows, but for a last class that is held at 0. Not thread-safe.
+ * The penalised log loss, or smoothed hinge loss, of some rows, and its derivatives at the point
+ * evaluated last. A point has one vector for each class with rows, but for a last class that is
+ * held at 0. Not thread-safe.
  */
 final class LogLoss {
   /** A class less probable than this adds no curvature, which saves most work with many classes. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  /** A value and its gradient. */
-  static final class Slope {
-    double value;
-    final double[][] gradient;
+  /** A linear term given at an anchor, and a spring that pulls towards there. */
+  private static final class Tilt {
+    final double[][] anchor;
+    final Slope slope;
+    final double stiffness;
 
-    Slope(double[][] gradient) {
-      this.gradient = gradient;
-    }
-
-    Slope add(Slope other) {
-      value += other.value;
-      Vectors.add(gradient, 1, other.gradient);
-      return this;
+    Tilt(double[][] anchor, Slope slope, double stiffness) {
+      this.anchor = anchor;
+      this.slope = slope;
+      this.stiffness = stiffness;
     }
   }
 
@@ -38,6 +36,7 @@ final class LogLoss {
   private final ClassLabels labels;
   private final int classes;
   private final double ridge;
+  private final Smoothing smoothing;
   private final int[] present;
   private final int free;
 
@@ -45,8 +44,10 @@ final class LogLoss {
   private final int[] slots;
 
   private final double[][] probabilities;
+  private @Nullable Tilt tilt;
 
-  LogLoss(Design design, ClassLabels labels, int classes, double ridge) {
+  LogLoss(Design design, ClassLabels labels, int classes, double ridge, Smoothing smoothing) {
+    this.smoothing = smoothing;
     this.design = design;
     this.labels = labels;
     this.classes = classes;
@@ -60,6 +61,21 @@ final class LogLoss {
 
   Design design() {
     return design;
+  }
+
+  Smoothing smoothing() {
+    return smoothing;
+  }
+
+  /**
+   * Adds the linear term that makes these rows' loss match that of all rows, in value and gradient
+   * at the anchor, and a spring that keeps the minimum near.
+   */
+  void tilt(double[][] anchor, Slope ofAllRows, double stiffness, Run run) {
+    Slope ofThese = sums(anchor, run);
+    Slope rest = new Slope(Vectors.times(-1, ofThese.gradient));
+    rest.value = -ofThese.value;
+    tilt = new Tilt(anchor, rest.add(ofAllRows), stiffness);
   }
 
   int[] present() {
@@ -83,7 +99,8 @@ final class LogLoss {
     } else {
       double last = Math.log(labels.weight(present[present.length - 1]));
       for (int k = 0; k < free; k++) {
-        point[k][design.width() - 1] = Math.log(labels.weight(present[k])) - last;
+        point[k][design.width() - 1] =
+            (Math.log(labels.weight(present[k])) - last) / smoothing.sharpness();
       }
     }
     return point;
@@ -107,14 +124,6 @@ final class LogLoss {
     return new LogisticModel(coefficients, intercepts);
   }
 
-  /** Writes a moved row's class probabilities, and returns its loss. */
-  static double predict(double[][] point, Row row, int slot, double[] into) {
-    for (int k = 0; k < into.length; k++) {
-      into[k] = k < point.length ? row.dot(point[k]) : 0;
-    }
-    return Softmax.apply(into, slot);
-  }
-
   /** The value and gradient. Curvature keeps the given share of the earlier probabilities. */
   Slope evaluate(double[][] point, double memory, Run run) {
     Slope slope = sum(run, (from, to) -> evaluate(point, memory, from, to));
@@ -124,7 +133,26 @@ final class LogLoss {
         slope.gradient[k][c] += 2 * ridge * point[k][c];
       }
     }
+    if (tilt != null) {
+      addTilt(tilt, point, slope.add(tilt.slope));
+    }
     return slope;
+  }
+
+  private void addTilt(Tilt term, double[][] point, Slope slope) {
+    for (int k = 0; k < free; k++) {
+      for (int c = 0; c < design.width(); c++) {
+        double move = point[k][c] - term.anchor[k][c];
+        double pull = term.stiffness * design.variance(c) * move;
+        slope.value += (term.slope.gradient[k][c] + pull / 2) * move;
+        slope.gradient[k][c] += pull;
+      }
+    }
+  }
+
+  /** The rows' own value and gradient, with no ridge or tilt. */
+  Slope sums(double[][] point, Run run) {
+    return sum(run, (from, to) -> evaluate(point, 0, from, to));
   }
 
   private Slope sum(Run run, Parallel.Partial<Slope> block) {
@@ -136,15 +164,9 @@ final class LogLoss {
     double[] p = new double[present.length];
     for (int i = from; i < to; i++) {
       Row row = design.row(i);
-      slope.value += design.weight(i) * predict(point, row, slots[i], p);
+      slope.add(row, slots[i], design.weight(i), smoothing.predict(point, row, slots[i], p), p);
       for (int k = 0; k < p.length; k++) {
         probabilities[i][k] = p[k] + memory * (probabilities[i][k] - p[k]);
-      }
-      for (int k = 0; k < free; k++) {
-        double residual = k == slots[i] ? p[k] - 1 : p[k];
-        if (Math.abs(residual) > NEGLIGIBLE * NEGLIGIBLE) {
-          row.addTo(slope.gradient[k], design.weight(i) * residual);
-        }
       }
     }
     return slope;
@@ -174,7 +196,8 @@ final class LogLoss {
       }
       for (int k = 0; k < free; k++) {
         if (p[k] > NEGLIGIBLE) {
-          row.addTo(product[k], design.weight(i) * p[k] * (changes[k] - mean));
+          row.addTo(
+              product[k], smoothing.sharpness() * design.weight(i) * p[k] * (changes[k] - mean));
         }
       }
     }
@@ -182,7 +205,9 @@ final class LogLoss {
   }
 
   private double diagonal(int column, double damping) {
-    return (column < design.width() - 1 ? 2 * ridge : 0) + damping * design.variance(column);
+    double stiffness = tilt == null ? 0 : tilt.stiffness;
+    return (column < design.width() - 1 ? 2 * ridge : 0)
+        + (damping + stiffness) * design.variance(column);
   }
 
   /**
@@ -201,8 +226,8 @@ final class LogLoss {
     return blocks;
   }
 
-  private static double variance(double probability) {
+  private double variance(double probability) {
     double variance = probability * (1 - probability);
-    return variance > NEGLIGIBLE ? variance : 0;
+    return variance > NEGLIGIBLE ? smoothing.sharpness() * variance : 0;
   }
 }

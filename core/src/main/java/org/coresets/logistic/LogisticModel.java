@@ -29,6 +29,28 @@ public final class LogisticModel implements Solution, Serializable {
     this.intercepts = intercepts;
   }
 
+  /**
+   * A model with the given parameters, which are copied.
+   *
+   * @param coefficients for each class, one for each column
+   * @param intercepts one for each class; negative infinity rules a class out
+   */
+  public static LogisticModel of(double[][] coefficients, double[] intercepts) {
+    if (coefficients.length != intercepts.length
+        || !Double.isFinite(Arrays.stream(intercepts).max().orElse(Double.NaN))
+        || !Arrays.stream(coefficients)
+            .flatMapToDouble(Arrays::stream)
+            .allMatch(Double::isFinite)) {
+      throw new IllegalArgumentException("Each class needs an intercept and finite coefficients");
+    }
+    for (double[] ofClass : coefficients) {
+      Require.columns(coefficients[0].length, ofClass.length, "A class");
+    }
+    return new LogisticModel(
+        Arrays.stream(coefficients).map(double[]::clone).toArray(double[][]::new),
+        intercepts.clone());
+  }
+
   /** The number of classes, with those that had no rows. */
   public int classes() {
     return intercepts.length;
@@ -44,7 +66,7 @@ public final class LogisticModel implements Solution, Serializable {
     return label < intercepts.length && intercepts[label] != Double.NEGATIVE_INFINITY;
   }
 
-  /** A class's coefficient for each column. Those of the last class are 0. */
+  /** A class's coefficient for each column. The solver holds the last class's at 0. */
   public double[] coefficients(int label) {
     return coefficients[label].clone();
   }
@@ -104,6 +126,10 @@ public final class LogisticModel implements Solution, Serializable {
   /** Each row's log loss; 0 for a row without a class. */
   @Override
   public double[] rowCosts(CheckedRows rows, Run run) {
+    return rowCosts(ClassLoss.LOGISTIC, rows, run);
+  }
+
+  double[] rowCosts(ClassLoss loss, CheckedRows rows, Run run) {
     Require.columns(columns(), rows.columns(), "The data");
     double[] losses = new double[rows.size()];
     Parallel.forBlocks(
@@ -116,8 +142,7 @@ public final class LogisticModel implements Solution, Serializable {
             if (!Double.isNaN(rows.label(i))) {
               int label = ClassLabels.read(rows, i);
               rows.read(i, row);
-              losses[i] =
-                  hasClass(label) ? Softmax.apply(logits(row, logits), label) : UNSEEN_CLASS_LOSS;
+              losses[i] = hasClass(label) ? loss.of(logits(row, logits), label) : UNSEEN_CLASS_LOSS;
             }
           }
         });

@@ -1,15 +1,13 @@
 package org.coresets.logistic;
 
-import org.coresets.Importance;
-import org.coresets.Strata;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.SplittableRandom;
+import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
 import org.coresets.Sampler;
 import org.coresets.Solution;
+import org.coresets.Strata;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
@@ -37,30 +35,41 @@ public final class LogisticObjective implements MeasurableObjective {
 
   private final double ridge;
   private final LogisticMethod method;
+  private final ClassLoss loss;
 
-  private LogisticObjective(double ridge, LogisticMethod method) {
+  private LogisticObjective(double ridge, LogisticMethod method, ClassLoss loss) {
+    this.loss = Objects.requireNonNull(loss, "loss");
     this.ridge = Require.notNegative(ridge, "The ridge");
     this.method = Objects.requireNonNull(method, "method");
   }
 
   /** The objective with {@linkplain LogisticMethod#PILOT pilot rounds} and the solver's ridge. */
   public static LogisticObjective create() {
-    return new LogisticObjective(LogisticRegression.DEFAULT_RIDGE, LogisticMethod.PILOT);
+    return new LogisticObjective(
+        LogisticRegression.DEFAULT_RIDGE, LogisticMethod.PILOT, ClassLoss.LOGISTIC);
   }
 
   /** This objective for a model with another ridge. Only pilots use it. */
   public LogisticObjective withRidge(double ridge) {
-    return new LogisticObjective(ridge, method);
+    return new LogisticObjective(ridge, method, loss);
   }
 
   /** This objective with another method. */
   public LogisticObjective withMethod(LogisticMethod method) {
-    return new LogisticObjective(ridge, method);
+    return new LogisticObjective(ridge, method, loss);
+  }
+
+  /**
+   * This objective with another loss, such as the hinge loss of a linear support vector machine.
+   */
+  public LogisticObjective withLoss(ClassLoss loss) {
+    return new LogisticObjective(ridge, method, loss);
   }
 
   /** The first pilot round towards a coreset of so many rows, fitted on a weighted sample. */
   public PilotScorer pilot(Rows sample, int size, Run run) {
-    return new PilotScorer(ridge, Require.atLeast(1, size, "The size"), sample, null, run);
+    return PilotScorer.fit(
+        sample, Smoothing.forPilots(loss), ridge, Require.atLeast(1, size, "The size"), null, run);
   }
 
   /** The {@linkplain #defaultSize(int, int) default size} for the rows' columns and classes. */
@@ -111,7 +120,10 @@ public final class LogisticObjective implements MeasurableObjective {
     int size = Math.min(CANDIDATE_ROWS, (3 * labelled.size() + 3) / 4);
     Rows few = Importance.stratified(labelled, evenChances, strata).draw(size, run.step(1)).rows();
     double moderate = Math.max(ridge, labelled.totalWeight() / size);
-    LogLoss loss = LogisticRegression.create().withRidge(moderate).loss(few, run);
-    return loss.model(Newton.minimize(loss, loss.start(null), 0, CANDIDATE_STEPS, run.step(2)));
+    LogLoss fitted =
+        LogisticRegression.create().withRidge(moderate).loss(few, Smoothing.forPilots(loss), run);
+    LogisticModel model =
+        fitted.model(Newton.minimize(fitted, fitted.start(null), 0, CANDIDATE_STEPS, run.step(2)));
+    return (part, costing) -> model.rowCosts(loss, part, costing);
   }
 }

@@ -6,7 +6,9 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Design;
+import org.coresets.internal.classify.Origin;
 import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weighted logistic regression with two or more classes. It minimises Σ weight · log loss + ridge ·
@@ -22,6 +24,10 @@ public final class LogisticRegression {
 
   private static final double TOLERANCE = 1e-8;
   private static final int MOST_STEPS = 150;
+  private static final double RUNG_RATIO = 30;
+  private static final int MOST_RUNGS = 5;
+  private static final int STEPS_PER_RUNG = 50;
+  private static final double SAME_OBJECTIVE = 1e-3;
 
   private final double ridge;
   private final int classes;
@@ -49,22 +55,54 @@ public final class LogisticRegression {
     return new LogisticRegression(ridge, Require.atLeast(1, classes, "The number of classes"));
   }
 
-  /** Fits the coreset's rows. */
+  /**
+   * Fits the coreset's rows. With next to no ridge, a coreset can separate classes that its source
+   * does not, and its own optimum is then far off. So a small ridge is approached from above, only
+   * as long as that lowers this solver's objective on the source, at a pass for each rung.
+   */
   public LogisticModel fit(Coreset coreset, Run run) {
-    return fit(coreset.rows(), run);
+    double rung = PilotScorer.LEAST_RIDGE * coreset.totalWeight();
+    if (ridge >= rung || coreset.size() == coreset.source().size()) {
+      return fit(coreset.rows(), run);
+    }
+    Rows summary = coreset.rows();
+    Run checking = run.stage("Checking on all rows");
+    LogisticModel best = withRidge(rung).fit(summary, null, STEPS_PER_RUNG, run);
+    double least = objective(best, coreset.source(), checking);
+    boolean settled = false;
+    for (int rungs = 1; rung > ridge; rungs++) {
+      rung = settled || rungs == MOST_RUNGS ? ridge : Math.max(ridge, rung / RUNG_RATIO);
+      LogisticModel next = withRidge(rung).fit(summary, best, STEPS_PER_RUNG, run);
+      double reached = objective(next, coreset.source(), checking);
+      if (reached > least * (1 + SAME_OBJECTIVE)) {
+        break;
+      }
+      settled = reached > least * (1 - SAME_OBJECTIVE);
+      best = next;
+      least = reached;
+    }
+    return best;
+  }
+
+  private double objective(LogisticModel model, Rows rows, Run run) {
+    return model.cost(rows, run) + ridge * model.squaredNorm();
   }
 
   /**
-   * Fits the rows by at most 150 Newton steps, a limit that only many separable classes with next to
-   * no ridge have been seen to reach. The result does not depend on the seed.
+   * Fits the rows by at most 150 Newton steps, a limit that only many separable classes with next
+   * to no ridge have been seen to reach. The result does not depend on the seed.
    */
   public LogisticModel fit(Rows rows, Run run) {
-    LogLoss loss = loss(rows, run);
-    Run fitting = run.stage("Fitting logistic regression");
-    return loss.model(Newton.minimize(loss, loss.start(null), TOLERANCE, MOST_STEPS, fitting));
+    return fit(rows, null, MOST_STEPS, run);
   }
 
-  LogLoss loss(Rows rows, Run run) {
+  private LogisticModel fit(Rows rows, @Nullable LogisticModel start, int steps, Run run) {
+    LogLoss loss = loss(rows, Smoothing.LOGISTIC, run);
+    Run fitting = run.stage("Fitting logistic regression");
+    return loss.model(Newton.minimize(loss, loss.start(start), TOLERANCE, steps, fitting));
+  }
+
+  LogLoss loss(Rows rows, Smoothing smoothing, Run run) {
     CheckedRows checked = ClassLabels.labelled(rows, run);
     ClassLabels labels = ClassLabels.of(checked, run);
     if (classes > 0 && labels.count() > classes) {
@@ -72,6 +110,11 @@ public final class LogisticRegression {
           "A row has the class %d, but there are only %d classes, counted from 0"
               .formatted(labels.count() - 1, classes));
     }
-    return new LogLoss(new Design(checked, run), labels, Math.max(classes, labels.count()), ridge);
+    return new LogLoss(
+        new Design(checked, Origin.of(checked), run),
+        labels,
+        Math.max(classes, labels.count()),
+        ridge,
+        smoothing);
   }
 }

@@ -30,21 +30,29 @@ final class LogisticSamplers {
 
   static Sampler pilot(
       LogisticObjective objective, CheckedRows rows, ClassLabels labels, int size, Run run) {
-    int pilotSize = Math.min(rows.size(), Math.max(size, LEAST_PILOT_ROWS));
-    double[] scores = new double[rows.size()];
-    // Small classes get more than their share of the first sample.
-    Arrays.setAll(scores, i -> 1 / Math.sqrt(labels.weight(labels.of(i))));
+
+    double[] scores = firstScores(rows, labels);
     Strata strata = labels.shuffledStrata(run.step(0));
     int[] layers = new int[rows.size()];
     PilotScorer scorer = null;
     for (int round = 1; round <= PilotScorer.ROUNDS; round++) {
       Run step = run.step(round);
+      // Early models are rough whatever their sample, so it doubles up to the coreset's size.
+      int pilotSize =
+          Math.min(rows.size(), Math.max(size >> (PilotScorer.ROUNDS - round), LEAST_PILOT_ROWS));
       Rows sample = Importance.stratified(rows, scores, strata).draw(pilotSize, step).rows();
       scorer = scorer == null ? objective.pilot(sample, size, step) : scorer.next(sample, step);
       rateAll(scorer, rows, labels, scores, layers, step.stage("Pilot round " + round));
       strata = new Strata(layers, labels.count(), PilotScorer.LAYERS);
     }
     return new RareValues(rows, scores, strata);
+  }
+
+  /** Small classes get more than their share of the first sample. */
+  static double[] firstScores(CheckedRows rows, ClassLabels labels) {
+    double[] scores = new double[rows.size()];
+    Arrays.setAll(scores, i -> 1 / Math.sqrt(labels.weight(labels.of(i))));
+    return scores;
   }
 
   private static void rateAll(

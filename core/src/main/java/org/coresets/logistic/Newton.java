@@ -9,8 +9,8 @@ import org.coresets.run.Run;
  * Newton's method with conjugate gradients, preconditioned by each class's block of the Hessian.
  *
  * <p>Classes that nearly separate leave directions so flat that plain steps overshoot. Two things
- * tame them, and both fade as steps succeed: damping, and a memory of the curvature that rows had at
- * earlier trial points.
+ * tame them, and both fade as steps succeed: damping, and a memory of the curvature that rows had
+ * at earlier trial points.
  */
 final class Newton {
   private static final int MOST_INNER_STEPS = 100;
@@ -29,7 +29,7 @@ final class Newton {
   private final LogLoss loss;
   private final Run run;
   private double[][] point;
-  private LogLoss.Slope slope;
+  private Slope slope;
   private double memory;
 
   private Newton(LogLoss loss, double[][] start, Run run) {
@@ -40,7 +40,8 @@ final class Newton {
   }
 
   /** Steps until less than the tolerance, as a share of the loss, is left to gain. */
-  static double[][] minimize(LogLoss loss, double[][] start, double tolerance, int mostSteps, Run run) {
+  static double[][] minimize(
+      LogLoss loss, double[][] start, double tolerance, int mostSteps, Run run) {
     Newton newton = new Newton(loss, start, run.step(0));
     double weight = loss.design().totalWeight();
     double damping = FIRST_DAMPING;
@@ -48,7 +49,7 @@ final class Newton {
       run.report(step / (step + 10.0));
       double[][] direction = newton.direction(damping * weight);
       double gain = -Vectors.dot(newton.slope.gradient, direction);
-      boolean settled = gain <= tolerance * newton.slope.value + NEGLIGIBLE_GAIN * weight;
+      boolean settled = gain <= tolerance * Math.abs(newton.slope.value) + NEGLIGIBLE_GAIN * weight;
       double length = gain > 0 ? newton.advance(direction, gain) : 0;
       if (length == 0 || (settled && damping == LEAST_DAMPING)) {
         break;
@@ -62,11 +63,11 @@ final class Newton {
 
   /** Takes as much of the step as lowers the loss, and returns that share. */
   private double advance(double[][] direction, double gain) {
-    double rounding = 1e-14 * slope.value;
+    double rounding = 1e-14 * Math.abs(slope.value);
     double length = 1;
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
       double[][] trial = Vectors.add(Vectors.times(length, direction), 1, point);
-      LogLoss.Slope reached = loss.evaluate(trial, memory, run);
+      Slope reached = loss.evaluate(trial, memory, run);
       if (reached.value <= slope.value - 1e-4 * length * gain + rounding) {
         point = trial;
         slope = reached;

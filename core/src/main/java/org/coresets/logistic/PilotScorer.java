@@ -54,6 +54,7 @@ public final class PilotScorer implements Serializable {
 
   private final double ridge;
   private final int size;
+  private final Smoothing smoothing;
   private final LogisticModel model;
   private final Origin origin;
   private final double[][] point;
@@ -63,16 +64,14 @@ public final class PilotScorer implements Serializable {
   private final double[] factors = new double[SHARES.length];
   private final double leastScore;
 
-  PilotScorer(double ridge, int size, Rows sample, @Nullable LogisticModel earlier, Run run) {
+  /** Rates rows under a point, at or near which the loss of a sample was evaluated last. */
+  PilotScorer(LogLoss loss, double[][] point, double ridge, int size, Run run) {
+    this.point = point;
     this.ridge = ridge;
     this.size = size;
-    double weight = ClassLabels.labelled(sample, run).totalWeight();
-    LogLoss loss =
-        LogisticRegression.create()
-            .withRidge(Math.max(ridge, LEAST_RIDGE * weight))
-            .loss(sample, run);
+    smoothing = loss.smoothing();
     Design design = loss.design();
-    point = Newton.minimize(loss, loss.start(earlier), TOLERANCE, MOST_STEPS, run.step(0));
+    double weight = design.totalWeight();
     model = loss.model(point);
     origin = design.origin();
     present = loss.present();
@@ -93,9 +92,24 @@ public final class PilotScorer implements Serializable {
     Arrays.setAll(factors, t -> factors[t] > 1e-200 ? SHARES[t] / factors[t] : 0);
   }
 
+  static PilotScorer fit(
+      Rows sample,
+      Smoothing smoothing,
+      double ridge,
+      int size,
+      @Nullable LogisticModel earlier,
+      Run run) {
+    double least = LEAST_RIDGE * ClassLabels.labelled(sample, run).totalWeight();
+    LogLoss loss =
+        LogisticRegression.create().withRidge(Math.max(ridge, least)).loss(sample, smoothing, run);
+    double[][] point =
+        Newton.minimize(loss, loss.start(earlier), TOLERANCE, MOST_STEPS, run.step(0));
+    return new PilotScorer(loss, point, ridge, size, run);
+  }
+
   /** The next round, fitted on the sample that this round's ratings drew. */
   public PilotScorer next(Rows sample, Run run) {
-    return new PilotScorer(ridge, size, sample, model, run);
+    return fit(sample, smoothing, ridge, size, model, run);
   }
 
   /** Rates a row of the given class and weight. */
@@ -115,13 +129,13 @@ public final class PilotScorer implements Serializable {
       score += factors[t] * terms[t];
     }
     // Layers are even in the root of the residual, as most scores are.
-    int layer = (int) (LAYERS * Math.sqrt(loss / (1 + loss)));
+    int layer = (int) (LAYERS * Math.sqrt(loss / (1 / smoothing.sharpness() + loss)));
     return new Rating(Math.min(score, most), Math.min(layer, LAYERS - 1));
   }
 
   /** Writes the terms that {@link #SHARES} mixes, and returns the row's loss. */
   private double measure(Row moved, int slot, double[] probabilities, double[] terms) {
-    double loss = LogLoss.predict(point, moved, slot, probabilities);
+    double loss = smoothing.predict(point, moved, slot, probabilities);
     double influence = 0;
     double curvature = 0;
     for (int k = 0; k < uncertainties.length; k++) {

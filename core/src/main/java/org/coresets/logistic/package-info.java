@@ -1,4 +1,4 @@
-/** Logistic regression with two or more classes: its objective, solver and model. */
+/** Linear classifiers under logistic or hinge loss: their objective, solvers and model. */
 @NullMarked
 package org.coresets.logistic;
 

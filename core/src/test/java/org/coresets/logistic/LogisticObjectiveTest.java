@@ -44,6 +44,14 @@ class LogisticObjectiveTest {
   }
 
   @Test
+  void aCoresetThatSeparatesWhatItsSourceDoesNotIsNotOverfitted() {
+    Rows rows = Rows.of(new double[][] {{-1}, {1}, {0.5}}).withLabels(new double[] {0, 1, 0});
+    Coreset separable = Coreset.of(rows, new int[] {0, 1}, new double[] {1e4, 1e4});
+    assertThat(SOLVER.fit(separable, RUN).cost(rows, RUN))
+        .isLessThan(0.7 * SOLVER.fit(separable.rows(), RUN).cost(rows, RUN));
+  }
+
+  @Test
   void summariesOfSummariesStayClose() {
     Rows rows = STEEP.rows();
     Rows first = OBJECTIVE.summarize(rows, 4000, RUN).rows();

@@ -18,9 +18,9 @@ public final class Design {
   private final double[] variances;
   private final double meanEntries;
 
-  /** Copies the rows, as seen from an origin among them. */
-  public Design(CheckedRows source, Run run) {
-    origin = Origin.of(source);
+  /** Copies the rows, as seen from the origin. */
+  public Design(CheckedRows source, Origin origin, Run run) {
+    this.origin = origin;
     rows = new Row[source.size()];
     weights = new double[source.size()];
     totalWeight = source.totalWeight();
