@@ -1,8 +1,10 @@
 package org.coresets.weka.stream;
 
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.logistic.LogisticMethod;
 import org.coresets.weka.options.OptionTable;
 import weka.clusterers.CoresetKMeans;
+import weka.filters.supervised.instance.ClassificationCoreset;
 import weka.filters.supervised.instance.RegressionCoreset;
 import weka.filters.unsupervised.instance.ClusteringCoreset;
 import weka.filters.unsupervised.instance.SubspaceCoreset;
@@ -31,6 +33,9 @@ public record StreamPurpose(String objective, int k, Passes passes) {
       return new StreamPurpose(ObjectiveType.SUBSPACE.id(), filter.getDimensions(), Passes.ONE);
     } else if (scheme instanceof CoresetKMeans clusterer) {
       return clustering(ObjectiveType.K_MEANS.id(), clusterer.getNumClusters());
+    } else if (scheme instanceof ClassificationCoreset filter) {
+      Passes passes = filter.getMethod() == LogisticMethod.PILOT ? Passes.PILOTS : Passes.ONE;
+      return new StreamPurpose(OptionTable.spell(filter.getObjective()), 0, passes);
     }
     return new StreamPurpose(scheme.getClass().getSimpleName(), 0, Passes.ONE);
   }

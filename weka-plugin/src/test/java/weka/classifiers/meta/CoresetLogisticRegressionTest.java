@@ -1,0 +1,18 @@
+package weka.classifiers.meta;
+
+import weka.classifiers.AbstractClassifierTest;
+import weka.classifiers.Classifier;
+
+/** Weka's conformance tests, at a size below their number of rows. */
+public class CoresetLogisticRegressionTest extends AbstractClassifierTest {
+  public CoresetLogisticRegressionTest(String name) {
+    super(name);
+  }
+
+  @Override
+  public Classifier getClassifier() {
+    CoresetLogisticRegression scheme = new CoresetLogisticRegression();
+    scheme.setSize(15);
+    return scheme;
+  }
+}
