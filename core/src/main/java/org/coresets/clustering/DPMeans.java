@@ -23,6 +23,9 @@ public final class DPMeans {
   /** The number of starts unless {@link #withRestarts} says otherwise. A measured heuristic. */
   public static final int DEFAULT_RESTARTS = 4;
 
+  /** A λ that asks for more clusters than this is refused, as the search would take hours. */
+  public static final int MOST_CLUSTERS = 2000;
+
   static final int TRIALS = 6;
 
   private static final double DEFAULT_SHARE = 0.01;
@@ -95,7 +98,13 @@ public final class DPMeans {
   }
 
   private Alternation grown(Seeds seeds, Run run) {
-    return seeds.growWhileWorth(lambda, Integer.MAX_VALUE, TRIALS).assigned().settle(run);
+    if (seeds.growWhileWorth(lambda, MOST_CLUSTERS + 1, TRIALS).count() > MOST_CLUSTERS) {
+      throw new IllegalArgumentException(
+          ("Lambda is %s, which asks for more than %d clusters. Raise it: it is weighed against"
+                  + " the sum of squared distances over all rows")
+              .formatted(lambda, MOST_CLUSTERS));
+    }
+    return seeds.assigned().settle(run);
   }
 
   private record Merger(int first, int second, double rise) {}

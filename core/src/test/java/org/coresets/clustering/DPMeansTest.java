@@ -64,6 +64,9 @@ class DPMeansTest {
   @Test
   void aSenselessLambdaIsNamed() {
     assertThatIllegalArgumentException()
+        .isThrownBy(() -> DPMeans.of(1e-12).withRestarts(1).fit(Rows.of(cloud(2100, 2, 1)), RUN))
+        .withMessageContaining("more than 2000 clusters");
+    assertThatIllegalArgumentException()
         .isThrownBy(() -> DPMeans.of(0))
         .withMessageContaining("Lambda");
     assertThatIllegalArgumentException()

@@ -107,7 +107,9 @@ public final class CentroidPlan {
       }
       case K_CENTER ->
           new CentroidModel(
-              features, KCenter.of(clusters).fit(summary, run), "Greatest distance from a centre");
+              features,
+              KCenter.of(clusters).fit(summary, run),
+              "Greatest distance of a kept row from its centre");
       default -> {
         ClusterModel model =
             tuned(HardClustering.bregman(clusters, divergence)).fit(summary, all, run);
