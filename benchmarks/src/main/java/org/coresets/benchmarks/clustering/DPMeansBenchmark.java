@@ -34,7 +34,8 @@ public final class DPMeansBenchmark {
       Measure.Seeded clusters =
           seed ->
               solver.fit(objective.summarize(rows, Run.seeded(seed)), Run.seeded(seed)).clusters();
-      double seconds = Measure.warmSeconds(clusters);
+      // These runs also warm up the solver for all rows.
+      int found = (int) Measure.median(Measure.overSeeds(clusters));
       Measure.Timed<ClusterModel> all = Measure.once(() -> solver.fit(rows, Run.seeded(1)));
       double[] ours = new double[Measure.SEEDS];
       double[] uniform = new double[Measure.SEEDS];
@@ -45,10 +46,11 @@ public final class DPMeansBenchmark {
         ours[i] = solver.fit(coreset, run).cost(rows, run) / all.result().trainingCost();
         uniform[i] = solver.fit(sample, run).cost(rows, run) / all.result().trainingCost();
       }
+      double seconds = Measure.warmSeconds(clusters);
       table.row(
           name,
           Table.fixed(objective.defaultSize(rows), 0),
-          all.result().clusters() + ", " + (int) Measure.median(Measure.overSeeds(clusters)),
+          all.result().clusters() + ", " + found,
           ClusteringSets.medianAndWorst(ours),
           ClusteringSets.medianAndWorst(uniform),
           Table.seconds(all.seconds()),
