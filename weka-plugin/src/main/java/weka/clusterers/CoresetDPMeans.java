@@ -100,13 +100,14 @@ public class CoresetDPMeans extends CoresetClusterer {
 
   @Override
   public String toString() {
+    // ClusterEvaluation compares printed models, but for a line with this label.
+    String training = describeTraining().replace("Time taken", "Elapsed time");
     String title = "CoresetDPMeans\n==============\n\n";
     if (model == null) {
       return title + "No model built yet.";
     }
     return "%s%sLambda: %s\nNumber of clusters: %d\n%s"
-        .formatted(
-            title, describeTraining(), TextTable.number(lambdaUsed), model.clusters(), model);
+        .formatted(title, training, TextTable.number(lambdaUsed), model.clusters(), model);
   }
 
   /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */

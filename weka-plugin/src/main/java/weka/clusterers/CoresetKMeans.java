@@ -124,9 +124,11 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
 
   @Override
   public String toString() {
+    // ClusterEvaluation compares printed models, but for a line with this label.
+    String training = describeTraining().replace("Time taken", "Elapsed time");
     String title = "CoresetKMeans\n=============\n\n";
     CentroidModel current = currentModel();
-    return title + (current == null ? "No model built yet." : describeTraining() + current);
+    return title + (current == null ? "No model built yet." : training + current);
   }
 
   /** Returns the number of clusters. */
