@@ -28,9 +28,10 @@ final class SparkSpeed {
   private static final int COLUMNS = 10;
   private static final int PARTITIONS = 8;
   private static final int COMPONENTS = 50;
+  private static final int LARGER_SIZE = 20_000;
 
   /** The peer is slow, and {@code -DskipPeers=true} leaves it out. */
-  private static final int PEER_SEEDS = Boolean.getBoolean("skipPeers") ? 0 : 3;
+  private static final int PEER_SEEDS = Boolean.getBoolean("skipPeers") ? 0 : 2;
 
   private SparkSpeed() {}
 
@@ -38,14 +39,20 @@ final class SparkSpeed {
     double[][] points = generate();
     Dataset<Row> data = frame(spark).cache();
     System.out.println("\n" + data.count() + " rows, cached");
-    fitSummary(data.limit(ROWS / 25).repartition(2), 0);
+    fitSummary(data.limit(ROWS / 25).repartition(2), 0, 0);
 
     System.out.println("\n| learner | seed | seconds | cost per row |\n|---|---|---|---|");
     for (int seed = 1; seed <= SEEDS; seed++) {
       int each = seed;
-      report("summary, then Spark's KMeans", seed, points, () -> centres(fitSummary(data, each)));
       report(
-          "summary, then core's KMeans",
+          "default size, Spark's KMeans", seed, points, () -> centres(fitSummary(data, 0, each)));
+      report(
+          LARGER_SIZE + " rows, Spark's KMeans",
+          seed,
+          points,
+          () -> centres(fitSummary(data, LARGER_SIZE, each)));
+      report(
+          "default size, core's KMeans",
           seed,
           points,
           () ->
@@ -53,7 +60,7 @@ final class SparkSpeed {
                   .fit(sampler(each).summarize(data).points(), Run.seeded(each))
                   .centres());
       if (seed <= PEER_SEEDS) {
-        report("Spark's KMeans on all rows", seed, points, () -> centres(learner(each).fit(data)));
+        report("all rows, Spark's KMeans", seed, points, () -> centres(learner(each).fit(data)));
       }
     }
     Traffic traffic = Traffic.of(spark, () -> sampler(1).transform(data));
@@ -68,8 +75,8 @@ final class SparkSpeed {
     return new KMeans().setK(CLUSTERS).setSeed(seed);
   }
 
-  private static KMeansModel fitSummary(Dataset<Row> data, int seed) {
-    return learner(seed).setWeightCol("weight").fit(sampler(seed).transform(data));
+  private static KMeansModel fitSummary(Dataset<Row> data, int size, int seed) {
+    return learner(seed).setWeightCol("weight").fit(sampler(seed).setSize(size).transform(data));
   }
 
   private static double[][] centres(KMeansModel model) {
