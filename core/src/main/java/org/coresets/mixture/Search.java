@@ -68,10 +68,19 @@ final class Search {
       while (trial.count() > count) {
         trial = iterate(moves.prune(trial.components(), step), AFTER_REMOVAL, step);
       }
-      trial = iterate(trial, SETTLING, step);
+      trial = chase(trial, best, step);
       best = trial.merit() > best.merit() && trial.count() >= best.count() ? trial : best;
     }
     return best;
+  }
+
+  /** Iterates for as long as the trial, at its present pace, could still pass its rival. */
+  private Fit chase(Fit start, Fit rival, Run run) {
+    Fit trial = start;
+    for (int left = SETTLING; left > 0 && trial.merit() + left * trial.gain() > rival.merit(); left--) {
+      trial = iterate(trial, 1, run);
+    }
+    return trial;
   }
 
   /** Adds one component after another, and returns the fit with the best criterion. */

@@ -8,11 +8,11 @@ import org.coresets.run.Run;
 
 /** Fits mixtures to one set of rows. */
 final class Training {
-  /** The rows that the search runs on. Measured heuristics. */
-  private static final int SEARCH_ROWS_PER_PARAMETER = 12;
+  /** The search runs on this many rows times the root of the parameters. Measured heuristics. */
+  private static final int SEARCH_ROWS_FACTOR = 350;
 
-  private static final int LEAST_SEARCH_ROWS = 4000;
   private static final int MOST_SEARCH_ROWS = 20_000;
+  private static final int LEAST_SEARCH_ROWS_PER_COMPONENT = 20;
 
   /** Iterations on all rows after which the search's finalists are compared. */
   private static final int COMPARING = 10;
@@ -84,9 +84,8 @@ final class Training {
   }
 
   private Search searchFor(int count, Run run) {
-    double perComponent = SEARCH_ROWS_PER_PARAMETER * facts.schema.parameters(form);
-    double size = Math.max(LEAST_SEARCH_ROWS, Math.min(MOST_SEARCH_ROWS, perComponent * count));
-    size = Math.max(size, SEARCH_ROWS_PER_PARAMETER * (double) count);
+    double wanted = SEARCH_ROWS_FACTOR * Math.sqrt(facts.schema.parameters(form) * count);
+    double size = Math.max(Math.min(MOST_SEARCH_ROWS, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
     if (rows.size() <= 1.5 * size) {
       return new Search(iterations, moves(iterations, rows, run));
     }

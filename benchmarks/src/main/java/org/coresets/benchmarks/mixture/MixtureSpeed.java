@@ -28,8 +28,7 @@ public final class MixtureSpeed {
       Map<String, Measure.Timed<DensityBasedClusterer>> results = new LinkedHashMap<>();
       results.put("CoresetEM", new Measure.Timed<>(first.result(), seconds));
       results.put("CoresetEM, first run", new Measure.Timed<>(first.result(), first.seconds()));
-      String withHost = threads + " -W weka.clusterers.EM -- " + threads;
-      results.put("CoresetEM -W EM", Measure.once(() -> MixtureSets.trained(data, withHost, 1)));
+      results.put("CoresetEM -W EM", Measure.once(() -> onSummary(data, threads)));
       if (!Boolean.getBoolean("skipPeers")) {
         results.put("EM", Measure.once(() -> wekaEM(data, threads)));
       }
@@ -43,6 +42,16 @@ public final class MixtureSpeed {
             Table.times(timed.seconds(), seconds));
       }
     }
+  }
+
+  private static CoresetEM onSummary(Instances data, String options) throws Exception {
+    EM learner = new EM();
+    learner.setOptions(Utils.splitOptions(options));
+    CoresetEM clusterer = new CoresetEM();
+    clusterer.setOptions(Utils.splitOptions("-N " + MixtureSets.COMPONENTS + " " + options));
+    clusterer.setClusterer(learner);
+    clusterer.buildClusterer(data);
+    return clusterer;
   }
 
   private static EM wekaEM(Instances data, String options) throws Exception {
