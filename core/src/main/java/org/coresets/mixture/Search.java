@@ -77,7 +77,9 @@ final class Search {
   /** Iterates for as long as the trial, at its present pace, could still pass its rival. */
   private Fit chase(Fit start, Fit rival, Run run) {
     Fit trial = start;
-    for (int left = SETTLING; left > 0 && trial.merit() + left * trial.gain() > rival.merit(); left--) {
+    for (int left = SETTLING;
+        left > 0 && trial.merit() + left * trial.gain() > rival.merit();
+        left--) {
       trial = iterate(trial, 1, run);
     }
     return trial;

@@ -85,7 +85,9 @@ final class Training {
 
   private Search searchFor(int count, Run run) {
     double wanted = SEARCH_ROWS_FACTOR * Math.sqrt(facts.schema.parameters(form) * count);
-    double size = Math.max(Math.min(MOST_SEARCH_ROWS, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
+    double size =
+        Math.max(
+            Math.min(MOST_SEARCH_ROWS, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
     if (rows.size() <= 1.5 * size) {
       return new Search(iterations, moves(iterations, rows, run));
     }
