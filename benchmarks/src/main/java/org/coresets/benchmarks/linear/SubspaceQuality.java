@@ -3,6 +3,7 @@ package org.coresets.benchmarks.linear;
 import static org.coresets.benchmarks.linear.LinearSets.RUN;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -33,6 +34,9 @@ import weka.filters.unsupervised.attribute.PrincipalComponents;
 public final class SubspaceQuality {
   private static final int DIMENSIONS = 5;
   private static final int PARTS = 20;
+
+  /** Evenly spaced rows stand for a set where the solver on all rows is slow. */
+  private static final int SOLVED_ROWS = 25_000;
 
   private SubspaceQuality() {}
 
@@ -127,7 +131,10 @@ public final class SubspaceQuality {
       throws Exception {
     Table table = new Table("data", "rows kept", "coreset", "uniform");
     for (String name : folder.present(names)) {
-      CheckedRows points = CheckedRows.of(Rows.of(folder.scaledNumeric(name)), RUN);
+      double[][] all = folder.scaledNumeric(name);
+      double[][] spaced = new double[SOLVED_ROWS][];
+      Arrays.setAll(spaced, i -> all[(int) ((long) i * all.length / SOLVED_ROWS)]);
+      CheckedRows points = CheckedRows.of(Rows.of(spaced), RUN);
       double best = solver.apply(points, RUN).cost(points, RUN);
       int size = objective.defaultSize(points);
       table.row(
