@@ -122,8 +122,8 @@ public abstract class CoresetFilter extends FilterScheme {
     }
     Summary summary = files.summarize(recipe(), newRun());
     setInputFormat(files.header());
-    execute(run -> pushSummary(summary, run));
-    super.batchFinished();
+    stream = new InstanceStream(getInputFormat(), summary);
+    batchFinished();
     return summary;
   }
 

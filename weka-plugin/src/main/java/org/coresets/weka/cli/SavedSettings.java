@@ -44,7 +44,7 @@ final class SavedSettings {
     }
     String objective = first.objective();
     for (Option option : Collections.list(scheme.listOptions())) {
-      if (List.of("objective", "family").contains(option.name())
+      if (List.of("objective", "family", "divergence").contains(option.name())
           && List.of(option.synopsis().split("[<|>]", -1)).contains(objective)) {
         arguments.addDefault(option.name(), objective);
       }

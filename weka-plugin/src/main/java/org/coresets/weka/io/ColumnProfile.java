@@ -31,6 +31,7 @@ final class ColumnProfile {
   private int filled;
   private int words;
   private int whole;
+  private int wholeWithPoint;
   private int codes;
   private int longCodes;
   private int points;
@@ -43,6 +44,7 @@ final class ColumnProfile {
     }
     filled++;
     distinct.add(cell);
+    wholeWithPoint += cell.endsWith(".0") && NumberStyle.isNumber(cell) ? 1 : 0;
     switch (NumberStyle.shape(cell)) {
       case WORD -> {
         words++;
@@ -75,7 +77,8 @@ final class ColumnProfile {
     boolean allDifferent = distinct.size() == filled && filled > 1;
     boolean counter = unnamedFirst || COUNTER_NAME.matcher(name.toLowerCase(Locale.ROOT)).matches();
     boolean consecutive = allDifferent && (words > 0 || isDenseRun());
-    if (whole + words == filled && (ID_NAME.matcher(name).matches() || (counter && consecutive))) {
+    if (whole + wholeWithPoint + words == filled
+        && (ID_NAME.matcher(name).matches() || (counter && consecutive))) {
       return Column.guessed(name, Kind.TEXT, "an id");
     }
     int numbers = filled - words;
@@ -107,7 +110,7 @@ final class ColumnProfile {
     double least = Double.POSITIVE_INFINITY;
     double most = Double.NEGATIVE_INFINITY;
     for (String cell : distinct) {
-      if (!cell.matches("\\d{1,15}")) {
+      if (!cell.matches("\\d{1,15}(\\.0)?")) {
         return false;
       }
       least = Math.min(least, Double.parseDouble(cell));

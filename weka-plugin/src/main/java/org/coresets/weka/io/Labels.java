@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 
 /** The values of a nominal column in order of first appearance. */
@@ -16,10 +17,10 @@ final class Labels {
     declared.forEach(this::append);
   }
 
-  /** The label's index, or -1. An accent counts the same whether composed or not. */
+  /** The label's index, or -1. Composed accents equal separate ones, and 1.0 equals 1. */
   int find(String label) {
     Integer index = indices.get(label);
-    return index != null ? index : indices.getOrDefault(composed(label), -1);
+    return index != null ? index : indices.getOrDefault(canonical(label), -1);
   }
 
   int findOrAdd(String label) {
@@ -39,12 +40,28 @@ final class Labels {
     int index = values.size();
     values.add(label);
     indices.put(label, index);
-    indices.putIfAbsent(composed(label), index);
+    indices.putIfAbsent(canonical(label), index);
     characters += label.length();
     return index;
   }
 
-  private static String composed(String label) {
-    return Normalizer.normalize(label, Normalizer.Form.NFC);
+  /** Two values that differ only in case, width or a last full stop; or none. */
+  List<String> lookAlikes() {
+    Map<String, String> seen = new HashMap<>();
+    for (String value : values) {
+      String plain = Normalizer.normalize(value, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String other =
+          seen.put(plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain, value);
+      if (other != null) {
+        return List.of(other, value);
+      }
+    }
+    return List.of();
+  }
+
+  private static String canonical(String label) {
+    return label.endsWith(".0") && label.matches("-?\\d+\\.0")
+        ? label.substring(0, label.length() - 2)
+        : Normalizer.normalize(label, Normalizer.Form.NFC);
   }
 }

@@ -104,6 +104,19 @@ public final class Schema {
               + listed(leftOut)
               + ". To use one, give -numeric-columns or -nominal-columns.");
     }
+    for (int c = 0; c < columns.size(); c++) {
+      Column column = columns.get(c);
+      boolean undeclared = column.kind() == Kind.NOMINAL && column.labels().isEmpty();
+      List<String> alike = undeclared ? labels(c).lookAlikes() : List.of();
+      if (!alike.isEmpty()) {
+        lines.add(
+            "In column %s, %s and %s count as different values."
+                .formatted(
+                    column.quotedName(),
+                    DataFileException.quote(alike.get(0)),
+                    DataFileException.quote(alike.get(1))));
+      }
+    }
     return lines;
   }
 

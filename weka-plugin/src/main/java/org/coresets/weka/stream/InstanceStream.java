@@ -36,7 +36,7 @@ public final class InstanceStream implements Serializable {
   }
 
   /** A stream that continues a summary of this format. */
-  InstanceStream(Instances format, Summary start) {
+  public InstanceStream(Instances format, Summary start) {
     this(format, false);
     resting = start;
   }

@@ -37,12 +37,21 @@ public record Recipe(
 
   /** The summary's rows as points, whose weights sum to the stream's. */
   public static Rows points(Summary summary) {
+    return withTotal(summary, Summary::points);
+  }
+
+  /** The summary's raw rows, whose weights sum to the stream's. */
+  public static Rows rows(Summary summary) {
+    return withTotal(summary, Summary::rows);
+  }
+
+  private static Rows withTotal(Summary summary, Function<Summary, Rows> view) {
     if (summary.size() == 0) {
       throw new IllegalArgumentException(
           "No row can be used: all %s have weight 0 or lack their class"
               .formatted(summary.rowsSeen()));
     }
-    Rows points = summary.points();
+    Rows points = view.apply(summary);
     double[] weights = IntStream.range(0, points.size()).mapToDouble(points::weight).toArray();
     double factor = summary.totalWeight() / Arrays.stream(weights).sum();
     // The unbiased samplers keep the total only on average. Others' weights stay as they are.

@@ -1,8 +1,10 @@
 package org.coresets.weka.stream;
 
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.clustering.Divergence;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.weka.options.OptionTable;
+import weka.clusterers.CoresetEM;
 import weka.clusterers.CoresetKMeans;
 import weka.filters.supervised.instance.ClassificationCoreset;
 import weka.filters.supervised.instance.RegressionCoreset;
@@ -27,15 +29,23 @@ public record StreamPurpose(String objective, int k, Passes passes) {
   public static StreamPurpose of(Object scheme) {
     if (scheme instanceof ClusteringCoreset filter) {
       return clustering(OptionTable.spell(filter.getObjective()), filter.getNumClusters());
+    } else if (scheme instanceof CoresetKMeans clusterer) {
+      boolean euclidean = clusterer.getDivergence() == Divergence.SQUARED_EUCLIDEAN;
+      Object cost = euclidean ? clusterer.getObjective() : clusterer.getDivergence();
+      return clustering(OptionTable.spell(cost), clusterer.getNumClusters());
+    } else if (scheme instanceof CoresetEM clusterer) {
+      int k = clusterer.getNumClusters();
+      return clustering(
+          OptionTable.spell(clusterer.getFamily()),
+          k > 0 ? k : clusterer.getMaximumNumberOfClusters());
+    } else if (scheme instanceof ClassificationCoreset filter) {
+      boolean pilots = filter.getMethod() == LogisticMethod.PILOT;
+      return new StreamPurpose(
+          OptionTable.spell(filter.getObjective()), 0, pilots ? Passes.PILOTS : Passes.ONE);
     } else if (scheme instanceof RegressionCoreset) {
       return new StreamPurpose(ObjectiveType.LEAST_SQUARES.id(), 0, Passes.ONE);
     } else if (scheme instanceof SubspaceCoreset filter) {
       return new StreamPurpose(ObjectiveType.SUBSPACE.id(), filter.getDimensions(), Passes.ONE);
-    } else if (scheme instanceof CoresetKMeans clusterer) {
-      return clustering(ObjectiveType.K_MEANS.id(), clusterer.getNumClusters());
-    } else if (scheme instanceof ClassificationCoreset filter) {
-      Passes passes = filter.getMethod() == LogisticMethod.PILOT ? Passes.PILOTS : Passes.ONE;
-      return new StreamPurpose(OptionTable.spell(filter.getObjective()), 0, passes);
     }
     return new StreamPurpose(scheme.getClass().getSimpleName(), 0, Passes.ONE);
   }

@@ -37,6 +37,7 @@ public final class StreamedFiles implements Closeable {
   private @Nullable Summary firstSaved;
   private @Nullable DataFiles data;
   private long rows;
+  private long rowsWithoutClass;
   private boolean keepsText = true;
 
   private StreamedFiles() {}
@@ -110,7 +111,11 @@ public final class StreamedFiles implements Closeable {
   }
 
   public List<String> notes() {
-    return data == null ? List.of() : data.notes();
+    List<String> notes = new ArrayList<>(data == null ? List.of() : data.notes());
+    if (rowsWithoutClass > 0) {
+      notes.add("Rows without a class, skipped: " + rowsWithoutClass);
+    }
+    return notes;
   }
 
   /** Reads the data files into memory. */
@@ -130,6 +135,7 @@ public final class StreamedFiles implements Closeable {
       Summary summary =
           data == null ? passes(recipe, run) : data.attempt(() -> passes(recipe, run));
       rows = summary.rowsSeen();
+      rowsWithoutClass = summary.rowsWithoutLabel();
       if (data == null) {
         // Categories without names show only now how many values they have.
         firstSaved = summary;

@@ -30,6 +30,21 @@ class ColumnKindTest extends ReaderFixture {
   }
 
   @Test
+  void wholeNumbersMayHaveAPoint() throws Exception {
+    Instances data = csv("id,c\n1.0,1\n2.0,1.0\n3.0,2.0\n", "-nominal-columns", "c");
+    assertThat(data.attribute("id").isString()).isTrue();
+    assertThat(data.attributeToDoubleArray(1)).containsExactly(0, 0, 1);
+  }
+
+  @Test
+  void warnsOfLookAlikesAndTotals() throws Exception {
+    assertThat(csv("c,x\nred,1\nRed.,2\nTotal,3\n").attribute(0).numValues()).isEqualTo(3);
+    assertThat(notes)
+        .contains("In column 'c', 'red' and 'Red.' count as different values.")
+        .anyMatch(note -> note.contains("row of totals"));
+  }
+
+  @Test
   void theUserOverridesKinds() throws Exception {
     Instances data =
         csv(MIXED, "-numeric-columns", "id", "-text-columns", "2-3", "-nominal-columns", "day");
