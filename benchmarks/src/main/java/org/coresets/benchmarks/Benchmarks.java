@@ -6,6 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.coresets.benchmarks.classification.KernelSpeed;
+import org.coresets.benchmarks.classification.LogisticQuality;
+import org.coresets.benchmarks.classification.LogisticSpeed;
+import org.coresets.benchmarks.classification.MarginQuality;
 import org.coresets.benchmarks.clustering.CostBenchmarks;
 import org.coresets.benchmarks.clustering.DPMeansBenchmark;
 import org.coresets.benchmarks.clustering.ExhaustiveBenchmark;
@@ -50,6 +54,13 @@ public final class Benchmarks {
     all.put("enclosing-ball", RadiusBenchmarks::enclosingBall);
     all.put("exhaustive-search", ExhaustiveBenchmark::run);
     all.put("tribuo-logistic", TribuoLogistic::run);
+    all.put("logistic-methods", LogisticQuality::methods);
+    all.put("logistic-defaults", LogisticQuality::defaults);
+    all.put("logistic-classes", LogisticQuality::manyClasses);
+    all.put("logistic-speed", LogisticSpeed::run);
+    all.put("margin", MarginQuality::run);
+    all.put("cvm-large", KernelSpeed::large);
+    all.put("cvm-overlapping", KernelSpeed::overlapping);
     return all;
   }
 
