@@ -27,6 +27,7 @@ public final class QualityReport implements Serializable {
   private final long rowsMeasured;
   private final double concentration;
   private final double epsilon;
+  private final boolean streamed;
 
   private QualityReport(
       long rows,
@@ -36,7 +37,8 @@ public final class QualityReport implements Serializable {
       int candidates,
       long rowsMeasured,
       double concentration,
-      double epsilon) {
+      double epsilon,
+      boolean streamed) {
     this.rows = rows;
     this.size = size;
     this.summary = summary;
@@ -45,16 +47,26 @@ public final class QualityReport implements Serializable {
     this.rowsMeasured = rowsMeasured;
     this.concentration = concentration;
     this.epsilon = epsilon;
+    this.streamed = streamed;
   }
 
   static QualityReport of(int size, Accuracy summary, Accuracy uniform, Costs on) {
     return new QualityReport(
-        on.rows(), size, summary, uniform, on.candidates(), on.rows(), on.concentration(), 0);
+        on.rows(),
+        size,
+        summary,
+        uniform,
+        on.candidates(),
+        on.rows(),
+        on.concentration(),
+        0,
+        false);
   }
 
   static QualityReport ofWhole(Rows rows) {
     Accuracy perfect = Accuracy.perfect(rows);
-    return new QualityReport(rows.size(), rows.size(), perfect, perfect, 0, rows.size(), 0, 0);
+    return new QualityReport(
+        rows.size(), rows.size(), perfect, perfect, 0, rows.size(), 0, 0, false);
   }
 
   /** Measures a coreset against its source, in one pass over all rows. */
@@ -85,19 +97,32 @@ public final class QualityReport implements Serializable {
 
   /**
    * This report, where the rows that were measured against are themselves a summary of so many
-   * rows, such as a stream's. It then calls its figures estimates.
+   * rows, such as a stream's. It then says that their own error is left out.
    */
   public QualityReport standingFor(long allRows) {
     if (allRows < rowsMeasured) {
       throw new IllegalArgumentException(rowsMeasured + " rows cannot stand for " + allRows);
     }
+    return withRows(allRows, streamed || allRows > rows);
+  }
+
+  /** This report, where the rows that were measured against are an independent sample. */
+  QualityReport sampledFrom(long allRows) {
+    return withRows(allRows, false);
+  }
+
+  private QualityReport withRows(long allRows, boolean standIn) {
     return new QualityReport(
-        allRows, size, summary, uniform, candidates, rowsMeasured, concentration, epsilon);
+        allRows, size, summary, uniform, candidates, rowsMeasured, concentration, epsilon, standIn);
+  }
+
+  boolean isStreamed() {
+    return streamed;
   }
 
   QualityReport against(double wanted) {
     return new QualityReport(
-        rows, size, summary, uniform, candidates, rowsMeasured, concentration, wanted);
+        rows, size, summary, uniform, candidates, rowsMeasured, concentration, wanted, streamed);
   }
 
   /** The number of rows of the data that count: those of weight above 0. */

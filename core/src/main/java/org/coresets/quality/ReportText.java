@@ -75,6 +75,9 @@ final class ReportText {
             format(
                 "This is a measurement on %d candidate solutions against %s, not a proof.",
                 report.candidates(), against)));
+    if (report.isStreamed()) {
+      text.append(wrap("A larger summary stood in for the data; its own error is not included."));
+    }
     advice(report).forEach(sentence -> text.append(wrap(sentence)));
     return text.toString();
   }

@@ -83,7 +83,7 @@ final class Yardstick {
     Accuracy ofUniform =
         reading.candidates.accuracy(CheckedRows.allowingMissing(uniform, run), reading.onData, run);
     return QualityReport.of(size, reading.accuracy(), ofUniform, reading.onData)
-        .standingFor(data.size());
+        .sampledFrom(data.size());
   }
 
   QualityReport measure(Rows summary, int candidateCount, Run run) {

@@ -79,7 +79,8 @@ final class SummarySettings implements Serializable {
     table.choice(
         "report",
         "What the summary's error is measured against: nothing, a larger sample (quick), or all"
-            + " rows (one more pass). With an epsilon, there is always a report.",
+            + " rows (one more pass). With an epsilon, there is always a report."
+            + " Streamed data is measured against a larger summary of it.",
         defaultReport,
         () -> report,
         this::setReport);

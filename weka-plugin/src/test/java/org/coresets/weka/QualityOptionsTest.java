@@ -118,5 +118,6 @@ class QualityOptionsTest {
     assertEquals(1_000_000, report.rows());
     assertEquals(ROWS / 4, report.size());
     assertTrue(report.missesEpsilon());
+    assertTrue(report.brief().contains("its own error is not included"));
   }
 }

@@ -7,7 +7,10 @@ import org.coresets.weka.FilterScheme;
 import org.coresets.weka.clustering.ClusteringObjective;
 import org.coresets.weka.options.OptionTable;
 import weka.filters.SupervisedFilter;
+import weka.filters.supervised.instance.ClassificationCoreset;
+import weka.filters.supervised.instance.RegressionCoreset;
 import weka.filters.unsupervised.instance.ClusteringCoreset;
+import weka.filters.unsupervised.instance.SubspaceCoreset;
 
 /**
  * An entry of the tab's list of objectives: a filter and its options.
@@ -25,6 +28,9 @@ record Goal(String name, Supplier<FilterScheme> filter, List<String> options, St
       goals.add(
           new Goal(name, ClusteringCoreset::new, List.of("-objective", name), counted ? "-N" : ""));
     }
+    goals.add(new Goal("logistic", ClassificationCoreset::new, List.of(), ""));
+    goals.add(new Goal("least-squares", RegressionCoreset::new, List.of(), ""));
+    goals.add(new Goal("subspace", SubspaceCoreset::new, List.of(), "-M"));
     return goals;
   }
 
