@@ -21,6 +21,9 @@ import org.coresets.benchmarks.linear.RegressionQuality;
 import org.coresets.benchmarks.linear.SubspaceQuality;
 import org.coresets.benchmarks.mixture.MixtureQuality;
 import org.coresets.benchmarks.mixture.MixtureSpeed;
+import org.coresets.benchmarks.quality.EpsilonSizes;
+import org.coresets.benchmarks.quality.MeasuringSpeed;
+import org.coresets.benchmarks.quality.TradeOffSpeed;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.tribuo.TribuoKMeans;
 import org.coresets.benchmarks.tribuo.TribuoLogistic;
@@ -61,6 +64,9 @@ public final class Benchmarks {
     all.put("margin", MarginQuality::run);
     all.put("cvm-large", KernelSpeed::large);
     all.put("cvm-overlapping", KernelSpeed::overlapping);
+    all.put("epsilon-sizes", EpsilonSizes::run);
+    all.put("measuring-speed", MeasuringSpeed::run);
+    all.put("trade-off", TradeOffSpeed::run);
     return all;
   }
 
