@@ -39,6 +39,28 @@
       <artifactId>smile-core</artifactId>
       <version>3.1.1</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.elki-project</groupId>
+      <artifactId>elki-clustering</artifactId>
+      <version>0.8.0</version>
+    </dependency>
+    <dependency>
+      <groupId>io.github.elki-project</groupId>
+      <artifactId>elki-core-dbids-int</artifactId>
+      <version>0.8.0</version>
+    </dependency>
+    <!-- Its clusterers need none of its dependencies, among which is another Weka. -->
+    <dependency>
+      <groupId>nz.ac.waikato.cms.moa</groupId>
+      <artifactId>moa</artifactId>
+      <version>2024.07.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

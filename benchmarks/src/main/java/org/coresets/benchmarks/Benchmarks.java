@@ -1,5 +1,8 @@
 package org.coresets.benchmarks;
 
+import org.coresets.benchmarks.kmeans.KMeansCold;
+import org.coresets.benchmarks.kmeans.KMeansGenerated;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -40,6 +43,8 @@ public final class Benchmarks {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("kmeans-quality", KMeansQuality::run);
     all.put("kmeans-speed", KMeansSpeed::run);
+    all.put("kmeans-generated", KMeansGenerated::run);
+    all.put("kmeans-cold", KMeansCold::run);
     all.put("kmeans-scaling", KMeansScaling::run);
     all.put("mixture-quality", MixtureQuality::run);
     all.put("mixture-speed", MixtureSpeed::run);

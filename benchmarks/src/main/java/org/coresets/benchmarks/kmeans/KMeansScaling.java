@@ -10,39 +10,58 @@ import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
 
-/** How time and memory grow with the rows: each set against every tenth of its rows. */
+/** How time and memory grow with the rows. */
 public final class KMeansScaling {
+  private static final KMeansObjective OBJECTIVE = KMeansObjective.of(KMeansSets.CLUSTERS);
+
   private KMeansScaling() {}
 
   public static void run(DataFolder data) throws Exception {
     Table table =
-        new Table("data", "a tenth", "all rows", "10 times", "growth", "bytes allocated a row");
+        new Table("data", "all rows", "10x the rows", "summary alone", "in plain reads", "bytes a row");
     for (String name : KMeansSets.names(data)) {
       double[][] all = data.scaledNumeric(name);
-      double[][] tenth = new double[all.length / 10][];
-      Arrays.setAll(tenth, i -> all[10 * i]);
       // Copies, so that repeated rows are not served from the cache.
       double[][] tenfold = new double[10 * all.length][];
       Arrays.setAll(tenfold, i -> all[i % all.length].clone());
-      double small = Measure.warmSeconds(seed -> KMeansSpeed.core(tenth, seed).length);
-      double middle = Measure.warmSeconds(seed -> KMeansSpeed.core(all, seed).length);
-      double large = Measure.warmSeconds(seed -> KMeansSpeed.core(tenfold, seed).length);
+      double once = training(all);
+      double summary =
+          Measure.warmSeconds(seed -> OBJECTIVE.summarize(Rows.of(all), Run.seeded(seed)).size());
+      double read = Measure.warmSeconds(seed -> sumOfCells(all));
       table.row(
           name,
-          Table.seconds(small),
-          Table.seconds(middle),
-          Table.seconds(large),
-          Table.times(middle, small) + ", " + Table.times(large, middle),
+          Table.seconds(once),
+          Table.times(training(tenfold), once),
+          Table.seconds(summary),
+          Table.times(summary, read),
           Table.fixed((double) allocatedBySummary(all) / all.length, 1));
     }
+  }
+
+  private static double training(double[][] points) throws Exception {
+    return Measure.warmSeconds(seed -> Ours.core(Rows.of(points), KMeansSets.CLUSTERS, seed).length);
+  }
+
+  /** One plain read of every cell, on all cores. */
+  private static double sumOfCells(double[][] points) {
+    return Arrays.stream(points)
+        .parallel()
+        .mapToDouble(
+            point -> {
+              double sum = 0;
+              for (double cell : point) {
+                sum += cell;
+              }
+              return sum;
+            })
+        .reduce(0, Double::sum);
   }
 
   /** All bytes allocated, garbage included, which bounds the memory in use at any one time. */
   private static long allocatedBySummary(double[][] points) {
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
-    KMeansObjective.of(KMeansSets.CLUSTERS)
-        .summarize(Rows.of(points), Run.seeded(1).withThreads(1));
+    OBJECTIVE.summarize(Rows.of(points), Run.seeded(1).withThreads(1));
     return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

@@ -1,5 +1,7 @@
 package org.coresets.benchmarks.kmeans;
 
+import java.util.Arrays;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,29 +36,31 @@ public final class KMeansSets {
     return Objects.requireNonNull(REFERENCE_COSTS.get(name));
   }
 
-  /** The weighted sum of squared distances of dense rows, by the plain loop. */
+  /** The weighted sum of squared distances, by a plain loop. */
   public static double cost(Rows rows, double[][] centres) {
+    double[] squaredNorms =
+        Arrays.stream(centres).mapToDouble(centre -> new Row().wrap(centre).dot(centre)).toArray();
     return IntStream.range(0, rows.size())
         .parallel()
         .mapToDouble(
             i -> {
               Row row = new Row();
               rows.read(i, row);
-              return rows.weight(i) * nearest(row.values(), centres);
+              double least = Double.POSITIVE_INFINITY;
+              for (int c = 0; c < centres.length; c++) {
+                least = Math.min(least, distance(row, centres[c], squaredNorms[c]));
+              }
+              return rows.weight(i) * least;
             })
         .sum();
   }
 
-  private static double nearest(double[] point, double[][] centres) {
-    double least = Double.POSITIVE_INFINITY;
-    for (double[] centre : centres) {
-      double sum = 0;
-      for (int j = 0; j < centre.length; j++) {
-        sum += (point[j] - centre[j]) * (point[j] - centre[j]);
-      }
-      least = Math.min(least, sum);
+  private static double distance(Row row, double[] centre, double squaredNorm) {
+    double sum = squaredNorm;
+    for (int entry = 0; entry < row.count(); entry++) {
+      sum += row.value(entry) * (row.value(entry) - 2 * centre[row.column(entry)]);
     }
-    return least;
+    return sum;
   }
 
   /** The worst ratio of the two costs, either way, over centres D²-sampled from the summary. */

@@ -1,0 +1,57 @@
+package org.coresets.benchmarks.kmeans;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Table;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
+
+/** What a user feels: the first training in a new JVM, and the command from file to printed model. */
+public final class KMeansCold {
+  private KMeansCold() {}
+
+  public static void run(DataFolder data) throws Exception {
+    String weka = DataFolder.projectRoot().resolve("bin/weka").toString();
+    // Builds and installs the package, which is not to be timed.
+    output(weka, ".CoresetKMeans", "-h");
+    Table table = new Table("data", "first training in a new JVM", "bin/weka, file to printed model");
+    for (String name : KMeansSets.names(data)) {
+      String file = data.file(name).toString();
+      String firstTraining =
+          output(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-Xmx6g",
+              "-cp",
+              System.getProperty("java.class.path"),
+              KMeansCold.class.getName(),
+              data.file(name).resolveSibling(".").toString(),
+              name);
+      String k = Integer.toString(KMeansSets.CLUSTERS);
+      double command = Measure.once(() -> output(weka, ".CoresetKMeans", "-N", k, "-t", file)).seconds();
+      table.row(name, firstTraining.strip(), Table.seconds(command));
+    }
+  }
+
+  private static String output(String... command) throws IOException, InterruptedException {
+    Process process = new ProcessBuilder(command).redirectError(Redirect.DISCARD).start();
+    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    if (process.waitFor() != 0) {
+      throw new IOException("Failed: " + String.join(" ", command));
+    }
+    return output;
+  }
+
+  /** The new JVM. Arguments: a data folder and the name of a set. */
+  public static void main(String[] arguments) throws Exception {
+    // Weka's own methods, so that none of the library's code is warm.
+    Instances data = DataFolder.at(Path.of(arguments[0])).load(arguments[1]);
+    data.deleteAttributeType(Attribute.NOMINAL);
+    double seconds = Measure.once(() -> Ours.coresetKMeans(data, KMeansSets.CLUSTERS, 1)).seconds();
+    System.out.println(Table.seconds(seconds));
+  }
+}
