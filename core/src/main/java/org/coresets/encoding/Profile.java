@@ -54,6 +54,35 @@ public final class Profile {
   public Profile add(CheckedRows rows, int from, int to) {
     Require.columns(kinds.length, rows.columns(), "The data");
     sparse |= rows.isSparse();
+    if (rows.isSparse()) {
+      addByRow(rows, from, to);
+      return this;
+    }
+    DenseBatch batch = new DenseBatch();
+    for (int offset = 0; offset < to - from; offset += DenseBatch.ROWS) {
+      addByColumn(rows, from + offset, Math.min(DenseBatch.ROWS, to - from - offset), batch);
+    }
+    return this;
+  }
+
+  private void addByColumn(CheckedRows rows, int from, int count, DenseBatch batch) {
+    batch.load(rows, from, count);
+    rowCount += count;
+    totalWeight += batch.totalWeight();
+    for (int column = 0; column < kinds.length; column++) {
+      if (kinds[column] == ColumnKind.NUMERIC && batch.addNumbers(column, stored[column])) {
+        continue;
+      }
+      for (int i = 0; i < count; i++) {
+        if (!addCell(column, batch.cell(i, column), rows.weight(from + i))) {
+          // Going by row throws for the earliest bad cell, which may be another.
+          addByRow(rows, from, from + count);
+        }
+      }
+    }
+  }
+
+  private void addByRow(CheckedRows rows, int from, int to) {
     Row row = new Row();
     for (int i = from; i < to; i++) {
       rows.read(i, row);
@@ -64,7 +93,6 @@ public final class Profile {
             column, row.value(badEntry), rows.describeRow(i), rows.describeColumn(column));
       }
     }
-    return this;
   }
 
   /**
@@ -98,15 +126,18 @@ public final class Profile {
     totalWeight += weight;
     double[] values = row.values();
     for (int entry = 0; entry < row.count(); entry++) {
-      int column = row.column(entry);
-      ColumnKind kind = kinds[column];
-      if (kind == ColumnKind.NUMERIC
-          ? !stored[column].addNumber(values[entry], weight)
-          : kind == ColumnKind.NOMINAL && !addNominal(stored[column], values[entry], weight)) {
+      if (!addCell(row.column(entry), values[entry], weight)) {
         return entry;
       }
     }
     return -1;
+  }
+
+  private boolean addCell(int column, double value, double weight) {
+    ColumnKind kind = kinds[column];
+    return kind == ColumnKind.NUMERIC
+        ? stored[column].addNumber(value, weight)
+        : kind == ColumnKind.IGNORED || addNominal(stored[column], value, weight);
   }
 
   private static boolean addNominal(ColumnStatistics column, double value, double weight) {

@@ -23,11 +23,20 @@ public final class Assignment {
 
   /** Assigns all rows in one pass. */
   public static Assignment of(Points points, Centres centres, Run run) {
+    return of(points, centres, true, run);
+  }
+
+  /** The same in less time, with distances that may be off by up to 1%. */
+  static Assignment roughly(Points points, Centres centres, Run run) {
+    return of(points, centres, false, run);
+  }
+
+  private static Assignment of(Points points, Centres centres, boolean exact, Run run) {
     Assignment assignment = new Assignment(points.rows());
     for (int c = 0; c < centres.count(); c++) {
       assignment.centres.add(centres.point(c));
     }
-    points.nearest(centres, assignment.labels, assignment.distances, run);
+    points.nearest(centres, assignment.labels, assignment.distances, exact, run);
     return assignment;
   }
 

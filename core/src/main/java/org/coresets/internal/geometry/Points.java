@@ -14,14 +14,16 @@ public final class Points {
   private static final long MOST_CACHED_CELLS = 1 << 23;
 
   private static final int MOST_CACHED_ROWS = 1 << 17;
-  private static final int BLOCK = 4 * Tile.ROWS;
+  private static final int BLOCK = 2048;
 
   private final CheckedRows rows;
   private final Tile @Nullable [] cache;
+  private final int tileRows;
 
   private Points(CheckedRows rows, Tile @Nullable [] cache) {
     this.rows = rows;
     this.cache = cache;
+    tileRows = Tile.capacity(rows.columns(), rows.size());
   }
 
   /** Reads the rows anew in each pass, and so needs no memory for them. */
@@ -39,10 +41,11 @@ public final class Points {
     if (rows.isSparse()) {
       return streamed(copy);
     }
-    Tile[] tiles = new Tile[Tile.roundUp(rows.size(), Tile.ROWS) / Tile.ROWS];
+    int tileRows = Tile.capacity(rows.columns(), rows.size());
+    Tile[] tiles = new Tile[Tile.roundUp(rows.size(), tileRows) / tileRows];
     for (int t = 0; t < tiles.length; t++) {
-      int from = t * Tile.ROWS;
-      tiles[t] = new Tile(rows.columns()).load(copy, from, Math.min(from + Tile.ROWS, rows.size()));
+      int from = t * tileRows;
+      tiles[t] = new Tile(rows.columns(), tileRows).load(copy, from, Math.min(from + tileRows, rows.size()));
     }
     return new Points(copy, tiles);
   }
@@ -53,6 +56,11 @@ public final class Points {
 
   /** Writes each row's nearest centre, the first among equals, and its squared distance. */
   public void nearest(Centres centres, int[] labels, double[] distances, Run run) {
+    nearest(centres, labels, distances, true, run);
+  }
+
+  /** The same, but unless {@code exact} a distance may be off by up to 1%. Labels are exact. */
+  public void nearest(Centres centres, int[] labels, double[] distances, boolean exact, Run run) {
     if (rows.isSparse()) {
       forRows(
           centres,
@@ -62,7 +70,7 @@ public final class Points {
             distances[i] = toCentres[nearest];
           });
     } else {
-      forTiles(centres, run, (search, tile) -> search.nearest(tile, labels, distances));
+      forTiles(centres, run, (search, tile) -> search.nearest(tile, labels, distances, exact));
     }
   }
 
@@ -109,10 +117,10 @@ public final class Points {
         rows.size(),
         BLOCK,
         () -> {
-          TileSearch search = new TileSearch(centres, Kernels.best());
+          TileSearch search = new TileSearch(centres, Kernels.best(), tileRows);
           IntFunction<Tile> tileAt = tileSource();
           return (from, to) -> {
-            for (int offset = 0; offset < to - from; offset += Tile.ROWS) {
+            for (int offset = 0; offset < to - from; offset += tileRows) {
               work.run(search, tileAt.apply(from + offset));
             }
           };
@@ -122,9 +130,9 @@ public final class Points {
   private IntFunction<Tile> tileSource() {
     Tile[] tiles = cache;
     if (tiles != null) {
-      return from -> tiles[from / Tile.ROWS];
+      return from -> tiles[from / tileRows];
     }
-    Tile reused = new Tile(rows.columns());
-    return from -> reused.load(rows, from, from + Math.min(Tile.ROWS, rows.size() - from));
+    Tile reused = new Tile(rows.columns(), tileRows);
+    return from -> reused.load(rows, from, from + Math.min(tileRows, rows.size() - from));
   }
 }

@@ -34,7 +34,7 @@ public final class RoughClustering {
     Centres seeds =
         new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, run.step(1).inline()));
     Assignment assignment =
-        Assignment.of(Points.streamed(rows), seeds, run.stage("Assigning rows"));
+        Assignment.roughly(Points.streamed(rows), seeds, run.stage("Assigning rows"));
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int room = 2 * count - assignment.clusters();
       double[][] missed = missedCentres(assignment, room, run.step(2L + round).inline());

@@ -11,12 +11,12 @@ import org.coresets.internal.kernel.ScoreKernel;
  * are constant within the tile are left out.
  */
 final class Tile {
-  static final int ROWS = 512;
-  private static final float[] ZEROS = new float[ROWS];
+  private static final int MOST_ROWS = 2048;
+  private static final float[] ZEROS = new float[MOST_ROWS];
 
-  final double[][] cells = new double[ROWS][];
+  final double[][] cells;
   final double[] origin;
-  final float[] squaredNorms = new float[ROWS];
+  final float[] squaredNorms;
 
   /** The columns that vary, padded with zeros to {@link #paddedColumns()}. */
   final float[][] columns;
@@ -28,15 +28,24 @@ final class Tile {
   int first;
   int size;
 
-  private final Row[] holders = new Row[ROWS];
+  private final Row[] holders;
   private final float[][] storage;
 
-  Tile(int width) {
+  Tile(int width, int capacity) {
+    cells = new double[capacity][];
+    holders = new Row[capacity];
+    squaredNorms = new float[capacity];
     origin = new double[width];
-    storage = new float[width][ROWS];
+    storage = new float[width][capacity];
     columns = new float[roundUp(width, ScoreKernel.STEP)][];
     sourceColumns = new int[width];
     Arrays.setAll(holders, i -> new Row());
+  }
+
+  /** Long loops vectorise best, but a tile and its scores must fit the second-level cache. */
+  static int capacity(int width, int rows) {
+    int fitting = width <= 8 ? Integer.getInteger("t1",1024) : width <= 128 ? Integer.getInteger("t2",512) : 256;
+    return Math.min(fitting, roundUp(Math.min(rows, MOST_ROWS), ScoreKernel.ROW_STEP));
   }
 
   static int roundUp(int count, int step) {

@@ -7,12 +7,14 @@ import org.coresets.internal.kernel.ScoreKernel;
  * One thread's search of tiles against fixed centres.
  *
  * <p>The kernel's {@code float} scores, |c|² - 2 x·c, only rule centres out, with a margin for
- * their rounding error. What is left is decided, and every distance computed, in {@code double}. So
+ * their rounding error. What is left is decided, and every exact distance computed, in {@code double}. So
  * the results are exact, and the same for every kernel. Where floats overflow, nothing is ruled
  * out.
  */
 final class TileSearch {
   private static final float ROUNDING = 0x1p-24f;
+
+  private static final float ROUGH_ERROR = 0.01f;
 
   /** Covers products that underflow. */
   private static final float LEAST_MARGIN = 1e-30f;
@@ -22,21 +24,25 @@ final class TileSearch {
   private final float[][] slopes;
   private final float[] bias;
   private final float[][] scores;
-  private final float[] least = new float[Tile.ROWS];
-  private final float[] limit = new float[Tile.ROWS];
-  private final float[] slack = new float[Tile.ROWS];
-  private final float[] slackTimesCentre = new float[Tile.ROWS];
+  private final float[] least;
+  private final float[] limit;
+  private final float[] slack;
+  private final float[] slackTimesCentre;
 
-  TileSearch(Centres centres, ScoreKernel kernel) {
+  TileSearch(Centres centres, ScoreKernel kernel, int tileRows) {
     this.centres = centres;
     this.kernel = kernel;
+    slackTimesCentre = new float[tileRows];
+    slack = new float[tileRows];
+    limit = new float[tileRows];
+    least = new float[tileRows];
     slopes = new float[centres.count()][Tile.roundUp(centres.point(0).length, ScoreKernel.STEP)];
     bias = new float[centres.count()];
-    scores = new float[centres.count()][Tile.ROWS];
+    scores = new float[centres.count()][tileRows];
   }
 
   /** Writes each row's nearest centre and squared distance, at the row's index in the data. */
-  void nearest(Tile tile, int[] labels, double[] distances) {
+  void nearest(Tile tile, int[] labels, double[] distances, boolean exact) {
     score(tile);
     findContenders(tile);
     for (int i = 0; i < tile.size; i++) {
@@ -45,7 +51,10 @@ final class TileSearch {
           slack[i] == 2 * (limit[i] - least[i]) && slackTimesCentre[i] < Float.MAX_VALUE;
       int centre = alone ? (int) (slackTimesCentre[i] / slack[i] + 0.5f) : decideExactly(tile, i);
       labels[tile.first + i] = centre;
-      distances[tile.first + i] = Centres.distance(tile.cells[i], centres.point(centre));
+      float estimate = least[i] + tile.squaredNorms[i];
+      boolean goodEnough = !exact && limit[i] - least[i] < ROUGH_ERROR * estimate;
+      distances[tile.first + i] =
+          goodEnough ? estimate : Centres.distance(tile.cells[i], centres.point(centre));
     }
   }
 
@@ -100,8 +109,8 @@ final class TileSearch {
 
   private void findContenders(Tile tile) {
     System.arraycopy(scores[0], 0, least, 0, tile.size);
-    for (int c = 1; c < scores.length; c++) {
-      lower(least, scores[c], tile.size);
+    for (int c = 1; c < scores.length; c += 2) {
+      lower(least, scores[c], scores[Math.min(c + 1, scores.length - 1)], tile.size);
     }
     setLimits(limit, least, tile.squaredNorms, relativeError(tile), tile.size);
     Arrays.fill(slack, 0);
@@ -113,9 +122,9 @@ final class TileSearch {
 
   // These loops have no branches and stand alone, so that HotSpot vectorises them.
 
-  private static void lower(float[] least, float[] score, int count) {
+  private static void lower(float[] least, float[] first, float[] second, int count) {
     for (int i = 0; i < count; i++) {
-      least[i] = Math.min(least[i], score[i]);
+      least[i] = Math.min(least[i], Math.min(first[i], second[i]));
     }
   }
 

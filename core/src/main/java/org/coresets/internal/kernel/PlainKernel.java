@@ -14,7 +14,9 @@ final class PlainKernel implements ScoreKernel {
       float[][] scores) {
     for (int c = 0; c < scores.length; c++) {
       Arrays.fill(scores[c], 0, rows, bias[c]);
-      for (int j = 0; j < columnCount; j += STEP) {
+    }
+    for (int j = 0; j < columnCount; j += STEP) {
+      for (int c = 0; c < scores.length; c++) {
         addFourColumns(columns, slopes[c], j, scores[c], rows);
       }
     }
@@ -31,7 +33,7 @@ final class PlainKernel implements ScoreKernel {
     float s2 = slopes[first + 2];
     float s3 = slopes[first + 3];
     for (int i = 0; i < rows; i++) {
-      score[i] += (s0 * x0[i] + s1 * x1[i]) + (s2 * x2[i] + s3 * x3[i]);
+      score[i] = score[i] + s0 * x0[i] + s1 * x1[i] + s2 * x2[i] + s3 * x3[i];
     }
   }
 }

@@ -64,12 +64,18 @@ class PointsTest {
     double[][] capped = new double[k][count];
     points.capped(new Centres(centres), caps, capped, RUN);
 
+    int[] roughLabels = new int[count];
+    double[] rough = new double[count];
+    points.nearest(new Centres(centres), roughLabels, rough, false, RUN);
+    assertThat(roughLabels).isEqualTo(labels);
+
     double tolerance = sparse ? 1e-8 : 1e-14;
     int wrong = 0;
     for (int i = 0; i < count; i++) {
       double least = TestData.nearest(cells[i], centres);
       double chosen = TestData.squaredDistance(cells[i], centres[labels[i]]);
       wrong += Math.abs(distances[i] - least) + (chosen - least) <= tolerance * least ? 0 : 1;
+      wrong += Math.abs(rough[i] - least) <= 0.01 * least ? 0 : 1;
       for (int c = 0; c < k; c++) {
         double expected = Math.min(caps[i], TestData.squaredDistance(cells[i], centres[c]));
         wrong += Math.abs(capped[c][i] - expected) <= tolerance * expected ? 0 : 1;

@@ -18,7 +18,7 @@ class KernelsTest {
   }
 
   @Property(tries = 60, seed = "1")
-  void kernelsAgreeWithTheDefinition(
+  void kernelsAgreeWithTheDefinitionToTheLastBit(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 4) int rowSteps,
       @ForAll @IntRange(min = 0, max = 9) int columnSteps,
@@ -26,9 +26,9 @@ class KernelsTest {
     int rows = rowSteps * ScoreKernel.ROW_STEP;
     int columnCount = columnSteps * ScoreKernel.STEP;
     Random random = new Random(seed);
-    float[][] columns = smallIntegers(random, columnCount, rows);
-    float[][] slopes = smallIntegers(random, centres, columnCount);
-    float[] bias = smallIntegers(random, 1, centres)[0];
+    float[][] columns = gaussians(random, columnCount, rows);
+    float[][] slopes = gaussians(random, centres, columnCount);
+    float[] bias = gaussians(random, 1, centres)[0];
     float[][] expected = new float[centres][rows];
     for (int c = 0; c < centres; c++) {
       for (int i = 0; i < rows; i++) {
@@ -39,18 +39,17 @@ class KernelsTest {
       }
     }
     for (ScoreKernel kernel : List.of(new PlainKernel(), Kernels.best())) {
-      float[][] scores = smallIntegers(random, centres, rows);
+      float[][] scores = gaussians(random, centres, rows);
       kernel.score(columns, columnCount, rows, slopes, bias, scores);
       assertThat(scores).isDeepEqualTo(expected);
     }
   }
 
-  /** Their sums are exact in any order. */
-  private static float[][] smallIntegers(Random random, int count, int length) {
+  private static float[][] gaussians(Random random, int count, int length) {
     float[][] arrays = new float[count][length];
     for (float[] array : arrays) {
       for (int i = 0; i < length; i++) {
-        array[i] = (float) (random.nextInt(101) - 50);
+        array[i] = (float) random.nextGaussian();
       }
     }
     return arrays;
