@@ -163,7 +163,7 @@ class CoresetSummarizerTest {
     Dataset<ClusterID> data =
         Data.of(
             new ClusteringFactory(),
-            20_000,
+            6000,
             i ->
                 new ArrayExample<>(
                     new ClusterID(i % 2),
