@@ -1,8 +1,5 @@
 package org.coresets.benchmarks;
 
-import org.coresets.benchmarks.kmeans.KMeansCold;
-import org.coresets.benchmarks.kmeans.KMeansGenerated;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,6 +14,8 @@ import org.coresets.benchmarks.clustering.CostBenchmarks;
 import org.coresets.benchmarks.clustering.DPMeansBenchmark;
 import org.coresets.benchmarks.clustering.ExhaustiveBenchmark;
 import org.coresets.benchmarks.clustering.RadiusBenchmarks;
+import org.coresets.benchmarks.kmeans.KMeansCold;
+import org.coresets.benchmarks.kmeans.KMeansGenerated;
 import org.coresets.benchmarks.kmeans.KMeansQuality;
 import org.coresets.benchmarks.kmeans.KMeansScaling;
 import org.coresets.benchmarks.kmeans.KMeansSpeed;

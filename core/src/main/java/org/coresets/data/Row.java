@@ -59,8 +59,13 @@ public final class Row {
   }
 
   private Row point(int @Nullable [] entryColumns, double[] entryValues, int entries) {
-    columns = entryColumns;
-    values = entryValues;
+    // Storing a reference costs a collector's barrier, and most reads change neither.
+    if (columns != entryColumns) {
+      columns = entryColumns;
+    }
+    if (values != entryValues) {
+      values = entryValues;
+    }
     count = entries;
     return this;
   }

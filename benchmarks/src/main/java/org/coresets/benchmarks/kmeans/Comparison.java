@@ -2,8 +2,8 @@ package org.coresets.benchmarks.kmeans;
 
 import java.util.List;
 import org.coresets.benchmarks.support.Measure;
-import org.coresets.data.Rows;
 import org.coresets.benchmarks.support.Table;
+import org.coresets.data.Rows;
 
 /** The rows of a table for one data set: each learner's time and cost, beside the first one's. */
 final class Comparison {
@@ -41,7 +41,8 @@ final class Comparison {
   /** Adds a uniform sample that is given the same time. */
   void addUniform(double seconds, int k) throws Exception {
     int size = Ours.uniformSizeFor(seconds, rows, k);
-    addWarm("uniform, " + Table.fixed(size, 0) + " rows", seed -> Ours.uniform(rows, k, size, seed));
+    addWarm(
+        "uniform, " + Table.fixed(size, 0) + " rows", seed -> Ours.uniform(rows, k, size, seed));
   }
 
   /** Adds the medians of a peer's runs. */
@@ -55,7 +56,8 @@ final class Comparison {
   private void add(String learner, double seconds, double[] costs) {
     unitCost = unitCost == 0 ? Measure.median(costs) : unitCost;
     unitSeconds = unitSeconds == 0 ? seconds : unitSeconds;
-    String worst = costs.length == 1 ? "" : " (" + Table.fixed(Measure.max(costs) / unitCost, 3) + ")";
+    String worst =
+        costs.length == 1 ? "" : " (" + Table.fixed(Measure.max(costs) / unitCost, 3) + ")";
     table.row(
         name,
         learner,

@@ -22,12 +22,20 @@ final class GeneratedSets {
   static List<Problem> dense() {
     return List.of(
         new Problem(
-            "far outliers", 20, () -> blobs(20, 10, c -> c < 10 ? 50_000 : 3, c -> c < 10 ? 5 : 1000, c -> 1)),
+            "far outliers",
+            20,
+            () -> blobs(20, 10, c -> c < 10 ? 50_000 : 3, c -> c < 10 ? 5 : 1000, c -> 1)),
         new Problem("falling sizes", 18, () -> blobs(18, 10, c -> 250_000 >> c, c -> 200, c -> 1)),
         new Problem(
             "unequal Gaussians",
             20,
-            () -> blobs(20, 10, c -> 300_000 / ((c + 1) * (c + 1)), c -> 30, c -> Math.pow(2, c % 7 - 3))),
+            () ->
+                blobs(
+                    20,
+                    10,
+                    c -> 300_000 / ((c + 1) * (c + 1)),
+                    c -> 30,
+                    c -> Math.pow(2, c % 7 - 3))),
         new Problem("60,000 x 784", 20, () -> blobs(30, 784, c -> 2000, c -> 0.5, c -> 1)),
         new Problem("k = 500", 500, () -> blobs(500, 10, c -> 1000, c -> 5, c -> 1)));
   }

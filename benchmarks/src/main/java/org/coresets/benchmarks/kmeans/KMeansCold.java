@@ -1,6 +1,8 @@
 package org.coresets.benchmarks.kmeans;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
@@ -8,10 +10,9 @@ import org.coresets.benchmarks.support.Table;
 import weka.core.Attribute;
 import weka.core.Instances;
 
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
-
-/** What a user feels: the first training in a new JVM, and the command from file to printed model. */
+/**
+ * What a user feels: the first training in a new JVM, and the command from file to printed model.
+ */
 public final class KMeansCold {
   private KMeansCold() {}
 
@@ -19,7 +20,8 @@ public final class KMeansCold {
     String weka = DataFolder.projectRoot().resolve("bin/weka").toString();
     // Builds and installs the package, which is not to be timed.
     output(weka, ".CoresetKMeans", "-h");
-    Table table = new Table("data", "first training in a new JVM", "bin/weka, file to printed model");
+    Table table =
+        new Table("data", "first training in a new JVM", "bin/weka, file to printed model");
     for (String name : KMeansSets.names(data)) {
       String file = data.file(name).toString();
       String firstTraining =
@@ -32,7 +34,8 @@ public final class KMeansCold {
               data.file(name).resolveSibling(".").toString(),
               name);
       String k = Integer.toString(KMeansSets.CLUSTERS);
-      double command = Measure.once(() -> output(weka, ".CoresetKMeans", "-N", k, "-t", file)).seconds();
+      double command =
+          Measure.once(() -> output(weka, ".CoresetKMeans", "-N", k, "-t", file)).seconds();
       table.row(name, firstTraining.strip(), Table.seconds(command));
     }
   }

@@ -3,10 +3,10 @@ package org.coresets.benchmarks.kmeans;
 import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
 import org.coresets.run.Run;
-import org.coresets.benchmarks.support.Table;
 
 /** Time and cost on generated data, beside the two fastest peers. */
 public final class KMeansGenerated {

@@ -18,7 +18,8 @@ public final class KMeansScaling {
 
   public static void run(DataFolder data) throws Exception {
     Table table =
-        new Table("data", "all rows", "10x the rows", "summary alone", "in plain reads", "bytes a row");
+        new Table(
+            "data", "all rows", "10x the rows", "summary alone", "in plain reads", "bytes a row");
     for (String name : KMeansSets.names(data)) {
       double[][] all = data.scaledNumeric(name);
       // Copies, so that repeated rows are not served from the cache.
@@ -39,7 +40,8 @@ public final class KMeansScaling {
   }
 
   private static double training(double[][] points) throws Exception {
-    return Measure.warmSeconds(seed -> Ours.core(Rows.of(points), KMeansSets.CLUSTERS, seed).length);
+    return Measure.warmSeconds(
+        seed -> Ours.core(Rows.of(points), KMeansSets.CLUSTERS, seed).length);
   }
 
   /** One plain read of every cell, on all cores. */

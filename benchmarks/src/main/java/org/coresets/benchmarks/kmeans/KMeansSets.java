@@ -1,7 +1,6 @@
 package org.coresets.benchmarks.kmeans;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -2,8 +2,8 @@ package org.coresets.benchmarks.kmeans;
 
 import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
-import org.coresets.data.Rows;
 import org.coresets.benchmarks.support.Table;
+import org.coresets.data.Rows;
 import org.coresets.weka.rows.PointInstances;
 import weka.core.Instances;
 
@@ -25,7 +25,8 @@ public final class KMeansSpeed {
       if (Comparison.withPeers()) {
         all.addPeer(
             "Smile",
-            List.of(Peers.smile(points, K, 1), Peers.smile(points, K, 2), Peers.smile(points, K, 3)));
+            List.of(
+                Peers.smile(points, K, 1), Peers.smile(points, K, 2), Peers.smile(points, K, 3)));
         all.addPeer("ELKI", List.of(Peers.elki(points, K)));
         all.addPeer("MOA BICO", List.of(Peers.bico(points, K)));
         all.addPeer("SimpleKMeans", List.of(Peers.simpleKMeans(instances, K)));

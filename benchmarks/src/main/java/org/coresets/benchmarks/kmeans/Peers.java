@@ -1,10 +1,5 @@
 package org.coresets.benchmarks.kmeans;
 
-import org.coresets.benchmarks.support.Measure;
-import weka.clusterers.SimpleKMeans;
-import weka.core.Instances;
-import weka.core.Utils;
-
 import com.yahoo.labs.samoa.instances.DenseInstance;
 import elki.clustering.kmeans.ShallotKMeans;
 import elki.clustering.kmeans.YinYangKMeans;
@@ -19,8 +14,12 @@ import elki.datasource.ArrayAdapterDatabaseConnection;
 import elki.distance.minkowski.SquaredEuclideanDistance;
 import elki.utilities.random.RandomFactory;
 import moa.clusterers.kmeanspm.BICO;
+import org.coresets.benchmarks.support.Measure;
 import smile.clustering.KMeans;
 import smile.math.MathEx;
+import weka.clusterers.SimpleKMeans;
+import weka.core.Instances;
+import weka.core.Utils;
 
 /** Other libraries' k-means, each timed from its own form of the data to its centres. */
 final class Peers {
@@ -49,7 +48,8 @@ final class Peers {
 
   /** The faster of ELKI's two newest exact variants, which find the same centres. */
   static Measure.Timed<double[][]> elki(double[][] points, int k) throws Exception {
-    StaticArrayDatabase database = new StaticArrayDatabase(new ArrayAdapterDatabaseConnection(points));
+    StaticArrayDatabase database =
+        new StaticArrayDatabase(new ArrayAdapterDatabaseConnection(points));
     database.initialize();
     Relation<NumberVector> rows = database.getRelation(TypeUtil.NUMBER_VECTOR_FIELD);
     KMeansPlusPlus<NumberVector> seeding = new KMeansPlusPlus<>(new RandomFactory(1));

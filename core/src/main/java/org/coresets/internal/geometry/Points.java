@@ -45,7 +45,9 @@ public final class Points {
     Tile[] tiles = new Tile[Tile.roundUp(rows.size(), tileRows) / tileRows];
     for (int t = 0; t < tiles.length; t++) {
       int from = t * tileRows;
-      tiles[t] = new Tile(rows.columns(), tileRows).load(copy, from, Math.min(from + tileRows, rows.size()));
+      tiles[t] =
+          new Tile(rows.columns(), tileRows)
+              .load(copy, from, Math.min(from + tileRows, rows.size()));
     }
     return new Points(copy, tiles);
   }

@@ -11,7 +11,7 @@ import org.coresets.internal.kernel.ScoreKernel;
  * are constant within the tile are left out.
  */
 final class Tile {
-  private static final int MOST_ROWS = 2048;
+  private static final int MOST_ROWS = 1024;
   private static final float[] ZEROS = new float[MOST_ROWS];
 
   final double[][] cells;
@@ -44,7 +44,7 @@ final class Tile {
 
   /** Long loops vectorise best, but a tile and its scores must fit the second-level cache. */
   static int capacity(int width, int rows) {
-    int fitting = width <= 8 ? Integer.getInteger("t1",1024) : width <= 128 ? Integer.getInteger("t2",512) : 256;
+    int fitting = width <= 8 ? MOST_ROWS : width <= 128 ? 512 : 256;
     return Math.min(fitting, roundUp(Math.min(rows, MOST_ROWS), ScoreKernel.ROW_STEP));
   }
 

@@ -7,9 +7,9 @@ import org.coresets.internal.kernel.ScoreKernel;
  * One thread's search of tiles against fixed centres.
  *
  * <p>The kernel's {@code float} scores, |c|² - 2 x·c, only rule centres out, with a margin for
- * their rounding error. What is left is decided, and every exact distance computed, in {@code double}. So
- * the results are exact, and the same for every kernel. Where floats overflow, nothing is ruled
- * out.
+ * their rounding error. What is left is decided, and every exact distance computed, in {@code
+ * double}. So the results are exact, and the same for every kernel. Where floats overflow, nothing
+ * is ruled out.
  */
 final class TileSearch {
   private static final float ROUNDING = 0x1p-24f;

@@ -11,7 +11,8 @@ public interface ScoreKernel {
   int STEP = 4;
 
   /**
-   * Sets {@code scores[c][i] = bias[c] + Σ_j slopes[c][j] * columns[j][i]}. Every kernel rounds each product and adds them in column order, so all agree to the last bit.
+   * Sets {@code scores[c][i] = bias[c] + Σ_j slopes[c][j] * columns[j][i]}. Every kernel rounds
+   * each product and adds them in column order, so all agree to the last bit.
    */
   void score(
       float[][] columns,
