@@ -97,6 +97,10 @@ final class Layout {
     return 0;
   }
 
+  boolean lacksLabel(Row row) {
+    return labelColumn >= 0 && Double.isNaN(label(row));
+  }
+
   /** Checks that a row has the shape of these columns. */
   void checkShape(Row row, @Nullable String @Nullable [] texts, Supplier<String> rowName) {
     if (!row.isSparse() && row.count() != width()) {

@@ -8,21 +8,21 @@ import org.coresets.run.Run;
 
 /** The "reduce" of merge-and-reduce: some held rows, encoded as the stream now stands. */
 final class Reduction {
-  private final int size;
+  private final SummaryPlan plan;
   private final RowBuffer rows;
   private final Rows points;
   private final Objective objective;
 
   Reduction(SummaryPlan plan, Layout layout, Profile profile, RowBuffer rows) {
     Encoding encoding = plan.encoding(layout, profile);
-    this.size = plan.purpose().size();
+    this.plan = plan;
     this.rows = rows;
     this.points = encoding.apply(new BufferRows(rows, layout, profile.isSparse()));
     this.objective = plan.objective(encoding);
   }
 
   int plannedSize() {
-    int wanted = size > 0 ? size : objective.defaultSize(points);
+    int wanted = plan.size(objective, points);
     return objective instanceof PilotRound round ? round.rowsToKeep(wanted) : wanted;
   }
 

@@ -54,6 +54,14 @@ final class RowBuffer {
     }
   }
 
+  /** The same rows, sharing their cells as by {@link #share}. */
+  RowBuffer withoutTexts() {
+    RowBuffer bare = new RowBuffer();
+    bare.share(this);
+    Arrays.fill(bare.texts, null);
+    return bare;
+  }
+
   private void finishRow(
       int @Nullable [] columns, double weight, long position, @Nullable String @Nullable [] text) {
     cells += values[size].length + (columns == null ? 0 : columns.length / 2);

@@ -92,7 +92,7 @@ public final class StreamSummary {
     }
     if (weight == 0) {
       rowsSeen++;
-    } else if (layout.labelColumn() >= 0 && Double.isNaN(layout.label(row))) {
+    } else if (layout.lacksLabel(row)) {
       rowsSeen++;
       rowsWithoutLabel++;
     } else {

@@ -146,6 +146,15 @@ public final class Summary implements Serializable {
     return purpose.scaling();
   }
 
+  /** Another summary of the same stream. */
+  Summary withRows(Purpose newPurpose, RowBuffer rows) {
+    return new Summary(newPurpose, layout, profile, rows, rowsSeen, rowsWithoutLabel);
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
   Purpose purpose() {
     return purpose;
   }

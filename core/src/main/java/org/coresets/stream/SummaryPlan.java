@@ -3,12 +3,14 @@ package org.coresets.stream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import org.coresets.MeasurableObjective;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
+import org.coresets.internal.check.Require;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.PilotScorer;
 import org.coresets.run.Run;
@@ -42,15 +44,15 @@ public final class SummaryPlan implements Serializable {
   /** The encoding that a pilot was fitted under; null to follow the stream's own statistics. */
   private final @Nullable Encoding fixedEncoding;
 
-  private SummaryPlan(List<Column> columns, Purpose purpose, ObjectiveFactory factory) {
-    this(columns, purpose, factory, null);
-  }
+  private final double epsilon;
 
   private SummaryPlan(
       List<Column> columns,
       Purpose purpose,
       ObjectiveFactory factory,
-      @Nullable Encoding fixedEncoding) {
+      @Nullable Encoding fixedEncoding,
+      double epsilon) {
+    this.epsilon = epsilon;
     this.fixedEncoding = fixedEncoding;
     this.columns = new Layout(columns).columns();
     this.purpose = purpose;
@@ -79,7 +81,7 @@ public final class SummaryPlan implements Serializable {
    */
   public static SummaryPlan of(
       List<Column> columns, String objective, int k, ObjectiveFactory factory) {
-    return new SummaryPlan(columns, new Purpose(objective, k, Scaling.NONE, 0), factory);
+    return new SummaryPlan(columns, new Purpose(objective, k, Scaling.NONE, 0), factory, null, 0);
   }
 
   /** The plan that continues a summary whose objective is in the catalogue. */
@@ -91,13 +93,45 @@ public final class SummaryPlan implements Serializable {
 
   /** This plan for at most so many rows; 0 stands for the objective's default size. */
   public SummaryPlan withSize(int size) {
-    return new SummaryPlan(columns, purpose.withSize(size), factory, fixedEncoding);
+    return new SummaryPlan(columns, purpose.withSize(size), factory, fixedEncoding, epsilon);
+  }
+
+  /**
+   * This plan with a size that follows from a measured error; 0 turns this off. Its streams then
+   * yield a larger summary, to be handed to {@link #shrink}. A size is the limit. Without one, the
+   * limit is the default size times 0.04 / epsilon, but from 1 to 16 times the default size.
+   */
+  public SummaryPlan withEpsilon(double epsilon) {
+    if (epsilon != 0) {
+      Require.fraction(epsilon, "Epsilon");
+    }
+    return new SummaryPlan(columns, purpose, factory, fixedEncoding, epsilon);
+  }
+
+  /**
+   * Draws as many rows as the {@linkplain #withEpsilon epsilon} takes. The error is measured
+   * against the given summary, which adds its own; a {@link SummaryAudit} measures against all
+   * rows.
+   *
+   * @param large a summary of all rows under this plan, with at least one row
+   * @throws IllegalArgumentException if the objective has no cost per row
+   * @throws IllegalStateException if this plan has no epsilon
+   */
+  public MeasuredSummary shrink(Summary large, Run run) {
+    if (epsilon == 0) {
+      throw new IllegalStateException("This plan has no epsilon to shrink a summary to");
+    }
+    return StandIn.shrink(large, this, epsilon, run);
   }
 
   /** This plan with another scaling, which is fitted to all rows seen so far. */
   public SummaryPlan withScaling(Scaling scaling) {
     return new SummaryPlan(
-        columns, new Purpose(purpose.objective(), purpose.k(), scaling, purpose.size()), factory);
+        columns,
+        new Purpose(purpose.objective(), purpose.k(), scaling, purpose.size()),
+        factory,
+        null,
+        epsilon);
   }
 
   /**
@@ -117,7 +151,7 @@ public final class SummaryPlan implements Serializable {
               ? new PilotRound(logistic, null, false)
               : objective;
         };
-    return new SummaryPlan(columns, purpose, first);
+    return new SummaryPlan(columns, purpose, first, null, epsilon);
   }
 
   /**
@@ -132,7 +166,7 @@ public final class SummaryPlan implements Serializable {
     if (first.size() == 0 || !(objective(encoding) instanceof LogisticObjective logistic)) {
       return first;
     }
-    int size = purpose.size() > 0 ? purpose.size() : logistic.defaultSize(first.points());
+    int size = size(logistic, first.points());
     if (first.measured().rowCount() <= size && first.measured().rowCount() == first.size()) {
       return first;
     }
@@ -150,7 +184,24 @@ public final class SummaryPlan implements Serializable {
 
   private SummaryPlan rated(PilotScorer scorer, boolean last, int size, Encoding encoding) {
     ObjectiveFactory rated = same -> new PilotRound(LogisticObjective.create(), scorer, last);
-    return new SummaryPlan(columns, purpose.withSize(size), rated, encoding);
+    return new SummaryPlan(columns, purpose.withSize(size), rated, encoding, 0);
+  }
+
+  /** The rows that a stream's summary keeps. */
+  int size(Objective objective, Rows points) {
+    boolean given = purpose.size() > 0;
+    int size = given ? purpose.size() : objective.defaultSize(points);
+    return epsilon > 0 ? StandIn.size(size, given, epsilon) : size;
+  }
+
+  MeasurableObjective measurable(Encoding encoding) {
+    if (objective(encoding) instanceof MeasurableObjective measurable) {
+      return measurable;
+    }
+    throw new IllegalArgumentException(
+        "The cost of "
+            + purpose.objective()
+            + " is no sum over rows, so its error cannot be measured");
   }
 
   Encoding encoding(Layout layout, Profile profile) {
