@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.param.BooleanParam;
+import org.apache.spark.ml.param.DoubleParam;
 import org.apache.spark.ml.param.IntParam;
 import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.quality.QualityReport;
 import org.coresets.stream.Summary;
 
 /**
@@ -52,6 +54,7 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
     setDefault(objective(), ObjectiveType.K_MEANS.id());
     setDefault(k(), DEFAULT_K);
     setDefault(size(), 0);
+    setDefault(epsilon(), 0.0);
     setDefault(seed(), 1L);
     setDefault(featuresCol(), "features");
     setDefault(labelCol(), "label");
@@ -100,6 +103,16 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
     return new SummaryJob(this, dataset.toDF()).summary(List.of(textColumns));
   }
 
+  /**
+   * Measures the rows that {@link #transform} keeps against all rows. It summarises again, and then
+   * makes one more pass. {@link #passThrough} plays no part.
+   *
+   * @throws IllegalArgumentException if there are no rows, or the objective has no cost per row
+   */
+  public QualityReport measure(Dataset<?> dataset) {
+    return new SummaryJob(this, dataset.toDF()).report();
+  }
+
   /** The learning problem, as an {@link ObjectiveType#id()}; by default {@code k-means}. */
   public Param<String> objective() {
     return new Param<>(
@@ -140,12 +153,15 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
     return this;
   }
 
-  /** The most rows to keep; by default 0, for the objective's own default. */
+  /**
+   * The most rows to keep; by default 0, for what {@link #epsilon} takes or the objective's
+   * default.
+   */
   public IntParam size() {
     return new IntParam(
         uid,
         "size",
-        "the most rows to keep; 0 for the objective's default",
+        "the most rows to keep; 0 chooses a size from epsilon, or else the objective's default",
         ParamValidators.gtEq(0));
   }
 
@@ -157,6 +173,31 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
   /** Sets {@link #size}. */
   public CoresetSampler setSize(int value) {
     set(size(), value);
+    return this;
+  }
+
+  /**
+   * Grows the summary until its measured relative cost error is within this share, such as 0.05. A
+   * {@link #size} is then the limit, and a warning is logged if the limit was too low. The default,
+   * 0, turns this off.
+   */
+  public DoubleParam epsilon() {
+    return new DoubleParam(
+        uid,
+        "epsilon",
+        "grow the summary until its measured cost error is within this share, with size as the"
+            + " limit; at least 0 and below 1, and 0 turns this off",
+        ParamValidators.inRange(0, 1, true, false));
+  }
+
+  /** Returns {@link #epsilon}. */
+  public double getEpsilon() {
+    return (Double) getOrDefault(epsilon());
+  }
+
+  /** Sets {@link #epsilon}. */
+  public CoresetSampler setEpsilon(double value) {
+    set(epsilon(), value);
     return this;
   }
 

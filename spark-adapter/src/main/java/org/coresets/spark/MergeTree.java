@@ -3,8 +3,9 @@ package org.coresets.spark;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,30 +13,27 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.coresets.run.Run;
-import org.coresets.stream.StreamSummary;
-import org.coresets.stream.Summary;
-import org.coresets.stream.SummaryPlan;
 import scala.Tuple2;
 
 /**
  * One pass over the data as one Spark job. A node of the tree merges its children in their order,
  * with a seed that follows from its place, so neither timing nor retries change the result. The
- * root runs on an executor too, and only its summary reaches the driver.
+ * root runs on an executor too, and only its result reaches the driver.
  */
 final class MergeTree {
   private static final int FAN_IN = 16;
 
   private MergeTree() {}
 
-  static Summary summarize(JavaRDD<InternalRow> rows, RowReader reader, SummaryPlan plan, Run run) {
+  static Gathering.Part gather(
+      JavaRDD<InternalRow> rows, RowReader reader, Gathering gathering, Run run) {
     if (rows.getNumPartitions() == 0) {
-      return new StreamSummary(plan, run).summary();
+      return gathering.start(run).finish(true);
     }
-    Level leaves = new Level(plan, run.random().nextLong(), 0, rows.getNumPartitions());
+    Level leaves = new Level(gathering, run.random().nextLong(), 0, rows.getNumPartitions());
     JavaRDD<Tuple2<Integer, byte[]>> nodes =
         rows.mapPartitionsWithIndex(
-            (partition, input) -> leaves.node(partition, stream -> reader.feed(input, stream)),
-            false);
+            (partition, input) -> leaves.node(partition, leaf -> reader.feed(input, leaf)), false);
     for (Level level = leaves; level.nodes > 1; level = level.parents()) {
       nodes = merge(nodes, level.parents());
     }
@@ -51,7 +49,7 @@ final class MergeTree {
         .mapPartitionsWithIndex(
             (node, parts) ->
                 level.node(
-                    node, stream -> parts.forEachRemaining(part -> stream.merge(open(part)))),
+                    node, parent -> parts.forEachRemaining(part -> parent.merge(open(part)))),
             false);
   }
 
@@ -67,28 +65,29 @@ final class MergeTree {
     }
   }
 
-  private static Summary open(byte[] saved) {
-    try {
-      return Summary.read(new ByteArrayInputStream(saved));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static Gathering.Part open(byte[] sent) {
+    try (ObjectInputStream input = new ObjectInputStream(new ByteArrayInputStream(sent))) {
+      return (Gathering.Part) input.readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new IllegalStateException("Cannot read a task's result", e);
     }
   }
 
-  private record Level(SummaryPlan plan, long seed, int height, int nodes) implements Serializable {
+  private record Level(Gathering gathering, long seed, int height, int nodes)
+      implements Serializable {
     Level parents() {
-      return new Level(plan, seed, height + 1, (nodes - 1) / FAN_IN + 1);
+      return new Level(gathering, seed, height + 1, (nodes - 1) / FAN_IN + 1);
     }
 
-    /** Summaries travel in their saved format, which works under any of Spark's serialisers. */
-    Iterator<Tuple2<Integer, byte[]>> node(int index, Consumer<StreamSummary> fill)
+    /** Results travel as bytes, which works under any of Spark's serialisers. */
+    Iterator<Tuple2<Integer, byte[]>> node(int index, Consumer<Gathering.Node> fill)
         throws IOException {
       Run run = Run.seeded(seed).step(height).step(index).withThreads(1);
-      StreamSummary stream = new StreamSummary(plan, run);
+      Gathering.Node node = gathering.start(run);
       ByteArrayOutputStream saved = new ByteArrayOutputStream();
-      try {
-        fill.accept(stream);
-        (nodes == 1 ? stream.summary() : stream.summaryToMerge()).write(saved);
+      try (ObjectOutputStream output = new ObjectOutputStream(saved)) {
+        fill.accept(node);
+        output.writeObject(node.finish(nodes == 1));
       } catch (IllegalArgumentException e) {
         String place = height == 0 ? "In partition " + index + ": " : "";
         throw new IllegalArgumentException(place + e.getMessage(), e);

@@ -5,23 +5,20 @@ import static org.apache.spark.sql.functions.lit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
+import org.coresets.stream.Column;
 import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
 import org.jspecify.annotations.Nullable;
 
-/** Summarises one DataFrame: chooses what the tasks read, and runs the passes. */
+/** Summarises one DataFrame: chooses what the tasks read, and what becomes of the result. */
 final class SummaryJob {
-  private static final org.slf4j.Logger LOG =
-      org.slf4j.LoggerFactory.getLogger(CoresetSampler.class);
-
   private final CoresetSampler settings;
   private final Dataset<Row> data;
   private final InputColumns input;
@@ -41,20 +38,30 @@ final class SummaryJob {
    */
   Dataset<Row> keptRows() {
     StructType schema = input.outputSchema();
-    String weights = settings.getWeightCol();
     int width = width();
     if (width < 0) {
       return data.sparkSession().createDataFrame(List.of(), schema);
     }
+    Summary summary = overWholeRows(schema, width).summarize();
+    int weight = schema.fieldIndex(settings.getWeightCol());
+    return Cargo.WholeRow.unpack(summary, data.sparkSession(), schema, weight);
+  }
+
+  /** Whole rows travel here too: their bytes decide when a stream reduces, and so what it keeps. */
+  QualityReport report() {
+    InputColumns.requireMeasurable(settings, "A quality report");
+    return overWholeRows(input.outputSchema(), widthOfSomeRows()).measure();
+  }
+
+  private Passes overWholeRows(StructType schema, int width) {
+    String weights = settings.getWeightCol();
     Dataset<Row> weighted = data.withColumn(weights, weight());
     // The label comes again, as a double, in a column that unpacking does not see.
     Dataset<Row> source = weighted.select(col("*"), label());
     RowReader.Fields fields =
         new RowReader.Fields(
             schema.fieldIndex(input.features()), schema.fieldIndex(weights), schema.size());
-    Summary summary =
-        run(source, fields, new Cargo.WholeRow(source.schema()), width, List.of("row"));
-    return Cargo.WholeRow.unpack(summary, data.sparkSession(), schema, fields.weight());
+    return passes(source, fields, new Cargo.WholeRow(source.schema()), width, List.of("row"));
   }
 
   Summary summary(List<String> texts) {
@@ -63,36 +70,39 @@ final class SummaryJob {
     for (String name : texts) {
       selected.add(column(input.find(name, "textColumns").name()).cast(DataTypes.StringType));
     }
-    int width = width();
-    if (width < 0) {
-      throw new IllegalArgumentException("The data has no rows");
-    }
+    int width = widthOfSomeRows();
     Dataset<Row> source = data.select(selected.toArray(new org.apache.spark.sql.Column[0]));
     Cargo cargo = new Cargo.Texts(3, texts.size());
-    Summary summary = run(source, new RowReader.Fields(0, 1, 2), cargo, width, texts);
+    Summary summary =
+        passes(source, new RowReader.Fields(0, 1, 2), cargo, width, texts).summarize();
     return input.objective().target() == ObjectiveType.Target.CLASS
         ? summary.withValues(width, input.classNames(summary.statistics(width).values()))
         : summary;
   }
 
-  private Summary run(
+  private Passes passes(
       Dataset<Row> source, RowReader.Fields fields, Cargo cargo, int width, List<String> texts) {
+    List<Column> columns = List.copyOf(input.summaryColumns(width, texts));
     SummaryPlan plan =
-        SummaryPlan.of(input.summaryColumns(width, texts), input.objective(), settings.getK())
-            .withSize(settings.getSize());
+        SummaryPlan.of(columns, input.objective(), settings.getK())
+            .withSize(settings.getSize())
+            .withEpsilon(settings.getEpsilon());
     RowReader.Names names =
-        new RowReader.Names(input.features(), input.label(), input.inputWeight());
-    RowReader reader = new RowReader(fields, names, width, cargo);
-    JavaRDD<InternalRow> rows = source.queryExecution().toRdd().toJavaRDD();
-    SummaryPlan.Pass<RuntimeException> pass =
-        (passPlan, passRun) -> MergeTree.summarize(rows, reader, passPlan, passRun);
-    Run run = Run.seeded(settings.getSeed());
-    Summary summary = plan.refine(pass.over(plan.firstPass(), run), run, pass);
-    if (summary.rowsWithoutLabel() > 0) {
-      LOG.warn(
-          "Skipped {} rows in which '{}' is missing", summary.rowsWithoutLabel(), input.label());
+        new RowReader.Names(input.features(), input.label(), input.inputWeight(), columns);
+    return new Passes(
+        source.queryExecution().toRdd().toJavaRDD(),
+        new RowReader(fields, names, width, cargo),
+        plan,
+        settings.getEpsilon(),
+        Run.seeded(settings.getSeed()));
+  }
+
+  private int widthOfSomeRows() {
+    int width = width();
+    if (width < 0) {
+      throw new IllegalArgumentException("The data has no rows");
     }
-    return summary;
+    return width;
   }
 
   /** The vectors' length, from the metadata or else the first vector; -1 if there are no rows. */

@@ -10,6 +10,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.coresets.quality.Accuracy;
+import org.coresets.quality.QualityReport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,6 +25,12 @@ class ClusterTest {
         .setSize(200)
         .transform(spark.createDataFrame(rows, Sparks.SCHEMA))
         .collectAsList();
+  }
+
+  private static List<Accuracy> measure(SparkSession spark, JavaRDD<Row> rows) {
+    QualityReport report =
+        new CoresetSampler().setK(3).setSize(200).measure(spark.createDataFrame(rows, Sparks.SCHEMA));
+    return List.of(report.summary(), report.uniform());
   }
 
   /** Fails the first attempt at a partition when most of it is read, and leaves its process id. */
@@ -41,6 +49,7 @@ class ClusterTest {
   void aRetriedTaskChangesNothing(@TempDir Path failures) throws IOException {
     SparkSession local = Sparks.local();
     List<Row> expected = summarize(local, Sparks.rows(local, SIZES));
+    List<Accuracy> measured = measure(local, Sparks.rows(local, SIZES));
     local.stop();
 
     Path home = Path.of(System.getenv("SPARK_HOME"));
@@ -55,6 +64,7 @@ class ClusterTest {
             .getOrCreate()) {
       JavaRDD<Row> rows = failingOnce(Sparks.rows(cluster, SIZES), failures.toString());
       assertThat(summarize(cluster, rows)).hasSize(200).isEqualTo(expected);
+      assertThat(measure(cluster, rows)).isEqualTo(measured);
     }
     assertThat(failures.toFile().list())
         .isNotEmpty()

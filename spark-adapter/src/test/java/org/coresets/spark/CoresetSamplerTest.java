@@ -92,7 +92,7 @@ class CoresetSamplerTest {
     assertRefused(
         sampler(),
         withVectors(good, Vectors.dense(1, Double.NaN)),
-        "'features' has a vector with the value NaN");
+        "'features' has a vector with the value NaN for 'features_1' in row 1");
     assertRefused(
         sampler(),
         withVectors(good, Vectors.dense(1, 2, 3)),

@@ -62,6 +62,11 @@ public final class ParquetToWeka {
     if (numeric.length == 0) {
       throw new IllegalArgumentException("The data has no numeric columns");
     }
-    return new VectorAssembler().setInputCols(numeric).setOutputCol("features").transform(data);
+    // A null is passed on as NaN, as the sampler's refusal names its column and Spark's does not.
+    return new VectorAssembler()
+        .setInputCols(numeric)
+        .setOutputCol("features")
+        .setHandleInvalid("keep")
+        .transform(data);
   }
 }

@@ -1,6 +1,7 @@
 package org.coresets.spark.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -35,5 +36,16 @@ class ParquetToWekaTest {
     }
     assertThat(Files.readAllLines(folder.resolve("out.arff"))).hasSize(4 + 4000);
     assertThat(folder.toFile().list()).hasSize(3);
+  }
+
+  @Test
+  void aNullIsNamedByItsColumnAndLeavesNoFile(@TempDir Path folder) {
+    SparkSession spark = Sparks.local();
+    String input = folder.resolve("in.parquet").toString();
+    spark.range(5).selectExpr("id", "nullif(id, 3) as price").write().parquet(input);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ParquetToWeka.run(spark, input, folder.resolve("out.arff"), 2))
+        .withMessageContaining("NaN for 'price'");
+    assertThat(folder.toFile().list()).containsExactly("in.parquet");
   }
 }
