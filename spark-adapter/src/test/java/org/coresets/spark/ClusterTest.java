@@ -29,7 +29,10 @@ class ClusterTest {
 
   private static List<Accuracy> measure(SparkSession spark, JavaRDD<Row> rows) {
     QualityReport report =
-        new CoresetSampler().setK(3).setSize(200).measure(spark.createDataFrame(rows, Sparks.SCHEMA));
+        new CoresetSampler()
+            .setK(3)
+            .setSize(200)
+            .measure(spark.createDataFrame(rows, Sparks.SCHEMA));
     return List.of(report.summary(), report.uniform());
   }
 
