@@ -66,6 +66,11 @@ public final class LogisticObjective implements MeasurableObjective {
     return new LogisticObjective(ridge, method, loss);
   }
 
+  /** The way in which rows are chosen. */
+  public LogisticMethod method() {
+    return method;
+  }
+
   /** The first pilot round towards a coreset of so many rows, fitted on a weighted sample. */
   public PilotScorer pilot(Rows sample, int size, Run run) {
     return PilotScorer.fit(

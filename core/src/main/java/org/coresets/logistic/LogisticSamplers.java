@@ -17,9 +17,6 @@ import org.coresets.run.Run;
 
 /** The importance of rows under each {@link LogisticMethod}. */
 final class LogisticSamplers {
-  /** Pilots need enough rows for a fair model, however small the coreset. */
-  private static final int LEAST_PILOT_ROWS = 2000;
-
   private LogisticSamplers() {}
 
   static Sampler uniform(CheckedRows rows, ClassLabels labels, Run run) {
@@ -33,17 +30,15 @@ final class LogisticSamplers {
 
     double[] scores = firstScores(rows, labels);
     Strata strata = labels.shuffledStrata(run.step(0));
-    int[] layers = new int[rows.size()];
     PilotScorer scorer = null;
     for (int round = 1; round <= PilotScorer.ROUNDS; round++) {
       Run step = run.step(round);
       // Early models are rough whatever their sample, so it doubles up to the coreset's size.
       int pilotSize =
-          Math.min(rows.size(), Math.max(size >> (PilotScorer.ROUNDS - round), LEAST_PILOT_ROWS));
+          Math.min(rows.size(), PilotScorer.sampleSize(size >> (PilotScorer.ROUNDS - round)));
       Rows sample = Importance.stratified(rows, scores, strata).draw(pilotSize, step).rows();
       scorer = scorer == null ? objective.pilot(sample, size, step) : scorer.next(sample, step);
-      rateAll(scorer, rows, labels, scores, layers, step.stage("Pilot round " + round));
-      strata = new Strata(layers, labels.count(), PilotScorer.LAYERS);
+      strata = rateAll(scorer, rows, labels, scores, step.stage("Pilot round " + round));
     }
     return new RareValues(rows, scores, strata);
   }
@@ -55,13 +50,10 @@ final class LogisticSamplers {
     return scores;
   }
 
-  private static void rateAll(
-      PilotScorer scorer,
-      CheckedRows rows,
-      ClassLabels labels,
-      double[] scores,
-      int[] strata,
-      Run run) {
+  /** Writes every row's score, and returns the strata to draw across. */
+  static Strata rateAll(
+      PilotScorer scorer, CheckedRows rows, ClassLabels labels, double[] scores, Run run) {
+    int[] strata = new int[rows.size()];
     Parallel.forBlocks(
         run,
         rows.size(),
@@ -74,6 +66,7 @@ final class LogisticSamplers {
             strata[i] = labels.of(i) * PilotScorer.LAYERS + rating.layer();
           }
         });
+    return new Strata(strata, labels.count(), PilotScorer.LAYERS);
   }
 
   /** A row's chance follows the root of its leverage among the weighted rows, plus its share. */

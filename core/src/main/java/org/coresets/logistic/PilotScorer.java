@@ -3,6 +3,9 @@ package org.coresets.logistic;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.coresets.Sampler;
+import org.coresets.Strata;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
@@ -10,6 +13,7 @@ import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Design;
 import org.coresets.internal.classify.Leverage;
 import org.coresets.internal.classify.Origin;
+import org.coresets.internal.classify.RareValues;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +21,10 @@ import org.jspecify.annotations.Nullable;
  * One pilot round: a model, fitted on a small weighted sample, that rates any row. It lets data
  * that is not in memory be summarised in passes.
  *
- * <p>Start from a uniform sample with a few rows of every class. Then, {@link #ROUNDS} times: fit a
- * scorer to the sample, rate all rows, and draw the next sample in proportion to weight times
- * score, evenly across classes and layers. The last sample is the coreset. Immutable and
- * thread-safe. The serial form is for sending to workers, and not for keeping.
+ * <p>Draw a sample with {@link #firstSampler}. Then, {@link #ROUNDS} times: fit a scorer to the
+ * sample, and draw the next one with its {@link #sampler}. The last sample is the coreset; the
+ * others have {@link #sampleSize} rows. Immutable and thread-safe. The serial form is for sending
+ * to workers, and not for keeping.
  */
 public final class PilotScorer implements Serializable {
   /** The number of rounds that {@link LogisticMethod#PILOT} makes. A measured heuristic. */
@@ -32,6 +36,7 @@ public final class PilotScorer implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final double TOLERANCE = 1e-4;
   private static final int MOST_STEPS = 40;
+  private static final int LEAST_SAMPLE = 2000;
 
   /** The least ridge for each unit of weight. It keeps a sample that separates from misleading. */
   static final double LEAST_RIDGE = 1e-7;
@@ -105,6 +110,25 @@ public final class PilotScorer implements Serializable {
     double[][] point =
         Newton.minimize(loss, loss.start(earlier), TOLERANCE, MOST_STEPS, run.step(0));
     return new PilotScorer(loss, point, ridge, size, run);
+  }
+
+  /** The rows to fit a pilot on: enough for a fair model, however small the coreset. */
+  public static int sampleSize(int coresetSize) {
+    return Math.max(coresetSize, LEAST_SAMPLE);
+  }
+
+  /** Draws the first pilot's sample from labelled rows. Small classes get more than their share. */
+  public static Sampler firstSampler(CheckedRows rows, Run run) {
+    ClassLabels labels = ClassLabels.of(rows, run);
+    return new RareValues(
+        rows, LogisticSamplers.firstScores(rows, labels), labels.shuffledStrata(run));
+  }
+
+  /** Draws labelled rows in proportion to weight times score, evenly across classes and layers. */
+  public Sampler sampler(CheckedRows rows, Run run) {
+    double[] scores = new double[rows.size()];
+    Strata strata = LogisticSamplers.rateAll(this, rows, ClassLabels.of(rows, run), scores, run);
+    return new RareValues(rows, scores, strata);
   }
 
   /** The next round, fitted on the sample that this round's ratings drew. */

@@ -11,6 +11,7 @@ import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
+import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.PilotScorer;
 import org.coresets.run.Run;
@@ -147,23 +148,23 @@ public final class SummaryPlan implements Serializable {
     ObjectiveFactory first =
         encoding -> {
           Objective objective = whole.create(encoding);
-          return objective instanceof LogisticObjective logistic
-              ? new PilotRound(logistic, null, false)
-              : objective;
+          LogisticObjective logistic = piloted(objective);
+          return logistic == null ? objective : new PilotRound(logistic, null, false);
         };
     return new SummaryPlan(columns, purpose, first, null, epsilon);
   }
 
   /**
-   * Makes the passes that the objective gains from. A {@link LogisticObjective}, whatever its
-   * method, gets one for each of its {@linkplain PilotScorer#ROUNDS pilot rounds}. Other
+   * Makes the passes that the objective gains from. A {@link LogisticObjective} with the pilot
+   * method gets one for each of its {@linkplain PilotScorer#ROUNDS rounds}. Other methods and
    * objectives, and data no larger than the size, need none.
    *
    * @param first the summary of all rows under {@link #firstPass()}
    */
   public <E extends Exception> Summary refine(Summary first, Run run, Pass<E> pass) throws E {
     Encoding encoding = first.encoding();
-    if (first.size() == 0 || !(objective(encoding) instanceof LogisticObjective logistic)) {
+    LogisticObjective logistic = first.size() == 0 ? null : piloted(objective(encoding));
+    if (logistic == null) {
       return first;
     }
     int size = size(logistic, first.points());
@@ -180,6 +181,13 @@ public final class SummaryPlan implements Serializable {
           pass.over(rated(scorer, round == PilotScorer.ROUNDS, size, encoding), step.step(-1));
     }
     return summary;
+  }
+
+  private static @Nullable LogisticObjective piloted(Objective objective) {
+    return objective instanceof LogisticObjective logistic
+            && logistic.method() == LogisticMethod.PILOT
+        ? logistic
+        : null;
   }
 
   private SummaryPlan rated(PilotScorer scorer, boolean last, int size, Encoding encoding) {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
+import org.coresets.logistic.LogisticMethod;
+import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.LogisticRegression;
 import org.coresets.logistic.PilotScorer;
 import org.coresets.stream.Column.Role;
@@ -78,6 +80,20 @@ class PassesTest {
         .isEqualTo(positions(Streams.summarize(kMeans, RUN, few)));
     assertThat(passes).isEqualTo(2);
     assertThat(inPasses(plan(ObjectiveType.LOGISTIC, 100), few).size()).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PILOT")
+  void otherLogisticMethodsKeepTheirOwnRowsInOnePass(LogisticMethod method) {
+    double[][] rows = Arrays.copyOfRange(DATA, DATA.length - 6000, DATA.length);
+    SummaryPlan plan =
+        SummaryPlan.of(
+                COLUMNS, "logistic", 0, encoding -> LogisticObjective.create().withMethod(method))
+            .withSize(200);
+    assertThat(positions(inPasses(plan, rows)))
+        .hasSize(200)
+        .isEqualTo(positions(Streams.summarize(plan, RUN, rows)));
+    assertThat(passes).isEqualTo(1);
   }
 
   @ParameterizedTest

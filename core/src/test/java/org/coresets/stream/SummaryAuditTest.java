@@ -109,7 +109,8 @@ class SummaryAuditTest {
     SplittableRandom random = new SplittableRandom(5);
     double[][] rows = new double[3000][];
     // Sorted by class, so that the small part has only one.
-    Arrays.setAll(rows, i -> new double[] {random.nextInt(1, 30), random.nextInt(1, 9), i < 1500 ? 0 : 1});
+    Arrays.setAll(
+        rows, i -> new double[] {random.nextInt(1, 30), random.nextInt(1, 9), i < 1500 ? 0 : 1});
     List<Column> columns =
         List.of(
             Column.number("x"),
