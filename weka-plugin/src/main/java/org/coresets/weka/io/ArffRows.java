@@ -20,7 +20,7 @@ final class ArffRows {
 
   ArffRows(Binding binding, Chunk chunk) {
     this.binding = binding;
-    block = new BlockBuilder(binding);
+    block = new BlockBuilder(binding, chunk.lines() + 1);
     width = binding.source.size();
     line = chunk.firstLine();
     // A closing line end spares every loop a test for the end of the text.

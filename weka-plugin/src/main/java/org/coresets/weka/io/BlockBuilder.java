@@ -39,13 +39,13 @@ final class BlockBuilder {
   private double weight;
   private long line;
 
-  BlockBuilder(Binding binding) {
+  BlockBuilder(Binding binding, int mostRows) {
     this.binding = binding;
     targets = binding.targets;
     columns = binding.schema.columns();
     textColumns = binding.schema.textColumns();
     plainNumbers = binding.missingWords.isEmpty();
-    block = new RowBlock(binding.file);
+    block = new RowBlock(binding.file, mostRows);
     kinds = new Kind[columns.size()];
     for (int c = 0; c < kinds.length; c++) {
       kinds[c] = columns.get(c).kind();

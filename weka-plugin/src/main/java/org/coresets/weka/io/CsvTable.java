@@ -156,7 +156,7 @@ final class CsvTable implements Table {
     return new Piece(
         chunk.text().length(),
         () -> {
-          Rows rows = new Rows(new BlockBuilder(binding), columns.size());
+          Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), columns.size());
           rows.split(input.name, chunk, separator);
           return rows.block;
         });

@@ -2,6 +2,7 @@ package org.coresets.weka.io;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -190,12 +191,13 @@ public final class DataFiles implements Closeable {
   public void read(Sink sink) throws IOException {
     Reading pass = reading();
     String stage = passes > 1 ? "Reading, pass " + passes : "Reading";
+    NumberFormat grouped = NumberFormat.getIntegerInstance(Locale.ROOT);
     rows = 0;
     try {
       for (RowBlock block = pass.next(); block != null; block = pass.next()) {
         sink.accept(block);
         rows += block.size();
-        progress.progress(String.format(Locale.ROOT, "%s: %,d rows", stage, rows), pass.fraction());
+        progress.progress(stage + ": " + grouped.format(rows) + " rows", pass.fraction());
       }
     } finally {
       endReading();

@@ -102,7 +102,7 @@ final class LoadedTable implements Table {
   }
 
   private BlockBuilder convert(Binding binding, int from, int to) throws DataFileException {
-    BlockBuilder block = new BlockBuilder(binding);
+    BlockBuilder block = new BlockBuilder(binding, to - from);
     for (int r = from; r < to; r++) {
       Instance row = data.instance(r);
       boolean sparse = row instanceof SparseInstance && binding.keepsSparseRows;

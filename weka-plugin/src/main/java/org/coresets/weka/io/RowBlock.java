@@ -12,19 +12,23 @@ import weka.core.SparseInstance;
  * so the receiver may keep them.
  */
 public final class RowBlock {
-  private static final int FIRST_CAPACITY = 256;
   private static final int ROW_BYTES = 96;
 
   private final String file;
-  private double[][] values = new double[FIRST_CAPACITY][];
-  private int[] @Nullable [] indices = new int[FIRST_CAPACITY][];
-  private @Nullable String[] @Nullable [] texts = new String[FIRST_CAPACITY][];
-  private double[] weights = new double[FIRST_CAPACITY];
-  private long[] lines = new long[FIRST_CAPACITY];
+  private final double[][] values;
+  private final int[] @Nullable [] indices;
+  private final @Nullable String[] @Nullable [] texts;
+  private final double[] weights;
+  private final long[] lines;
   private int size;
 
-  RowBlock(String file) {
+  RowBlock(String file, int mostRows) {
     this.file = file;
+    values = new double[mostRows][];
+    indices = new int[mostRows][];
+    texts = new String[mostRows][];
+    weights = new double[mostRows];
+    lines = new long[mostRows];
   }
 
   public int size() {
@@ -86,13 +90,6 @@ public final class RowBlock {
       @Nullable String @Nullable [] text,
       double weight,
       long line) {
-    if (size == weights.length) {
-      values = Arrays.copyOf(values, 4 * size);
-      indices = Arrays.copyOf(indices, 4 * size);
-      texts = Arrays.copyOf(texts, 4 * size);
-      weights = Arrays.copyOf(weights, 4 * size);
-      lines = Arrays.copyOf(lines, 4 * size);
-    }
     values[size] = cells;
     indices[size] = columns;
     texts[size] = text;

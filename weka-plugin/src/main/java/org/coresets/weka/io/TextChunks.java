@@ -12,11 +12,15 @@ final class TextChunks implements Closeable {
   /** Small enough that a chunk and its rows stay in the processor's cache and a small heap. */
   static final int CHUNK_CHARACTERS = 1 << 17;
 
-  record Chunk(String text, long firstLine) {}
+  record Chunk(String text, long firstLine, int lines) {
+    Chunk(String text, long firstLine) {
+      this(text, firstLine, countLines(text));
+    }
+  }
 
   private final String file;
   private final TextDecoder decoder;
-  private String pending = "";
+  private final StringBuilder pending = new StringBuilder();
   private int start;
   private long line = 1;
   private boolean ended;
@@ -51,7 +55,7 @@ final class TextChunks implements Closeable {
     }
     String text = pending.substring(start, start + length);
     start += length;
-    start = Math.min(pending.length(), start + (pending.startsWith("\r\n", start) ? 2 : 1));
+    start = Math.min(pending.length(), start + (isCrLf(start) ? 2 : 1));
     line++;
     return text;
   }
@@ -73,10 +77,10 @@ final class TextChunks implements Closeable {
       int length = wholeRows.applyAsInt(more ? text : text + "\n");
       if (length > 0) {
         length = Math.min(length, text.length());
-        length += pending.startsWith("\r\n", start + length - 1) ? 1 : 0;
+        length += isCrLf(start + length - 1) ? 1 : 0;
         Chunk chunk = new Chunk(pending.substring(start, start + length), line);
         start += length;
-        line += countLines(chunk.text());
+        line += chunk.lines();
         return chunk;
       } else if (!more) {
         throw new DataFileException(file, line, "a quote opens in this row and never closes");
@@ -100,6 +104,12 @@ final class TextChunks implements Closeable {
     return c == '\n' || c == '\r';
   }
 
+  private boolean isCrLf(int at) {
+    return at + 1 < pending.length()
+        && pending.charAt(at) == '\r'
+        && pending.charAt(at + 1) == '\n';
+  }
+
   private static int countLines(String text) {
     int count = 0;
     for (int i = text.indexOf('\n'); i >= 0; i = text.indexOf('\n', i + 1)) {
@@ -118,25 +128,20 @@ final class TextChunks implements Closeable {
 
   /** Whether so many characters are left; reads until they are pending. */
   private boolean fill(int characters) throws IOException {
-    int left = pending.length() - start;
-    if (left < characters && !ended) {
-      int goal = Math.max(characters, left + left / 4);
-      StringBuilder text = new StringBuilder(goal + CHUNK_CHARACTERS / 2);
-      text.append(pending.substring(start));
-      pending = "";
+    if (pending.length() - start < characters && !ended) {
+      pending.delete(0, start);
       start = 0;
       try {
-        while (text.length() < goal && !ended) {
+        while (pending.length() < characters && !ended) {
           String more = decoder.read();
           ended = more == null;
-          text.append(more == null ? "" : more);
+          pending.append(more == null ? "" : more);
         }
       } catch (IOException e) {
         boolean packed = e instanceof EOFException || e instanceof ZipException;
         String cause = packed ? "the gzip data is damaged or cut short" : "" + e.getMessage();
-        throw new DataFileException(file, line + countLines(text.toString()), cause);
+        throw new DataFileException(file, line + countLines(pending.toString()), cause);
       }
-      pending = text.toString();
     }
     return pending.length() - start >= characters;
   }
