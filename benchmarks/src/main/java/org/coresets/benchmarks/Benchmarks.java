@@ -10,10 +10,13 @@ import org.coresets.benchmarks.classification.KernelSpeed;
 import org.coresets.benchmarks.classification.LogisticQuality;
 import org.coresets.benchmarks.classification.LogisticSpeed;
 import org.coresets.benchmarks.classification.MarginQuality;
+import org.coresets.benchmarks.classification.StreamedLogistic;
 import org.coresets.benchmarks.clustering.CostBenchmarks;
 import org.coresets.benchmarks.clustering.DPMeansBenchmark;
 import org.coresets.benchmarks.clustering.ExhaustiveBenchmark;
 import org.coresets.benchmarks.clustering.RadiusBenchmarks;
+import org.coresets.benchmarks.files.FileDistortion;
+import org.coresets.benchmarks.files.FileSpeed;
 import org.coresets.benchmarks.kmeans.KMeansCold;
 import org.coresets.benchmarks.kmeans.KMeansGenerated;
 import org.coresets.benchmarks.kmeans.KMeansQuality;
@@ -71,6 +74,10 @@ public final class Benchmarks {
     all.put("epsilon-sizes", EpsilonSizes::run);
     all.put("measuring-speed", MeasuringSpeed::run);
     all.put("trade-off", TradeOffSpeed::run);
+    all.put("files-speed", FileSpeed::speed);
+    all.put("files-scaling", FileSpeed::scaling);
+    all.put("files-distortion", FileDistortion::run);
+    all.put("files-logistic", StreamedLogistic::run);
     return all;
   }
 
