@@ -93,21 +93,20 @@ public class CoresetDPMeans extends CoresetClusterer {
     return CentroidModel.built(model).cost();
   }
 
-  /** The λ of the last training, also where it was chosen from the data. */
+  /** The λ of the last describeTraining(), also where it was chosen from the data. */
   public double getLambdaUsed() {
     return lambdaUsed;
   }
 
   @Override
   public String toString() {
-    // ClusterEvaluation compares printed models, but for a line with this label.
-    String training = describeTraining().replace("Time taken", "Elapsed time");
     String title = "CoresetDPMeans\n==============\n\n";
     if (model == null) {
       return title + "No model built yet.";
     }
     return "%s%sLambda: %s\nNumber of clusters: %d\n%s"
-        .formatted(title, training, TextTable.number(lambdaUsed), model.clusters(), model);
+        .formatted(
+            title, describeTraining(), TextTable.number(lambdaUsed), model.clusters(), model);
   }
 
   /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */

@@ -146,9 +146,7 @@ public class CoresetEM extends CoresetClusterer
     MixtureClusters current = currentModel();
     String name = getClass().getSimpleName();
     String title = name + "\n" + "=".repeat(name.length()) + "\n\n";
-    // ClusterEvaluation compares printed models, and skips only a line that starts this way.
-    String training = describeTraining().replace("Time taken", "Elapsed time");
-    return title + (current == null ? "No model built yet." : training + current);
+    return title + (current == null ? "No model built yet." : describeTraining() + current);
   }
 
   /** Returns the number of clusters; -1 has it chosen. */

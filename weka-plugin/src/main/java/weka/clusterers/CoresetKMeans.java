@@ -124,11 +124,9 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
 
   @Override
   public String toString() {
-    // ClusterEvaluation compares printed models, but for a line with this label.
-    String training = describeTraining().replace("Time taken", "Elapsed time");
     String title = "CoresetKMeans\n=============\n\n";
     CentroidModel current = currentModel();
-    return title + (current == null ? "No model built yet." : training + current);
+    return title + (current == null ? "No model built yet." : describeTraining() + current);
   }
 
   /** Returns the number of clusters. */

@@ -107,8 +107,7 @@ public class CoresetProjectiveClustering extends CoresetClusterer
     if (model == null) {
       return text + "No model built yet.";
     }
-    // Weka compares printed models, and skips only a time under this label.
-    text.append(describeTraining().replace("Time taken", "Elapsed time"))
+    text.append(describeTraining())
         .append("Sum of squared distances: ")
         .append(TextTable.number(model.trainingCost()));
     text.append("\n\n").append(CentroidTable.of(getClusterCentroids(), model.clusterWeights()));

@@ -81,9 +81,10 @@ final class TrainingRecord implements Serializable {
 
   @Override
   public String toString() {
+    // Weka's ClusterEvaluation compares printed models, and skips only "Elapsed time" lines.
     return String.format(
             Locale.ROOT,
-            "Rows in: %d\nRows kept: %d\nTime taken: %.3f s\n",
+            "Rows in: %d\nRows kept: %d\nElapsed time: %.3f s\n",
             rowsIn,
             rowsKept,
             seconds)

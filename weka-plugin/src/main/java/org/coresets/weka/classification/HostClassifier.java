@@ -8,16 +8,14 @@ import org.coresets.Coreset;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.logistic.LogisticModel;
+import org.coresets.weka.options.HostLearners;
 import org.coresets.weka.rows.Features;
 import org.coresets.weka.rows.PointInstances;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.Logistic;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.Randomizable;
-import weka.core.WeightedInstancesHandler;
 
 /** One of Weka's classifiers, trained on a summary's standardised points. */
 public final class HostClassifier implements ClassModel {
@@ -35,16 +33,7 @@ public final class HostClassifier implements ClassModel {
 
   /** A copy of the user's learner, if it honours weights. */
   public static Classifier configuredCopy(Classifier template, int seed) throws Exception {
-    if (!(template instanceof WeightedInstancesHandler)) {
-      throw new IllegalArgumentException(
-          "Option -W: %s would ignore the summary's weights (it is not a WeightedInstancesHandler). Leave -W out, or use Logistic."
-              .formatted(template.getClass().getName()));
-    }
-    Classifier copy = AbstractClassifier.makeCopy(template);
-    if (copy instanceof Randomizable randomizable) {
-      randomizable.setSeed(seed);
-    }
-    return copy;
+    return HostLearners.seededCopy(template, seed, "Logistic");
   }
 
   /** Trains the learner. Of Logistic, only the coefficients are kept. */

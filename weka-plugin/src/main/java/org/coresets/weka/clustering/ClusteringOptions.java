@@ -97,8 +97,7 @@ public final class ClusteringOptions {
             .mapToObj(c -> hasAmounts(data, c) ? ColumnKind.NUMERIC : ColumnKind.IGNORED)
             .toList();
     if (!kinds.contains(ColumnKind.NUMERIC)) {
-      throw new IllegalArgumentException(
-          "The KL and Itakura-Saito divergences need a numeric attribute with values");
+      throw new IllegalArgumentException("This objective needs a numeric attribute with values");
     }
     return kinds;
   }

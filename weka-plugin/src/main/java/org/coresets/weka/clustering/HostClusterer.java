@@ -2,6 +2,7 @@ package org.coresets.weka.clustering;
 
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
+import org.coresets.weka.options.HostLearners;
 import org.coresets.weka.rows.PointInstances;
 import org.coresets.weka.rows.UnitFrame;
 import weka.clusterers.AbstractClusterer;
@@ -11,11 +12,11 @@ import weka.clusterers.NumberOfClustersRequestable;
 import weka.clusterers.SimpleKMeans;
 import weka.core.EuclideanDistance;
 import weka.core.Instances;
-import weka.core.Randomizable;
-import weka.core.WeightedInstancesHandler;
 
 /** Runs one of Weka's clusterers on a summary. */
 public final class HostClusterer {
+  private static final String ALTERNATIVE = "SimpleKMeans or EM";
+
   private HostClusterer() {}
 
   /**
@@ -31,16 +32,15 @@ public final class HostClusterer {
   }
 
   private static void configure(Clusterer clusterer, int clusters, int seed) throws Exception {
-    if (!(clusterer instanceof WeightedInstancesHandler)) {
-      throw refusal(clusterer, "it is not a WeightedInstancesHandler");
-    }
+    HostLearners.prepare(clusterer, seed, ALTERNATIVE);
     if (clusterer instanceof MakeDensityBasedClusterer wrapper) {
       configure(wrapper.getClusterer(), clusters, seed);
       return;
     }
     if (clusterer instanceof SimpleKMeans kMeans) {
       if (!(kMeans.getDistanceFunction() instanceof EuclideanDistance distance)) {
-        throw refusal(clusterer, "it honours them only with the Euclidean distance");
+        throw HostLearners.refusal(
+            clusterer, "it honours them only with the Euclidean distance", ALTERNATIVE);
       }
       // It would scale by the summary's ranges; the points are scaled by the full data's.
       distance.setDontNormalize(true);
@@ -48,15 +48,6 @@ public final class HostClusterer {
     if (clusterer instanceof NumberOfClustersRequestable requestable) {
       requestable.setNumClusters(clusters);
     }
-    if (clusterer instanceof Randomizable randomizable) {
-      randomizable.setSeed(seed);
-    }
-  }
-
-  private static IllegalArgumentException refusal(Clusterer clusterer, String reason) {
-    return new IllegalArgumentException(
-        "Option -W: %s would ignore the summary's weights (%s). Leave -W out, or use SimpleKMeans or EM."
-            .formatted(clusterer.getClass().getName(), reason));
   }
 
   /** Trains the clusterer on the points, and returns the cluster that it gives to each. */

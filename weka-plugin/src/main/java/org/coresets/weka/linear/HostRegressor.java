@@ -5,17 +5,15 @@ import org.coresets.Coreset;
 import org.coresets.data.Row;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Profile;
+import org.coresets.weka.options.HostLearners;
 import org.coresets.weka.rows.InstanceRows;
 import org.coresets.weka.rows.PointInstances;
-import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.LinearRegression;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.Randomizable;
 import weka.core.SelectedTag;
-import weka.core.WeightedInstancesHandler;
 
 /**
  * One of Weka's regressors, trained on the user's own attributes. Missing cells count as the full
@@ -74,15 +72,7 @@ public final class HostRegressor implements Regressor {
    * @throws IllegalArgumentException if it would ignore the summary's weights
    */
   public static Classifier configuredCopy(Classifier template, int seed) throws Exception {
-    if (!(template instanceof WeightedInstancesHandler)) {
-      throw new IllegalArgumentException(
-          "Option -W: %s would ignore the summary's weights (it is not a WeightedInstancesHandler). Leave -W out, or use LinearRegression."
-              .formatted(template.getClass().getName()));
-    }
-    Classifier copy = AbstractClassifier.makeCopy(template);
-    if (copy instanceof Randomizable randomizable) {
-      randomizable.setSeed(seed);
-    }
+    Classifier copy = HostLearners.seededCopy(template, seed, "LinearRegression");
     return copy instanceof LinearRegression linear ? honouringWeights(linear) : copy;
   }
 
