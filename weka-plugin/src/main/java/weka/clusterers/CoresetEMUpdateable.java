@@ -99,11 +99,6 @@ public class CoresetEMUpdateable extends CoresetEM implements StreamingClusterer
         purpose, false, plan::columnKinds, scaling, features -> objective, this::streamingSize);
   }
 
-  @Override
-  public String toString() {
-    return Updates.comparable(super.toString());
-  }
-
   /** Runs the scheme with Weka's usual arguments. */
   public static void main(String[] arguments) {
     CommandLine.run(new CoresetEMUpdateable(), arguments);

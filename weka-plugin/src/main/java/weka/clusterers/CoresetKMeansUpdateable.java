@@ -91,11 +91,6 @@ public class CoresetKMeansUpdateable extends CoresetKMeans implements StreamingC
         this::streamingSize);
   }
 
-  @Override
-  public String toString() {
-    return Updates.comparable(super.toString());
-  }
-
   /** Runs the scheme with Weka's usual arguments. */
   public static void main(String[] arguments) {
     CommandLine.run(new CoresetKMeansUpdateable(), arguments);

@@ -120,7 +120,8 @@ public final class QualityReport implements Serializable {
     return streamed;
   }
 
-  QualityReport against(double wanted) {
+  /** This report, judged against an epsilon; 0 stands for none. */
+  public QualityReport against(double wanted) {
     return new QualityReport(
         rows, size, summary, uniform, candidates, rowsMeasured, concentration, wanted, streamed);
   }

@@ -85,7 +85,7 @@ public final class SummaryAudit implements Serializable {
           "The data changed between passes: %d rows were summarised, but %d were measured"
               .formatted(summarised, report.rows()));
     }
-    return report;
+    return report.against(plan.epsilon());
   }
 
   private synchronized Candidates candidates(Run run) {

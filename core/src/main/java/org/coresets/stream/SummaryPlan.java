@@ -109,6 +109,10 @@ public final class SummaryPlan implements Serializable {
     return new SummaryPlan(columns, purpose, factory, fixedEncoding, epsilon);
   }
 
+  double epsilon() {
+    return epsilon;
+  }
+
   /**
    * Draws as many rows as the {@linkplain #withEpsilon epsilon} takes. The error is measured
    * against the given summary, which adds its own; a {@link SummaryAudit} measures against all

@@ -65,6 +65,15 @@ class SummaryAuditTest {
   }
 
   @Test
+  void theReportIsJudgedAgainstThePlansEpsilon() {
+    double[][] rows = Streams.sortedClusters(5000);
+    Summary summary = Streams.summarize(Streams.plane(50), RUN, rows);
+    assertThat(measure(Streams.plane(50).withEpsilon(1e-6), summary, rows).missesEpsilon())
+        .isTrue();
+    assertThat(measure(Streams.plane(50), summary, rows).epsilon()).isEmpty();
+  }
+
+  @Test
   void theDistortionIsThatOfAllRows() {
     double[][] rows = Streams.sortedClusters(20_000);
     SummaryPlan plan =

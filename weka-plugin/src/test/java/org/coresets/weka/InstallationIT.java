@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,14 @@ class InstallationIT {
         .containsPattern("x +(1\\.5 +500|500 +1\\.5)")
         .containsPattern("900 \\( *90%\\)")
         .containsPattern("100 \\( *10%\\)");
+  }
+
+  @Test
+  void theZipHoldsOnlyTheLibrariesThatItNeeds() throws IOException {
+    try (ZipFile zip = new ZipFile(System.getProperty("coresets.zip"))) {
+      assertThat(zip.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".jar")))
+          .allMatch(name -> name.matches("(lib/)?(coresets|ejml|fast|jspecify|xchart).*"));
+    }
   }
 
   @Test

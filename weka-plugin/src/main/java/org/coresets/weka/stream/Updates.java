@@ -32,11 +32,6 @@ public final class Updates implements Serializable {
   private transient @Nullable StreamedFiles unread;
   private volatile boolean stale;
 
-  /** Weka compares printed models, and passes over a time only if it is named in this way. */
-  public static String comparable(String printedModel) {
-    return printedModel.replace("Time taken", "Elapsed time");
-  }
-
   /** Refuses {@code -polish}. */
   public static void refusePolishing(int passes) {
     OptionTable.require(
