@@ -93,7 +93,7 @@ final class NmfFit {
     Parallel.Partial<Sums> block =
         (from, to) -> {
           Sums partial = new Sums(rows.columns(), candidate.length);
-          NmfModel.Mixer mixer = model.new Mixer();
+          NmfModel.Mixer mixer = model.new Mixer(to - from);
           Row row = new Row();
           for (int i = from; i < to; i++) {
             rows.read(i, row);

@@ -37,7 +37,7 @@ public final class NmfModel implements Solution, Serializable {
 
   /** The amount of each part in the best approximation of a dense or sparse row. */
   public double[] transform(Row row) {
-    Mixer mixer = new Mixer();
+    Mixer mixer = new Mixer(1);
     mixer.squaredError(SingleRow.check(row, parts[0].length));
     return mixer.amounts;
   }
@@ -49,7 +49,7 @@ public final class NmfModel implements Solution, Serializable {
         rows,
         run,
         () -> {
-          Mixer mixer = new Mixer();
+          Mixer mixer = new Mixer(rows.size());
           return (i, row) -> mixer.squaredError(row);
         });
   }
@@ -61,6 +61,12 @@ public final class NmfModel implements Solution, Serializable {
 
     private final double[] products = new double[parts.length];
     private final NonNegativeSolver solver = new NonNegativeSolver(gram);
+    private final ActiveSets shortCut;
+
+    /** A mixer for about so many rows. */
+    Mixer(int rows) {
+      shortCut = new ActiveSets(gram, rows);
+    }
 
     double squaredError(Row row) {
       for (int a = 0; a < parts.length; a++) {
@@ -70,7 +76,10 @@ public final class NmfModel implements Solution, Serializable {
       for (int entry = 0; entry < row.count(); entry++) {
         length += row.value(entry) * row.value(entry);
       }
-      double error = length - Vectors.dot(solver.solve(products, amounts), products);
+      if (!shortCut.solve(products, amounts)) {
+        solver.solve(products, amounts);
+      }
+      double error = length - Vectors.dot(amounts, products);
       if (error >= Ruler.CANCELLED * length || Ruler.isTooWide(row, parts[0].length)) {
         return Math.max(0, error);
       }

@@ -58,10 +58,13 @@ public final class SubspaceQuality {
   public static void pca(DataFolder folder) throws Exception {
     Table table =
         new Table("data", "columns", "stratified", "leverage", "uniform", "SVD summary, merged");
-    for (String name : folder.present("diamonds", "covertype", "kddcup99")) {
+    String[] names = System.getProperty("sets", "diamonds,covertype,kddcup99").split(",", -1);
+    for (String name : folder.present(names)) {
       Instances data = LinearSets.withClass(folder, name);
       CheckedRows points = LinearSets.points(data, Columns.predictors(data), Scaling.STANDARD);
-      double best = Subspace.fit(points, DIMENSIONS, RUN).cost(points, RUN);
+      // With every direction this summary is exact, and saves a pass over the rows for each cost.
+      SvdSummary exact = SvdSummary.of(points, points.columns(), RUN);
+      double best = exact.subspace(DIMENSIONS).cost(points, RUN);
       int size = SubspaceObjective.of(DIMENSIONS).defaultSize(points);
       List<Object> cells = new ArrayList<>(List.of(name, points.columns()));
       for (SubspaceMethod method : SubspaceMethod.values()) {
@@ -71,10 +74,11 @@ public final class SubspaceQuality {
             LinearSets.ratios(
                 best,
                 seed ->
-                    Subspace.fit(sampler.draw(size, Run.seeded(seed)).rows(), DIMENSIONS, RUN)
-                        .cost(points, RUN)));
+                    exact.cost(
+                        Subspace.fit(
+                            sampler.draw(size, Run.seeded(seed)).rows(), DIMENSIONS, RUN))));
       }
-      cells.add(LinearSets.ratio(merged(points).subspace(DIMENSIONS).cost(points, RUN) / best));
+      cells.add(LinearSets.ratio(exact.cost(merged(points).subspace(DIMENSIONS)) / best));
       table.row(cells.toArray());
     }
   }
@@ -115,25 +119,26 @@ public final class SubspaceQuality {
 
   public static void nmf(DataFolder folder) throws Exception {
     Nmf nmf = Nmf.of(DIMENSIONS);
-    compare(folder, nmf.objective(), nmf::fit, "diamonds", "batting-counts");
+    compare(folder, nmf.objective(), nmf::fit, Integer.MAX_VALUE, "diamonds", "batting-counts");
   }
 
   public static void projective(DataFolder folder) throws Exception {
     ProjectiveClustering planes = ProjectiveClustering.of(DIMENSIONS, 2);
-    compare(folder, planes.objective(), planes::fit, "diamonds", "batting-counts");
+    compare(folder, planes.objective(), planes::fit, SOLVED_ROWS, "diamonds", "batting-counts");
   }
 
   private static void compare(
       DataFolder folder,
       Objective objective,
       BiFunction<Rows, Run, Solution> solver,
+      int mostRows,
       String... names)
       throws Exception {
     Table table = new Table("data", "rows kept", "coreset", "uniform");
     for (String name : folder.present(names)) {
       double[][] all = folder.scaledNumeric(name);
-      double[][] spaced = new double[SOLVED_ROWS][];
-      Arrays.setAll(spaced, i -> all[(int) ((long) i * all.length / SOLVED_ROWS)]);
+      double[][] spaced = new double[Math.min(mostRows, all.length)][];
+      Arrays.setAll(spaced, i -> all[(int) ((long) i * all.length / spaced.length)]);
       CheckedRows points = CheckedRows.of(Rows.of(spaced), RUN);
       double best = solver.apply(points, RUN).cost(points, RUN);
       int size = objective.defaultSize(points);
