@@ -50,6 +50,7 @@ public final class Benchmarks {
     all.put("kmeans-scaling", KMeansScaling::run);
     all.put("mixture-quality", MixtureQuality::run);
     all.put("mixture-speed", MixtureSpeed::run);
+    all.put("mixture-choice", MixtureSpeed::choosing);
     all.put("regression-quality", RegressionQuality::run);
     all.put("regression-weka", RegressionQuality::inWeka);
     all.put("pca-quality", SubspaceQuality::pca);

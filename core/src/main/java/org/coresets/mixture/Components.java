@@ -59,6 +59,20 @@ final class Components implements Serializable {
     return select(IntStream.range(0, count()).filter(c -> c != component).toArray());
   }
 
+  /** These components with one of them in two halves, of which the second comes last. */
+  Components replacing(int component, Components halves) {
+    double[] newShares = Arrays.copyOf(shares, count() + 1);
+    double[][] newMeans = Arrays.copyOf(means, count() + 1);
+    double[][] newCovariances = Arrays.copyOf(covariances, count() + 1);
+    for (int half = 0; half < 2; half++) {
+      int place = half == 0 ? component : count();
+      newShares[place] = shares[component] * halves.shares[half];
+      newMeans[place] = halves.means[half];
+      newCovariances[place] = halves.covariances[half];
+    }
+    return new Components(form, schema, newShares, newMeans, newCovariances);
+  }
+
   Components heaviestFirst() {
     return select(
         IntStream.range(0, count())

@@ -30,7 +30,7 @@ final class Densities {
   Densities(Layout layout, Components components) {
     this.layout = layout;
     count = components.count();
-    logShares = Arrays.stream(components.shares).map(Math::log).toArray();
+    logShares = new double[count];
     biases = new double[count];
     logPeaks = new double[count];
     centres = new double[count][Loops.padded(layout.dense.length)];
@@ -39,6 +39,7 @@ final class Densities {
     linear = new double[count][layout.schema.slots];
     quadratic = new double[count][layout.schema.slots];
     for (int c = 0; c < count; c++) {
+      logShares[c] = Math.log(components.shares[c]);
       if (layout.form.isGaussian()) {
         prepareGaussian(c, components.means[c], components.covariances[c]);
       } else {
@@ -128,7 +129,11 @@ final class Densities {
       }
     }
     if (slab.starts[slab.size] > 0) {
-      for (int c = 0; c < count; c++) {
+      int c = 0;
+      for (; !layout.hasSquaredEntries() && c + 4 <= count; c += 4) {
+        addLinearEntriesToFour(c, slab, space.scores);
+      }
+      for (; c < count; c++) {
         addEntries(c, slab, space.scores[c]);
       }
     }
@@ -153,6 +158,33 @@ final class Densities {
       int slot = slab.slots[entry];
       double value = slab.values[entry];
       score[slab.owners[entry]] += value * (slopes[slot] + value * curves[slot]);
+    }
+  }
+
+  /** Four components at once, so that an addition need not wait for the one before it. */
+  private void addLinearEntriesToFour(int first, Slab slab, double[][] scores) {
+    double[] a = linear[first];
+    double[] b = linear[first + 1];
+    double[] c = linear[first + 2];
+    double[] d = linear[first + 3];
+    int entry = 0;
+    for (int i = 0; i < slab.size; i++) {
+      double sumA = scores[first][i];
+      double sumB = scores[first + 1][i];
+      double sumC = scores[first + 2][i];
+      double sumD = scores[first + 3][i];
+      for (int end = slab.starts[i + 1]; entry < end; entry++) {
+        int slot = slab.slots[entry];
+        double value = slab.values[entry];
+        sumA += value * a[slot];
+        sumB += value * b[slot];
+        sumC += value * c[slot];
+        sumD += value * d[slot];
+      }
+      scores[first][i] = sumA;
+      scores[first + 1][i] = sumB;
+      scores[first + 2][i] = sumC;
+      scores[first + 3][i] = sumD;
     }
   }
 

@@ -35,15 +35,18 @@ final class Estimator {
 
   /** The components that have any weight, in their order. */
   Components maximize(Moments moments) {
-    double total = Arrays.stream(moments.weights).sum();
-    int[] alive =
-        IntStream.range(0, moments.weights.length)
-            .filter(c -> moments.weights[c] / total > LEAST_SCALE)
-            .toArray();
-    double[] shares = new double[alive.length];
-    double[][] means = new double[alive.length][];
-    double[][] covariances = new double[alive.length][];
-    for (int i = 0; i < alive.length; i++) {
+    double total = Loops.sum(moments.weights);
+    int[] alive = new int[moments.weights.length];
+    int count = 0;
+    for (int c = 0; c < alive.length; c++) {
+      if (moments.weights[c] / total > LEAST_SCALE) {
+        alive[count++] = c;
+      }
+    }
+    double[] shares = new double[count];
+    double[][] means = new double[count][];
+    double[][] covariances = new double[count][];
+    for (int i = 0; i < count; i++) {
       shares[i] = moments.weights[alive[i]] / total;
       means[i] = means(moments, alive[i]);
       covariances[i] =

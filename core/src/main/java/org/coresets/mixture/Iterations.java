@@ -106,7 +106,7 @@ final class Iterations {
         rowShares += moments.squaredShares[c] / (moments.weights[c] / totalWeight);
       }
     }
-    double effectiveRows = 1 / Arrays.stream(moments.squaredShares).sum();
+    double effectiveRows = 1 / Loops.sum(moments.squaredShares);
     return 0.5 * layout.schema.parameters(layout.form) * rowShares * Math.log(effectiveRows + 1);
   }
 

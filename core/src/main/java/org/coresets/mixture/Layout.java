@@ -59,6 +59,11 @@ final class Layout {
     return slot < places.length && places[slot] >= 0;
   }
 
+  /** Whether some entries are a Gaussian's cells, whose squares count. */
+  boolean hasSquaredEntries() {
+    return form.isGaussian() && dense.length < places.length;
+  }
+
   /** Splits the row that was read from {@code rows} at {@code index}. */
   void split(Row row, Rows rows, int index, Cells into) {
     if (into.dense.length != dense.length) {

@@ -54,6 +54,15 @@ final class Loops {
     }
   }
 
+  /** For code that runs in every iteration, where a stream would keep the JIT compiler busy. */
+  static double sum(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum;
+  }
+
   static void centre(double[] column, double centre, double[] into, int rows) {
     for (int i = 0; i < rows; i++) {
       into[i] = column[i] - centre;

@@ -29,6 +29,9 @@ public final class MixtureEM {
 
   private static final double POLISHING_TOLERANCE = 1e-7;
 
+  /** A summary's rows lie scattered in memory and are read often, so small ones are copied. */
+  private static final int MOST_COPIED_CELLS = 1 << 20;
+
   /** Changed only on a fresh copy, before a solver holds it. */
   private static final class Settings {
     Form form = new Form(Family.GAUSSIAN, Covariance.DIAGONAL);
@@ -146,7 +149,9 @@ public final class MixtureEM {
    * @throws IllegalArgumentException naming the row and column, if a value cannot be used
    */
   public MixtureModel fit(Rows rows, Run run) {
-    Training training = training(objective().check(rows, run), run);
+    CheckedRows checked = objective().check(rows, run);
+    boolean small = (long) checked.size() * checked.columns() <= MOST_COPIED_CELLS;
+    Training training = training(small ? checked.copy() : checked, run);
     Run fitting = run.step(2);
     Fit fit =
         settings.choosing

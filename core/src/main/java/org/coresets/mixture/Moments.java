@@ -118,11 +118,19 @@ final class Moments {
   }
 
   private void addEntries(int c, Slab slab, Workspace space, int members) {
+    double[] totals = sums[c];
+    double[] squares = products[c];
+    int squaredSlots = layout.hasSquaredEntries() ? squares.length : 0;
     for (int m = 0; m < members; m++) {
       int i = space.members[m];
-      for (int entry = slab.starts[i]; entry < slab.starts[i + 1]; entry++) {
-        double part = space.memberWeights[m] * slab.values[entry];
-        addTo(c, slab.slots[entry], part, part * slab.values[entry]);
+      double weight = space.memberWeights[m];
+      for (int entry = slab.starts[i], end = slab.starts[i + 1]; entry < end; entry++) {
+        int slot = slab.slots[entry];
+        double part = weight * slab.values[entry];
+        totals[slot] += part;
+        if (slot < squaredSlots) {
+          squares[slot] += part * slab.values[entry];
+        }
       }
     }
   }

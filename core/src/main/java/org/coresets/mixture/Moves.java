@@ -51,29 +51,29 @@ final class Moves {
     Densities densities = new Densities(slabs.layout, components);
     SplittableRandom random = run.random();
     int parent = drawByRoot(components.shares, random);
-    double[] chances = membershipsOf(parent, densities, count, run);
-    int first = drawRow(chances, random);
+    double[] memberships = membershipsOf(parent, densities, count, run);
+    int first = drawRow(memberships, random);
     if (first < 0) {
       return Fit.start(components);
     }
     Assignment sides = Assignment.of(points, Centres.at(points.rows(), first), run);
-    Arrays.setAll(chances, i -> chances[i] * Math.sqrt(sides.distances()[i]));
-    int second = drawRow(chances, random);
+    double[] distances = sides.distances();
+    Arrays.setAll(distances, i -> memberships[i] * Math.sqrt(distances[i]));
+    int second = drawRow(distances, random);
     if (second < 0) {
       return Fit.start(components);
     }
     int[] labels = Assignment.of(points, poles(first, second, random), run).labels();
     Iterations.Memberships cut =
         (slab, space) -> {
-          densities.expect(slab, space);
           for (int i = 0; i < slab.size; i++) {
-            space.memberships[count][i] = space.memberships[parent][i] * labels[slab.from + i];
-            space.memberships[parent][i] -= space.memberships[count][i];
+            space.memberships[1][i] = memberships[slab.from + i] * labels[slab.from + i];
+            space.memberships[0][i] = memberships[slab.from + i] - space.memberships[1][i];
           }
         };
-    double[][] origins = Arrays.copyOf(components.means, count + 1);
-    origins[count] = origins[parent];
-    return Fit.start(iterations.estimate(cut, origins, run));
+    double[][] origins = {components.means[parent], components.means[parent]};
+    Components halves = iterations.estimate(cut, origins, run);
+    return Fit.start(halves.count() < 2 ? components : components.replacing(parent, halves));
   }
 
   /** The two rows, or half the time two points that differ in just one column as the rows do. */
@@ -134,7 +134,7 @@ final class Moves {
             (slab, space, sums) -> {
               densities.expect(slab, space);
               for (int c = 0; c < count; c++) {
-                sums[c] += loss(c, slab, space);
+                sums[c] += loss(c, count, slab, space);
               }
             },
             Parallel::add);
@@ -147,14 +147,14 @@ final class Moves {
     return Fit.start(components.without(least));
   }
 
-  private static double loss(int component, Slab slab, Workspace space) {
+  private static double loss(int component, int count, Slab slab, Workspace space) {
     double loss = 0;
     for (int i = 0; i < slab.size; i++) {
       double membership = space.memberships[component][i];
       double rowLoss = membership;
       if (1 - membership < RESOLVED_REST) {
         double second = -Double.MAX_VALUE;
-        for (int c = 0; c < space.scores.length; c++) {
+        for (int c = 0; c < count; c++) {
           second = c == component ? second : Math.max(second, space.scores[c][i]);
         }
         rowLoss = space.top[i] - second;

@@ -11,6 +11,9 @@ import org.coresets.run.Run;
  * split, and as many that are then least needed are removed. The efforts are measured heuristics.
  */
 final class Search {
+  /** The most swaps for a finalist, where the number of components is given. */
+  static final int SWAPS = 10;
+
   /** Iterations after which starts are compared. */
   private static final int RACING = 10;
 
@@ -23,7 +26,11 @@ final class Search {
 
   private static final int FINALISTS = 2;
   private static final int SPLITS_PER_SWAP = 3;
-  private static final int MOST_SWAPS = 10;
+
+  /** Swapping ends after so many in a row have gained less than this for each row. */
+  private static final int MOST_IDLE_SWAPS = 4;
+
+  private static final double LEAST_SWAP_GAIN = 3e-3;
 
   /** Swaps times the work of an iteration stay below this, so that wide data gets fewer. */
   private static final double SWAP_BUDGET = 3e8;
@@ -32,6 +39,9 @@ final class Search {
   private static final int PATIENCE = 3;
 
   private static final int GROWTH_TRIALS = 6;
+
+  /** A step adds one component for so many that there are, so that many take few steps. */
+  private static final int COMPONENTS_PER_ADDED = 4;
 
   private final Iterations iterations;
   private final Moves moves;
@@ -42,7 +52,7 @@ final class Search {
   }
 
   /** A few good fits with up to so many components. */
-  List<Fit> finalists(int count, int starts, Run run) {
+  List<Fit> finalists(int count, int starts, int mostSwaps, Run run) {
     List<Fit> raced =
         tasks(
             run.step(0),
@@ -51,27 +61,33 @@ final class Search {
     return tasks(
         run.step(1).stage("Searching for a mixture"),
         Math.min(FINALISTS, raced.size()),
-        (number, task) -> improve(raced.get(number), count, task));
+        (number, task) -> improve(raced.get(number), count, mostSwaps, task));
   }
 
-  /** Swaps components for as long as the effort allows, and keeps what is better. */
-  private Fit improve(Fit start, int count, Run run) {
+  /** Swaps components for as long as it pays and the effort allows, and keeps what is better. */
+  private Fit improve(Fit start, int count, int mostSwaps, Run run) {
     Fit best = iterate(start, SETTLING, run);
-    double swaps = Math.min(MOST_SWAPS, SWAP_BUDGET / (count * iterations.slabs().work()));
-    for (int swap = 0; swap < swaps && count > 1; swap++) {
+    double swaps = Math.min(mostSwaps, SWAP_BUDGET / (count * iterations.slabs().work()));
+    int lastGain = -1;
+    for (int swap = 0; swap < swaps && count > 1 && swap - lastGain <= MOST_IDLE_SWAPS; swap++) {
       Run step = run.step(swap);
-      Fit trial = best;
-      for (int added = 0; added < Math.min(SPLITS_PER_SWAP, count); added++) {
-        trial = moves.split(trial.components(), step.step(added));
-      }
-      trial = iterate(trial, AFTER_SPLIT, step);
+      Fit trial = iterate(split(best, Math.min(SPLITS_PER_SWAP, count), step), AFTER_SPLIT, step);
       while (trial.count() > count) {
         trial = iterate(moves.prune(trial.components(), step), AFTER_REMOVAL, step);
       }
       trial = chase(trial, best, step);
+      lastGain = trial.merit() > best.merit() + LEAST_SWAP_GAIN ? swap : lastGain;
       best = trial.merit() > best.merit() && trial.count() >= best.count() ? trial : best;
     }
     return best;
+  }
+
+  private Fit split(Fit start, int times, Run run) {
+    Fit fit = start;
+    for (int added = 0; added < times; added++) {
+      fit = moves.split(fit.components(), run.step(added));
+    }
+    return fit;
   }
 
   /** Iterates for as long as the trial, at its present pace, could still pass its rival. */
@@ -85,13 +101,16 @@ final class Search {
     return trial;
   }
 
-  /** Adds one component after another, and returns the fit with the best criterion. */
+  /** Adds components for as long as they pay, and returns the fit with the best criterion. */
   Fit grow(int most, Run run) {
     Fit last = iterate(moves.seed(1, run), 2, run);
     Fit best = last;
-    for (int count = 2; count <= Math.min(most, best.count() + PATIENCE); count++) {
+    int count = 1;
+    while (count < Math.min(most, best.count() + PATIENCE)) {
+      int added = Math.min(most - count, Math.max(1, count / COMPONENTS_PER_ADDED));
+      count += added;
       run.stage("Choosing the number of components").report((count - 1.0) / most);
-      Components smaller = last.components();
+      Fit smaller = last;
       int wanted = count;
       List<Fit> raced =
           tasks(
@@ -99,7 +118,7 @@ final class Search {
               GROWTH_TRIALS,
               (number, task) ->
                   iterate(
-                      number % 3 == 0 ? moves.seed(wanted, task) : moves.split(smaller, task),
+                      number % 3 == 0 ? moves.seed(wanted, task) : split(smaller, added, task),
                       RACING,
                       task));
       last = iterate(raced.get(0), 2 * SETTLING, run);

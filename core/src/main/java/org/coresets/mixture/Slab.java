@@ -8,8 +8,8 @@ import org.coresets.data.Rows;
 final class Slab {
   static final int ROWS = 512;
 
-  final int from;
-  final int size;
+  int from;
+  int size;
 
   /** Padded to a multiple of {@link Loops#STEP} by columns of zeros. */
   final double[][] columns;
@@ -26,13 +26,18 @@ final class Slab {
   int[] slots = new int[0];
   double[] values = new double[0];
 
-  Slab(Layout layout, Rows rows, int from) {
+  /** An empty slab with room for so many rows. */
+  Slab(Layout layout, int room) {
+    columns = new double[Loops.padded(layout.dense.length)][room];
+    weights = new double[room];
+    constants = new double[room];
+    starts = new int[room + 1];
+  }
+
+  /** Replaces the contents by the rows from the given one on, and returns this slab. */
+  Slab load(Layout layout, Rows rows, int from) {
     this.from = from;
-    size = Math.min(ROWS, rows.size() - from);
-    columns = new double[Loops.padded(layout.dense.length)][size];
-    weights = new double[size];
-    constants = new double[size];
-    starts = new int[size + 1];
+    size = Math.min(weights.length, rows.size() - from);
     Row row = new Row();
     Layout.Cells cells = new Layout.Cells();
     for (int i = 0; i < size; i++) {
@@ -53,6 +58,7 @@ final class Slab {
       System.arraycopy(cells.slots, 0, slots, starts[i], cells.entries);
       System.arraycopy(cells.values, 0, values, starts[i], cells.entries);
     }
+    return this;
   }
 
   /** About how many bytes this takes. */

@@ -1,5 +1,7 @@
 package org.coresets.mixture;
 
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BinaryOperator;
@@ -35,6 +37,9 @@ final class Slabs {
   private final int count;
   private final AtomicReferenceArray<@Nullable Slab> cache;
   private final AtomicLong budget;
+
+  /** A search makes thousands of short passes, and fresh memory for each would double its time. */
+  private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
   private Slabs(Layout layout, Rows rows, long bytes) {
     Require.columns(layout.schema.kinds.length, rows.columns(), "The data");
@@ -74,26 +79,35 @@ final class Slabs {
         Math.max(
             LEAST_SLABS_PER_BLOCK,
             Math.max(count / MOST_BLOCKS, layout.schema.slots / SLOTS_PER_SLAB)),
-        () -> {
-          Workspace space = new Workspace(layout, components, Math.min(Slab.ROWS, size()));
-          return (from, to) -> {
-            T result = empty.get();
-            for (int number = from; number < to; number++) {
-              run.stopIfInterrupted();
-              visitor.visit(slab(number), space, result);
-            }
-            return result;
-          };
-        },
+        () ->
+            (from, to) -> {
+              Workspace space = workspace(components);
+              T result = empty.get();
+              for (int number = from; number < to; number++) {
+                run.stopIfInterrupted();
+                visitor.visit(slab(number, space), space, result);
+              }
+              idle.add(space);
+              return result;
+            },
         merge);
   }
 
-  private Slab slab(int number) {
+  private Workspace workspace(int components) {
+    Workspace space = idle.poll();
+    return space != null && space.scores.length >= components
+        ? space
+        : new Workspace(layout, components, Math.min(Slab.ROWS, size()));
+  }
+
+  private Slab slab(int number, Workspace space) {
     Slab slab = cache.get(number);
     if (slab == null) {
-      slab = new Slab(layout, rows, number * Slab.ROWS);
+      slab = space.spare == null ? new Slab(layout, Math.min(Slab.ROWS, size())) : space.spare;
+      space.spare = slab.load(layout, rows, number * Slab.ROWS);
       if (budget.get() > 0 && budget.addAndGet(-slab.bytes()) >= 0) {
         cache.set(number, slab);
+        space.spare = null;
       }
     }
     return slab;

@@ -1,6 +1,7 @@
 package org.coresets.mixture;
 
 import java.util.Arrays;
+import java.util.List;
 import org.coresets.Objective;
 import org.coresets.data.CheckedRows;
 import org.coresets.kmeans.KMeansMethod;
@@ -9,10 +10,15 @@ import org.coresets.run.Run;
 /** Fits mixtures to one set of rows. */
 final class Training {
   /** The search runs on this many rows times the root of the parameters. Measured heuristics. */
-  private static final int SEARCH_ROWS_FACTOR = 350;
+  private static final int SEARCH_ROWS_FACTOR = 250;
 
   private static final int MOST_SEARCH_ROWS = 20_000;
   private static final int LEAST_SEARCH_ROWS_PER_COMPONENT = 20;
+
+  /** Choosing fits many mixtures, so each gets less effort. */
+  private static final int MOST_CHOOSING_ROWS = 6000;
+
+  private static final int CHALLENGER_SWAPS = 3;
 
   /** Iterations on all rows after which the search's finalists are compared. */
   private static final int COMPARING = 10;
@@ -59,35 +65,33 @@ final class Training {
 
   /** Searches on a summary if the rows are many, and runs the best fit to its end on all. */
   Fit fit(int count, int starts, int mostIterations, Run run) {
-    Run finishing = run.step(2);
+    Search search = searchFor(count, MOST_SEARCH_ROWS, run.step(0));
+    return finish(
+        search.finalists(count, starts, Search.SWAPS, run.step(1)), mostIterations, run.step(2));
+  }
+
+  /** Chooses the number of components, and lets fresh starts with so many challenge that fit. */
+  Fit choose(int most, int starts, int mostIterations, Run run) {
+    Search search = searchFor(most, MOST_CHOOSING_ROWS, run.step(3));
+    Fit grown = search.grow(most, run.step(4));
+    Fit fresh = search.finalists(grown.count(), starts, CHALLENGER_SWAPS, run.step(1)).get(0);
+    return finish(List.of(grown, fresh), mostIterations, run.step(2));
+  }
+
+  private Fit finish(List<Fit> finalists, int mostIterations, Run run) {
     Fit best =
-        searchFor(count, run.step(0)).finalists(count, starts, run.step(1)).stream()
+        finalists.stream()
             .map(fit -> Fit.start(fit.components()))
-            .map(
-                fit ->
-                    iterations.run(fit, Math.min(COMPARING, mostIterations), TOLERANCE, finishing))
+            .map(fit -> iterations.run(fit, Math.min(COMPARING, mostIterations), TOLERANCE, run))
             .min(Fit.BEST_FIRST)
             .orElseThrow();
-    return finish(best, mostIterations, finishing);
+    return iterations.run(best, mostIterations, TOLERANCE, run.stage("Fitting the mixture"));
   }
 
-  /** Chooses the number of components, and then fits so many. */
-  Fit choose(int most, int starts, int mostIterations, Run run) {
-    Fit grown = searchFor(most, run.step(3)).grow(most, run.step(4));
-    Fit fresh = fit(grown.count(), starts, mostIterations, run);
-    Fit finished = finish(Fit.start(grown.components()), mostIterations, run.step(5));
-    return finished.merit() > fresh.merit() ? finished : fresh;
-  }
-
-  private Fit finish(Fit fit, int mostIterations, Run run) {
-    return iterations.run(fit, mostIterations, TOLERANCE, run.stage("Fitting the mixture"));
-  }
-
-  private Search searchFor(int count, Run run) {
+  private Search searchFor(int count, int mostRows, Run run) {
     double wanted = SEARCH_ROWS_FACTOR * Math.sqrt(facts.schema.parameters(form) * count);
     double size =
-        Math.max(
-            Math.min(MOST_SEARCH_ROWS, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
+        Math.max(Math.min(mostRows, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
     if (rows.size() <= 1.5 * size) {
       return new Search(iterations, moves(iterations, rows, run));
     }

@@ -1,8 +1,12 @@
 package org.coresets.mixture;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** One thread's arrays for working on a slab. The last index is always the row. */
+/**
+ * One thread's arrays for working on a slab. The last index is always the row. They are reused, and
+ * may have room for more components than there are.
+ */
 final class Workspace {
   /** The log of each component's share times its density. */
   final double[][] scores;
@@ -20,6 +24,9 @@ final class Workspace {
   final int[] members;
 
   final double[] memberWeights;
+
+  /** The last slab that was not worth caching, for the next to overwrite. */
+  @Nullable Slab spare;
 
   Workspace(Layout layout, int components, int rows) {
     scores = new double[components][rows];

@@ -164,6 +164,41 @@ class MixtureEMTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {11, 16})
+  void choosesANumberThatGrowthStepsOver(int blobs) {
+    SplittableRandom random = new SplittableRandom(14);
+    double[][] cells = new double[100 * blobs][];
+    for (int i = 0; i < cells.length; i++) {
+      int line = i % blobs / 4;
+      int place = i % blobs % 4;
+      cells[i] =
+          new double[] {20 * line + random.nextGaussian(), 20 * place + random.nextGaussian()};
+    }
+
+    assertThat(MixtureEM.choosingUpTo(Family.GAUSSIAN, 30).fit(Rows.of(cells), RUN).components())
+        .isEqualTo(blobs);
+  }
+
+  @Test
+  void manyComponentsScoreNominalColumnsAsSingleRowsDo() {
+    SplittableRandom random = new SplittableRandom(15);
+    double[][] cells = new double[600][];
+    Arrays.setAll(
+        cells, i -> new double[] {10 * (i % 6) + random.nextGaussian(), i % 6, random.nextInt(3)});
+    Rows rows = Rows.of(cells);
+    List<ColumnKind> kinds = List.of(ColumnKind.NUMERIC, ColumnKind.NOMINAL, ColumnKind.NOMINAL);
+    MixtureModel model =
+        MixtureEM.of(Family.GAUSSIAN, 6).withProfile(Profile.of(rows, kinds, RUN)).fit(rows, RUN);
+    double sum = 0;
+    for (int i = 0; i < cells.length; i++) {
+      sum += model.logDensity(rows, i);
+    }
+
+    assertThat(model.shares()).hasSize(6);
+    assertThat(model.logLikelihood(rows, RUN)).isCloseTo(sum / cells.length, within(1e-9));
+  }
+
+  @ParameterizedTest
   @ValueSource(doubles = {1e-6, 1e6})
   void theChoiceDoesNotTakeWeightForEvidence(double weight) {
     double[] weights = new double[300];

@@ -1,5 +1,6 @@
 package org.coresets.benchmarks.mixture;
 
+import java.util.Arrays;
 import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
@@ -22,12 +23,13 @@ public final class MixtureQuality {
             "uniform: median",
             "worst");
     String[] names = System.getProperty("sets", "skin,covertype,batting-counts").split(",", -1);
+    String[] shapes = System.getProperty("covariances", "diagonal,full").split(",", -1);
     for (String name : folder.present(names)) {
       Instances data = MixtureSets.load(folder, name);
       List<String> models =
           name.equals("batting-counts")
               ? List.of("-family poisson")
-              : List.of("-covariance diagonal", "-covariance full");
+              : Arrays.stream(shapes).map(shape -> "-covariance " + shape).toList();
       for (String model : models) {
         double reference = Measure.median(overSeeds(data, model + " -size " + data.size()));
         double[] summary = overSeeds(data, model);
