@@ -24,7 +24,7 @@ public final class KMeans {
   /** Starts are compared once an iteration gains less than this; only the best runs to the end. */
   private static final double COMPARING_TOLERANCE = 1e-3;
 
-  private static final double FINAL_TOLERANCE = 1e-6;
+  private static final double FINAL_TOLERANCE = 1e-5;
 
   private final int clusters;
   private final int restarts;

@@ -1,5 +1,7 @@
 package org.coresets.internal.geometry;
 
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.IntFunction;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
@@ -16,9 +18,13 @@ public final class Points {
   private static final int MOST_CACHED_ROWS = 1 << 17;
   private static final int BLOCK = 2048;
 
+  /** Less work than this is done before another thread has started. */
+  private static final double LEAST_PARALLEL_PRODUCTS = 1 << 20;
+
   private final CheckedRows rows;
   private final Tile @Nullable [] cache;
   private final int tileRows;
+  private final Deque<TileSearch> idleSearches = new ConcurrentLinkedDeque<>();
 
   private Points(CheckedRows rows, Tile @Nullable [] cache) {
     this.rows = rows;
@@ -114,17 +120,23 @@ public final class Points {
   }
 
   private void forTiles(Centres centres, Run run, TileWork work) {
+    double products = (double) rows.size() * centres.count() * rows.columns();
     Parallel.forBlocks(
-        run,
+        products < LEAST_PARALLEL_PRODUCTS ? run.withThreads(1) : run,
         rows.size(),
         BLOCK,
         () -> {
-          TileSearch search = new TileSearch(centres, Kernels.best(), tileRows);
           IntFunction<Tile> tileAt = tileSource();
           return (from, to) -> {
+            TileSearch search = idleSearches.poll();
+            if (search == null) {
+              search = new TileSearch(centres, Kernels.best(), tileRows);
+            }
+            search.aimAt(centres);
             for (int offset = 0; offset < to - from; offset += tileRows) {
               work.run(search, tileAt.apply(from + offset));
             }
+            idleSearches.push(search);
           };
         });
   }

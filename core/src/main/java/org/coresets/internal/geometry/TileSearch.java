@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.coresets.internal.kernel.ScoreKernel;
 
 /**
- * One thread's search of tiles against fixed centres.
+ * One thread's search of tiles against centres.
  *
  * <p>The kernel's {@code float} scores, |c|² - 2 x·c, only rule centres out, with a margin for
  * their rounding error. What is left is decided, and every exact distance computed, in {@code
@@ -19,11 +19,12 @@ final class TileSearch {
   /** Covers products that underflow. */
   private static final float LEAST_MARGIN = 1e-30f;
 
-  private final Centres centres;
+  private Centres centres;
   private final ScoreKernel kernel;
-  private final float[][] slopes;
-  private final float[] bias;
-  private final float[][] scores;
+  private float[][] slopes = new float[0][];
+  private float[] bias = new float[0];
+  private float[][] scores = new float[0][];
+  private float[][] mostScores = scores;
   private final float[] least;
   private final float[] limit;
   private final float[] slack;
@@ -36,9 +37,20 @@ final class TileSearch {
     slack = new float[tileRows];
     limit = new float[tileRows];
     least = new float[tileRows];
-    slopes = new float[centres.count()][Tile.roundUp(centres.point(0).length, ScoreKernel.STEP)];
-    bias = new float[centres.count()];
-    scores = new float[centres.count()][tileRows];
+  }
+
+  /** Turns to other centres. The large arrays are kept, as a solver does this hundreds of times. */
+  void aimAt(Centres next) {
+    centres = next;
+    int count = next.count();
+    if (count > mostScores.length) {
+      mostScores = new float[count][least.length];
+    }
+    if (count != scores.length) {
+      slopes = new float[count][Tile.roundUp(next.point(0).length, ScoreKernel.STEP)];
+      bias = new float[count];
+      scores = Arrays.copyOf(mostScores, count);
+    }
   }
 
   /** Writes each row's nearest centre and squared distance, at the row's index in the data. */
