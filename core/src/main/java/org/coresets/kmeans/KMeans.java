@@ -65,7 +65,8 @@ public final class KMeans {
             run.step(2).stage("Fitting k-means"),
             restarts,
             start ->
-                new Lloyd(points, Seeding.greedy(points, clusters, trials, start), start)
+                new Lloyd(
+                        points, Seeding.greedyWithFarthest(points, clusters, trials, start), start)
                     .iterate(MOST_ITERATIONS, COMPARING_TOLERANCE, start),
             Lloyd::compare);
     return best.iterate(MOST_ITERATIONS, FINAL_TOLERANCE, run).model();

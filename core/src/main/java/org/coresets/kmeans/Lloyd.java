@@ -9,6 +9,7 @@ import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Points;
+import org.coresets.internal.geometry.Seeding;
 import org.coresets.run.Run;
 
 /**
@@ -100,10 +101,7 @@ final class Lloyd {
           kept.add(centres[c]);
         }
       }
-      int farthest = 0;
-      for (int i = 1; i < distances.length; i++) {
-        farthest = distances[i] > distances[farthest] ? i : farthest;
-      }
+      int farthest = Seeding.farthest(distances);
       if (distances[farthest] > 0) {
         kept.add(Centres.at(rows, farthest).point(0));
         // Other empty clusters wait their turn on a repeated centre, which wins no row.

@@ -99,6 +99,18 @@ class KMeansTest {
   }
 
   @Test
+  void aLoneRowThatIsWorthACentreGetsOneFromEveryStart() {
+    // It holds a quarter of the cost, so two draws often miss it; splitting the cloud saves less.
+    double[] far = new double[100];
+    far[0] = 250;
+    Rows rows = Rows.of(TestData.blobs(1, new double[][] {new double[100], far}, 1000, 1));
+    for (int seed = 0; seed < 10; seed++) {
+      assertThat(KMeans.of(2).withRestarts(1).fit(rows, Run.seeded(seed)).clusterWeights())
+          .containsExactlyInAnyOrder(1000, 1);
+    }
+  }
+
+  @Test
   void emptyClustersAreMovedToTheFarthestRows() {
     Rows rows = line(0, 1, 10, 20);
     KMeansModel stranded = KMeansModel.of(new double[][] {{0}, {-500}, {900}}, rows, RUN);

@@ -10,6 +10,9 @@ import org.coresets.run.Run;
 
 /** Time and cost on generated data, beside the two fastest peers. */
 public final class KMeansGenerated {
+  /** On larger problems Smile takes minutes. */
+  private static final double MOST_PRODUCTS_FOR_SMILE = 2e8;
+
   private KMeansGenerated() {}
 
   public static void run(DataFolder unused) throws Exception {
@@ -18,7 +21,9 @@ public final class KMeansGenerated {
       double[][] points = problem.points().get();
       Comparison all = ours(table, problem.name(), Rows.of(points), problem.k());
       if (Comparison.withPeers()) {
-        all.addPeer("Smile", List.of(Peers.smile(points, problem.k(), 1)));
+        if ((double) points.length * points[0].length * problem.k() <= MOST_PRODUCTS_FOR_SMILE) {
+          all.addPeer("Smile", List.of(Peers.smile(points, problem.k(), 1)));
+        }
         all.addPeer("ELKI", List.of(Peers.elki(points, problem.k())));
       }
     }

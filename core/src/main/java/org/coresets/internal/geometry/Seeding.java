@@ -37,6 +37,29 @@ public final class Seeding {
 
   /** Greedy k-means++: each step draws several rows and keeps the one that lowers the cost most. */
   public static double[][] greedy(Points points, int count, int trials, Run run) {
+    return greedy(points, count, trials, false, run);
+  }
+
+  /**
+   * The same, with the farthest row as one more trial. A lone far row can be worth a centre and yet
+   * hold too small a share of the cost to be drawn.
+   */
+  public static double[][] greedyWithFarthest(Points points, int count, int draws, Run run) {
+    return greedy(points, count, draws, true, run);
+  }
+
+  /** The first row with the greatest distance. */
+  public static int farthest(double[] distances) {
+    int farthest = 0;
+    for (int i = 1; i < distances.length; i++) {
+      farthest = distances[i] > distances[farthest] ? i : farthest;
+    }
+    return farthest;
+  }
+
+  private static double[][] greedy(
+      Points points, int count, int draws, boolean tryFarthest, Run run) {
+    int trials = tryFarthest ? draws + 1 : draws;
     CheckedRows rows = points.rows();
     SplittableRandom random = run.random();
     Assignment start = Assignment.of(points, first(rows, random), run);
@@ -45,7 +68,11 @@ public final class Seeding {
     double[][] trialDistances = new double[trials][rows.size()];
     double cost = start.cost();
     while (centres.size() < count && cost > 0) {
-      Centres drawn = Centres.at(rows, WeightedDraws.draw(rows, distances, cost, trials, random));
+      int[] tried = Arrays.copyOf(WeightedDraws.draw(rows, distances, cost, draws, random), trials);
+      if (tryFarthest) {
+        tried[draws] = farthest(distances);
+      }
+      Centres drawn = Centres.at(rows, tried);
       points.capped(drawn, distances, trialDistances, run);
       int best = 0;
       cost = WeightedDraws.total(rows, trialDistances[0]);
