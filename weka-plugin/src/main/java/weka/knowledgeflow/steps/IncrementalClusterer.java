@@ -1,7 +1,7 @@
 package weka.knowledgeflow.steps;
 
 import java.util.List;
-import org.coresets.weka.stream.StreamStep;
+import org.coresets.weka.internal.stream.StreamStep;
 import org.jspecify.annotations.NullMarked;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.CoresetKMeansUpdateable;

@@ -13,7 +13,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
-import org.coresets.weka.classification.TrainingPoints;
+import org.coresets.weka.internal.classification.TrainingPoints;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;

@@ -14,7 +14,7 @@ import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.MarginFit;
 import org.coresets.logistic.MarginSolver;
 import org.coresets.run.Run;
-import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.internal.options.OptionTable;
 import weka.core.Instances;
 
 /** Passes with a linear term, and hinge coresets, against the same solver on all rows. */

@@ -13,8 +13,8 @@ import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
-import org.coresets.weka.clustering.ClusteringOptions;
-import org.coresets.weka.rows.Features;
+import org.coresets.weka.internal.clustering.ClusteringOptions;
+import org.coresets.weka.internal.rows.Features;
 import weka.core.Instances;
 
 /** The data of the clustering benchmarks. */

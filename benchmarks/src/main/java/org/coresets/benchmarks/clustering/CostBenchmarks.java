@@ -12,7 +12,7 @@ import org.coresets.clustering.HardClustering;
 import org.coresets.clustering.KMedianObjective;
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
-import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.internal.options.OptionTable;
 
 /** The cost on all rows of a model from a summary, over that of the same solver on all rows. */
 public final class CostBenchmarks {

@@ -10,7 +10,7 @@ import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
-import org.coresets.weka.options.OptionTable;
+import org.coresets.weka.internal.options.OptionTable;
 
 /**
  * For each method: the cost on all rows of the model from a summary, and a summary's distortion.

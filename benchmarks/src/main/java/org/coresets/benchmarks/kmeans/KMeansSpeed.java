@@ -4,7 +4,7 @@ import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
-import org.coresets.weka.rows.PointInstances;
+import org.coresets.weka.internal.rows.PointInstances;
 import weka.core.Instances;
 
 /** Time from real data in memory to a model, and its cost on all rows, beside the peers. */

@@ -14,7 +14,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
-import org.coresets.weka.rows.Features;
+import org.coresets.weka.internal.rows.Features;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;

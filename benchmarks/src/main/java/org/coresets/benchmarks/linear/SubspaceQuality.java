@@ -24,7 +24,7 @@ import org.coresets.subspace.Subspace;
 import org.coresets.subspace.SubspaceMethod;
 import org.coresets.subspace.SubspaceObjective;
 import org.coresets.subspace.SvdSummary;
-import org.coresets.weka.rows.Columns;
+import org.coresets.weka.internal.rows.Columns;
 import weka.core.Instances;
 import weka.filters.Filter;
 import weka.filters.unsupervised.attribute.CoresetPCA;

@@ -3,7 +3,7 @@ package org.coresets.benchmarks.mixture;
 import java.util.Arrays;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.run.Run;
-import org.coresets.weka.rows.InstanceRows;
+import org.coresets.weka.internal.rows.InstanceRows;
 import weka.clusterers.CoresetEM;
 import weka.core.DenseInstance;
 import weka.core.Instance;

@@ -16,8 +16,8 @@ import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
-import org.coresets.weka.rows.Columns;
-import org.coresets.weka.rows.Features;
+import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.rows.Features;
 import weka.core.Instances;
 
 /** A folder of data sets, each a file {@code NAME.arff.gz}. */

@@ -1,6 +1,6 @@
 package weka.filters.supervised.instance;
 
-import org.coresets.weka.linear.HostRegressor;
+import org.coresets.weka.internal.linear.HostRegressor;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.filters.AbstractFilterTest;
 import weka.filters.Filter;

@@ -1,5 +1,0 @@
-/** What the clustering schemes share. Not for use by programs. */
-@NullMarked
-package org.coresets.weka.clustering;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The Coreset tab of the Weka Explorer. */
-@NullMarked
-package org.coresets.weka.explorer;
-
-import org.jspecify.annotations.NullMarked;

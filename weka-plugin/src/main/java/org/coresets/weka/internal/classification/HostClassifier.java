@@ -1,0 +1,110 @@
+package org.coresets.weka.internal.classification;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import org.coresets.Coreset;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.logistic.LogisticModel;
+import org.coresets.weka.internal.options.HostLearners;
+import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.PointInstances;
+import weka.classifiers.Classifier;
+import weka.classifiers.functions.Logistic;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** One of Weka's classifiers, trained on a summary's standardised points. */
+public final class HostClassifier implements ClassModel {
+  private static final long serialVersionUID = 1L;
+
+  private final Features features;
+  private final Classifier learner;
+  private final Instances header;
+
+  private HostClassifier(Features features, Classifier learner, Instances header) {
+    this.features = features;
+    this.learner = learner;
+    this.header = header;
+  }
+
+  /** A copy of the user's learner, if it honours weights. */
+  public static Classifier configuredCopy(Classifier template, int seed) throws Exception {
+    return HostLearners.seededCopy(template, seed, "Logistic");
+  }
+
+  /** Trains the learner. Of Logistic, only the coefficients are kept. */
+  public static ClassModel train(
+      Classifier learner, Features features, Coreset coreset, double ridge) throws Exception {
+    if (learner instanceof Logistic logistic) {
+      // Logistic refuses a total weight of 1 or less, and only its ratio to the ridge matters.
+      double factor = Math.max(1, 2 / coreset.totalWeight());
+      Instances summary =
+          instances(features, coreset.scaledTo(factor * coreset.totalWeight()).rows());
+      logistic.setRidge(factor * ridge);
+      logistic.setDoNotStandardizeAttributes(true);
+      logistic.buildClassifier(summary);
+      return new CoefficientModel(features, coefficients(logistic, summary), ridge);
+    }
+    Instances summary = instances(features, coreset.rows());
+    learner.buildClassifier(summary);
+    return new HostClassifier(features, learner, new Instances(summary, 0));
+  }
+
+  private static Instances instances(Features features, Rows points) {
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    Attribute label = (Attribute) features.header().classAttribute().copy();
+    Set<String> names = new HashSet<>(Set.of(label.name()));
+    for (int feature = 0; feature < points.columns(); feature++) {
+      String name = CoefficientModel.name(features, feature);
+      while (!names.add(name)) {
+        name += "'";
+      }
+      attributes.add(new Attribute(name));
+    }
+    attributes.add(label);
+    Instances instances = new Instances("summary", attributes, points.size());
+    instances.setClassIndex(points.columns());
+    Row row = new Row();
+    for (int i = 0; i < points.size(); i++) {
+      points.read(i, row);
+      Instance instance = PointInstances.of(row, attributes.size(), points.weight(i));
+      instance.setValue(points.columns(), points.label(i));
+      instances.add(instance);
+    }
+    return instances;
+  }
+
+  /** Logistic lists the intercepts, then the attributes that are not constant. */
+  private static LogisticModel coefficients(Logistic logistic, Instances summary) {
+    double[][] table = logistic.coefficients();
+    int classes = summary.numClasses();
+    double[][] coefficients = new double[classes][summary.classIndex()];
+    int row = 1;
+    for (int c = 0; c < summary.classIndex(); c++) {
+      if (summary.attributeStats(c).distinctCount > 1) {
+        for (int k = 0; k < classes - 1; k++) {
+          coefficients[k][c] = table[row][k];
+        }
+        row++;
+      }
+    }
+    return LogisticModel.of(coefficients, Arrays.copyOf(table[0], classes));
+  }
+
+  @Override
+  public double[] distribution(Instance instance) throws Exception {
+    Instance point = PointInstances.of(features.of(instance), header.numAttributes(), 1);
+    point.setDataset(header);
+    point.setClassMissing();
+    return learner.distributionForInstance(point);
+  }
+
+  @Override
+  public String toString() {
+    return "The attributes below are standardised.\n\n" + learner;
+  }
+}

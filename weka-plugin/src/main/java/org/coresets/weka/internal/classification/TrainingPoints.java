@@ -1,0 +1,40 @@
+package org.coresets.weka.internal.classification;
+
+import org.coresets.data.Rows;
+import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
+import org.coresets.run.Run;
+import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.InstanceRows;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * A training set as points, encoded by the rows that have a class.
+ *
+ * @param points all rows, of which those without a class weigh 0
+ * @param skipped the number of rows without a class
+ */
+public record TrainingPoints(Features features, Rows points, int skipped) {
+  public static TrainingPoints of(Instances data, Scaling scaling, Run run) {
+    Rows raw = InstanceRows.of(data);
+    int skipped = (int) data.stream().filter(Instance::classIsMissing).count();
+    if (skipped == data.size()) {
+      throw new IllegalArgumentException("The training data has no row with a class value");
+    }
+    if (skipped > 0) {
+      raw =
+          raw.withWeights(
+              data.stream().mapToDouble(row -> row.classIsMissing() ? 0 : row.weight()).toArray());
+    }
+    Encoding encoding = Encoding.fit(Profile.of(raw, Columns.predictors(data), run), scaling);
+    return new TrainingPoints(new Features(data, encoding), encoding.apply(raw), skipped);
+  }
+
+  /** A line on the rows without a class, if there were any. */
+  public static String describeSkipped(long skipped) {
+    return skipped == 0 ? "" : "Rows without a class, skipped: " + skipped + "\n";
+  }
+}

@@ -1,0 +1,93 @@
+package org.coresets.weka.internal.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.StringJoiner;
+import weka.clusterers.Clusterer;
+import weka.clusterers.DensityBasedClusterer;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Range;
+import weka.core.Utils;
+
+/** Scores rows with a clusterer, in the layout that scripts around Weka's command line expect. */
+final class ClusterReport {
+  private final long[] counts;
+  private double logLikelihood;
+  private long rows;
+
+  private ClusterReport(int clusters) {
+    counts = new long[clusters];
+  }
+
+  static String title(String data) {
+    return "\n=== Clustering stats for " + data + " data ===\n\n";
+  }
+
+  /** Counts rows, not weights, as Weka does. */
+  static String statistics(Clusterer clusterer, Batches batches) throws Exception {
+    ClusterReport report = new ClusterReport(clusterer.numberOfClusters());
+    batches.forEach(batch -> report.add(clusterer, batch));
+    return report.format(clusterer instanceof DensityBasedClusterer);
+  }
+
+  private void add(Clusterer clusterer, Instances batch) throws Exception {
+    for (Instance row : batch) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new InterruptedException();
+      }
+      counts[clusterer.clusterInstance(row)]++;
+      if (clusterer instanceof DensityBasedClusterer density) {
+        logLikelihood += density.logDensityForInstance(row);
+      }
+      rows++;
+    }
+  }
+
+  private String format(boolean hasDensity) {
+    String layout =
+        "%"
+            + Integer.toString(counts.length).length()
+            + "d      %"
+            + Long.toString(rows).length()
+            + "d (%3.0f%%)\n";
+    StringBuilder text = new StringBuilder("Clustered Instances\n");
+    for (int c = 0; c < counts.length; c++) {
+      if (counts[c] > 0) {
+        text.append(String.format(Locale.ROOT, layout, c, counts[c], 100.0 * counts[c] / rows));
+      }
+    }
+    if (hasDensity) {
+      text.append("\n\nLog likelihood: ").append(Utils.doubleToString(logLikelihood / rows, 5));
+    }
+    return text.toString();
+  }
+
+  /** Prints a line for each row: its number from 0, its cluster, and the columns in the range. */
+  static void printAssignments(
+      Clusterer clusterer, Batches batches, String range, Terminal terminal) throws Exception {
+    long[] number = {0};
+    batches.forEach(
+        batch -> {
+          int[] shown = columns(range, batch.numAttributes());
+          StringJoiner lines = new StringJoiner("\n");
+          for (Instance row : batch) {
+            StringJoiner cells = new StringJoiner(",", "(", ")").setEmptyValue("");
+            Arrays.stream(shown).forEach(column -> cells.add(row.toString(column)));
+            lines.add(number[0]++ + " " + clusterer.clusterInstance(row) + " " + cells);
+          }
+          if (!batch.isEmpty()) {
+            terminal.print(lines.toString());
+          }
+        });
+  }
+
+  private static int[] columns(String range, int width) {
+    if (range.equals("0")) {
+      return new int[0];
+    }
+    Range columns = new Range(range);
+    columns.setUpper(width - 1);
+    return columns.getSelection();
+  }
+}

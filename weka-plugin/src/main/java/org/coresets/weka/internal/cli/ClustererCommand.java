@@ -1,0 +1,155 @@
+package org.coresets.weka.internal.cli;
+
+import java.io.IOException;
+import java.util.Random;
+import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.scheme.ClustererScheme;
+import org.coresets.weka.internal.stream.StreamedFiles;
+import org.coresets.weka.internal.stream.StreamingClusterer;
+import org.jspecify.annotations.Nullable;
+import weka.clusterers.ClusterEvaluation;
+import weka.clusterers.Clusterer;
+import weka.clusterers.DensityBasedClusterer;
+import weka.core.Instances;
+import weka.core.OptionHandler;
+import weka.core.Utils;
+
+/** Trains or loads a clusterer, and reports on it as Weka's command line does. */
+final class ClustererCommand {
+  static final String HELP =
+      LearnerFiles.HELP
+          + """
+          -p <range>
+          \tPrints each row's cluster and the given columns, 0 for none, instead of the model.
+          -c <column>
+          \tLeaves this column out of training, and compares the clusters with it.
+          -x <folds>
+          \tCross-validates the log likelihood of a density-based clusterer.
+          -s <seed>
+          \tThe seed of the cross-validation. (default: 1)
+          -v
+          \tSkips the statistics for the training data, and so one pass over it.
+          -force-batch-training
+          \tLoads the data even if the clusterer is updateable.
+          """;
+
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private final LearnerFiles files;
+  private final String shownColumns;
+  private final String classColumn;
+  private final int folds;
+  private final int seed;
+  private final boolean trainingStatistics;
+  private final boolean batchTraining;
+
+  ClustererCommand(Arguments arguments, Terminal terminal) throws IOException {
+    this.arguments = arguments;
+    this.terminal = terminal;
+    files = LearnerFiles.take(arguments);
+    shownColumns = arguments.value("p");
+    classColumn = arguments.value("c");
+    folds = arguments.integer("x", 0);
+    seed = arguments.integer("s", 1);
+    trainingStatistics = !arguments.flag("v");
+    batchTraining = arguments.flag("force-batch-training") || folds != 0 || !classColumn.isEmpty();
+  }
+
+  void run(Clusterer clusterer) throws Exception {
+    if (!files.load().isEmpty()) {
+      if (batchTraining) {
+        throw new IllegalArgumentException("-c, -x and -force-batch-training need -t, not -l");
+      }
+      arguments.requireNoneLeft();
+      ModelFile<? extends Clusterer> saved = ModelFile.load(files.load(), clusterer.getClass());
+      Instances format = files.formatOf(saved, files.options());
+      report(saved.model(), format, null);
+      return;
+    }
+    if (folds != 0 && (folds < 2 || !(clusterer instanceof DensityBasedClusterer))) {
+      throw new IllegalArgumentException("-x needs a density-based clusterer and at least 2 folds");
+    }
+    if (clusterer instanceof StreamingClusterer && !batchTraining) {
+      SavedSettings.adopt(files.train(), (OptionHandler) clusterer, arguments);
+    }
+    ((OptionHandler) clusterer).setOptions(arguments.rest());
+    ReadOptions options = files.options().withClass(classColumn, true);
+    if (clusterer instanceof ClustererScheme scheme) {
+      scheme.reportProgressTo(terminal);
+      options = options.withThreads(scheme.getNumExecutionSlots());
+    }
+    if (clusterer instanceof StreamingClusterer streaming && !batchTraining) {
+      trainOnStream(streaming, options);
+    } else {
+      trainInMemory(clusterer, Batches.load(files.train(), options, terminal));
+    }
+  }
+
+  private void trainOnStream(StreamingClusterer clusterer, ReadOptions options) throws Exception {
+    try (StreamedFiles input = StreamedFiles.open(files.train(), options, terminal)) {
+      clusterer.buildClusterer(input);
+      input.notes().forEach(terminal::noteOnce);
+      Instances format = input.header();
+      Batches again = Batches.forModel(files.train(), format, options, terminal);
+      report(clusterer, format, input.canScoreAgain() ? again : null);
+    }
+  }
+
+  private void trainInMemory(Clusterer clusterer, Instances all) throws Exception {
+    Instances data = all;
+    if (all.classIndex() >= 0) {
+      if (!all.classAttribute().isNominal()) {
+        throw new IllegalArgumentException("-c must name a nominal column; see -nominal-columns");
+      }
+      data = new Instances(all);
+      data.setClassIndex(-1);
+      data.deleteAttributeAt(all.classIndex());
+    }
+    clusterer.buildClusterer(data);
+    boolean compares = all.classIndex() >= 0 && shownColumns.isEmpty();
+    report(clusterer, data, compares ? null : Batches.of(data));
+    if (compares) {
+      ClusterEvaluation evaluation = new ClusterEvaluation();
+      evaluation.setClusterer(clusterer);
+      evaluation.evaluateClusterer(all, "", false);
+      terminal.print(ClusterReport.title("training") + evaluation.clusterResultsToString());
+    }
+    if (folds != 0) {
+      Random random = new Random(seed);
+      data.randomize(random);
+      double mean =
+          ClusterEvaluation.crossValidateModel(
+              (DensityBasedClusterer) clusterer, data, folds, random);
+      terminal.print(
+          "\n" + folds + " fold CV Log Likelihood: " + Utils.doubleToString(mean, 6, 4) + "\n");
+    }
+  }
+
+  private void report(Clusterer clusterer, Instances format, @Nullable Batches training)
+      throws Exception {
+    if (!files.save().isEmpty()) {
+      ModelFile.save(files.save(), clusterer, format);
+    }
+    Batches test =
+        files.test().isEmpty()
+            ? null
+            : Batches.forModel(files.test(), format, files.options(), terminal);
+    if (!shownColumns.isEmpty()) {
+      Batches rows = test == null ? training : test;
+      if (rows == null) {
+        throw new IllegalArgumentException(
+            "-p needs -T after training on a pipe or a saved summary");
+      }
+      ClusterReport.printAssignments(clusterer, rows, shownColumns, terminal);
+      return;
+    }
+    terminal.print(clusterer.toString());
+    if (training != null && trainingStatistics) {
+      terminal.print(
+          ClusterReport.title("training") + ClusterReport.statistics(clusterer, training));
+    }
+    if (test != null) {
+      terminal.print(ClusterReport.title("testing") + ClusterReport.statistics(clusterer, test));
+    }
+  }
+}

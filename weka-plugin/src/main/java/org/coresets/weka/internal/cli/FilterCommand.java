@@ -1,0 +1,115 @@
+package org.coresets.weka.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.coresets.weka.internal.io.DataFiles;
+import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.io.SafeFile;
+import org.coresets.weka.internal.io.SavedSummaries;
+import org.coresets.weka.internal.io.TableWriter;
+import org.coresets.weka.internal.scheme.FileSummary;
+import org.coresets.weka.internal.scheme.FilterScheme;
+import weka.core.Instances;
+import weka.filters.Filter;
+
+/** Summarises files with a filter, and writes the kept rows. */
+final class FilterCommand {
+  static final String HELP =
+      """
+      -i <files>
+      \tARFF, CSV or TSV, gzipped or not, or saved summaries. Several give one summary.
+      \t(default: standard input)
+      -o <file>
+      \tEnds in .arff, .csv or .tsv, and perhaps .gz. (default: ARFF on standard output)
+      -save-summary <file>
+      \tSaves the summary for later merging. So does -o with a name that ends in .coreset.
+      -c <column>
+      \tThe class, by name, number, first or last. (default for a supervised filter: last)
+      -b -r <file> -s <file>
+      \tAlso passes the test data of -r through the filter, to -s.
+      """;
+
+  private final Arguments arguments;
+  private final Terminal terminal;
+  private final List<String> inputs;
+  private final String output;
+  private final String summaryFile;
+  private final List<String> testInputs;
+  private final String testOutput;
+  private final ReadOptions options;
+
+  FilterCommand(Arguments arguments, Terminal terminal) throws IOException {
+    this.arguments = arguments;
+    this.terminal = terminal;
+    List<String> named = arguments.files("i");
+    inputs = named.isEmpty() ? List.of(DataFiles.STANDARD_INPUT) : named;
+    output = arguments.value("o");
+    summaryFile = SavedSummaries.isNamed(output) ? output : arguments.value("save-summary");
+    testInputs = arguments.files("r");
+    testOutput = arguments.value("s");
+    boolean batch = arguments.flag("b");
+    options = ReadOptions.from(arguments::value).withClass(arguments.value("c"), false);
+    if (batch == testInputs.isEmpty() || (!batch && !testOutput.isEmpty())) {
+      throw new IllegalArgumentException("-b, -r and -s go together. The seed is -S.");
+    } else if (named.isEmpty() && terminal.inputIsTyped()) {
+      throw new IllegalArgumentException(
+          "Name a file with -i, or pipe one in. See -h for all options.");
+    }
+    DataFiles.requirePresent(testInputs);
+    if (!summaryFile.isEmpty()) {
+      SafeFile.requireWritable(Path.of(summaryFile));
+    }
+    for (String file : List.of(output, testOutput)) {
+      if (!isStandardOutput(file) && !file.equals(summaryFile)) {
+        TableWriter.requireWritable(Path.of(file));
+      }
+    }
+  }
+
+  void run(FilterScheme filter) throws Exception {
+    SavedSettings.adopt(inputs, filter, arguments);
+    filter.setOptions(arguments.rest());
+    FileSummary summary =
+        summaryFile.isEmpty()
+            ? FileSummary.of(filter, inputs, options, terminal)
+            : FileSummary.mergeable(filter, inputs, options, terminal);
+    summary.notes().forEach(terminal::note);
+    Instances test = testInputs.isEmpty() ? null : passThrough(filter, summary.inputFormat());
+    if (!summaryFile.isEmpty()) {
+      SavedSummaries.write(summary.forMerging().orElseThrow(), Path.of(summaryFile));
+    }
+    // Rows go to standard output only if nothing else was asked for.
+    if (summaryFile.isEmpty() || !(output.isEmpty() || output.equals(summaryFile))) {
+      write(summary.rows(), output);
+    }
+    if (test != null) {
+      write(test, testOutput);
+    }
+    terminal.note(
+        String.format(
+            Locale.ROOT, "Kept %,d of %,d rows.", summary.rows().size(), summary.rowsIn()));
+  }
+
+  private Instances passThrough(Filter filter, Instances format) throws Exception {
+    try (DataFiles files = terminal.watch(DataFiles.openFor(format, testInputs, options))) {
+      Instances test = files.load(format);
+      terminal.showNotes(files);
+      return Filter.useFilter(test, filter);
+    }
+  }
+
+  private void write(Instances rows, String file) throws IOException {
+    terminal.erase();
+    if (isStandardOutput(file)) {
+      TableWriter.writeArff(rows, System.out);
+    } else {
+      TableWriter.write(rows, Path.of(file));
+    }
+  }
+
+  private static boolean isStandardOutput(String file) {
+    return file.isEmpty() || file.equals("-");
+  }
+}

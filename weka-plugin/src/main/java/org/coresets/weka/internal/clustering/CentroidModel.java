@@ -1,0 +1,113 @@
+package org.coresets.weka.internal.clustering;
+
+import java.io.Serializable;
+import java.util.stream.IntStream;
+import org.coresets.clustering.ClusterModel;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeansModel;
+import org.coresets.run.Run;
+import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.InstanceRows;
+import org.coresets.weka.internal.text.TextTable;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/** Trained centres with the encoding of their columns. */
+public final class CentroidModel implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Features features;
+  private final ClusterModel model;
+  private final double[][] shownCentres;
+
+  /** The printed text that leads up to the cost. */
+  private final String caption;
+
+  /** A k-means model whose centres are points of these features. */
+  public CentroidModel(Features features, KMeansModel model) {
+    this(features, ClusterModel.of(model), "Within-cluster sum of squared errors");
+  }
+
+  /** A model for any cost, which is printed after the caption. */
+  public CentroidModel(Features features, ClusterModel model, String caption) {
+    this(features, model, model.centres(), caption);
+  }
+
+  private CentroidModel(
+      Features features, ClusterModel model, double[][] shownCentres, String caption) {
+    this.features = features;
+    this.model = model;
+    this.shownCentres = shownCentres;
+    this.caption = caption;
+  }
+
+  /** Returns the model, or says that there is none yet. */
+  public static CentroidModel built(@Nullable CentroidModel model) {
+    if (model == null) {
+      throw new IllegalStateException("No model built yet");
+    }
+    return model;
+  }
+
+  /**
+   * This model, showing each cluster's heaviest nominal values among the rows. Medians of
+   * indicators name no value unless it has the majority.
+   */
+  CentroidModel showingModesOf(Rows rows, Run run) {
+    int[] nominal =
+        IntStream.range(0, rows.columns())
+            .filter(j -> features.encoding().valueOf(j) >= 0)
+            .toArray();
+    if (nominal.length == 0) {
+      return this;
+    }
+    int[] labels = model.assign(rows, run);
+    double[][] sums = new double[clusters()][rows.columns()];
+    double[] weights = new double[clusters()];
+    Row row = new Row();
+    for (int i = 0; i < labels.length; i++) {
+      rows.read(i, row);
+      row.addTo(sums[labels[i]], rows.weight(i));
+      weights[labels[i]] += rows.weight(i);
+    }
+    double[][] shown = model.centres();
+    for (int c = 0; c < shown.length; c++) {
+      for (int j : nominal) {
+        shown[c][j] = weights[c] > 0 ? sums[c][j] / weights[c] : shown[c][j];
+      }
+    }
+    return new CentroidModel(features, model, shown, caption);
+  }
+
+  public int clusters() {
+    return model.clusters();
+  }
+
+  public int cluster(Instance instance) {
+    return model.nearest(
+        features.encoding().apply(InstanceRows.of(features.header(), instance)), 0);
+  }
+
+  /** The centres in the user's units. */
+  public Instances centroids() {
+    return features.decode(shownCentres);
+  }
+
+  public double[] clusterSizes() {
+    return model.clusterWeights();
+  }
+
+  /** The cost of the training rows, in scaled units. */
+  public double cost() {
+    return model.trainingCost();
+  }
+
+  @Override
+  public String toString() {
+    return "%s: %s\n\n%s"
+        .formatted(
+            caption, TextTable.number(cost()), CentroidTable.of(centroids(), clusterSizes()));
+  }
+}

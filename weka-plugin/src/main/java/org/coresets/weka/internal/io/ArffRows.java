@@ -1,0 +1,228 @@
+package org.coresets.weka.internal.io;
+
+import static org.coresets.weka.internal.io.DataFileException.quote;
+
+import org.coresets.weka.internal.io.TextChunks.Chunk;
+
+/** Parses the dense, sparse and weighted rows in one chunk of an ARFF file. */
+final class ArffRows {
+  private final Binding binding;
+  private final BlockBuilder block;
+  private final int width;
+  private final char[] text;
+  private long line;
+  private int at;
+
+  // The token read last.
+  private int from;
+  private int to;
+  private boolean quoted;
+
+  ArffRows(Binding binding, Chunk chunk) {
+    this.binding = binding;
+    block = new BlockBuilder(binding, chunk.lines() + 1);
+    width = binding.source.size();
+    line = chunk.firstLine();
+    // A closing line end spares every loop a test for the end of the text.
+    text = new char[chunk.text().length() + 1];
+    chunk.text().getChars(0, text.length - 1, text, 0);
+    text[text.length - 1] = '\n';
+  }
+
+  BlockBuilder parse() throws DataFileException {
+    while (at < text.length) {
+      skipSpaces();
+      if (!atRowEnd()) {
+        if (text[at] == '{') {
+          sparseRow();
+        } else {
+          denseRow();
+        }
+        weight();
+        block.end();
+      }
+      while (!TextChunks.isBreak(text[at])) {
+        at++;
+      }
+      at += text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
+      line++;
+    }
+    return block;
+  }
+
+  private void denseRow() throws DataFileException {
+    block.begin(line);
+    boolean afterComma = false;
+    for (int column = 0; column < width; column++) {
+      if ((atRowEnd() || text[at] == '{') && !(afterComma && column == width - 1)) {
+        throw block.error("expected " + width + " cells, as in the header, but found " + column);
+      }
+      token();
+      cell(column);
+      afterComma = skipSeparator();
+    }
+  }
+
+  private void sparseRow() throws DataFileException {
+    boolean sparse = binding.keepsSparseRows;
+    if (sparse) {
+      block.beginSparse(line, mostCells());
+    } else {
+      block.begin(line);
+    }
+    at++;
+    skipSpaces();
+    int next = 0;
+    while (text[at] != '}') {
+      if (atRowEnd()) {
+        throw block.error("the sparse row has no closing brace");
+      }
+      int column = index(next);
+      for (; !sparse && next < column; next++) {
+        block.zero(next);
+      }
+      skipSpaces();
+      token();
+      if (from == to && !quoted) {
+        throw block.error("index " + column + " of the sparse row has no value");
+      }
+      cell(column);
+      next = column + 1;
+      skipSeparator();
+    }
+    for (; !sparse && next < width; next++) {
+      block.zero(next);
+    }
+    at++;
+    skipSeparator();
+  }
+
+  /** Every index is followed by a space. */
+  private int mostCells() {
+    int count = 0;
+    for (int i = at + 1; !TextChunks.isBreak(text[i]); i++) {
+      count += isDigit(text[i - 1]) && text[i] <= ' ' ? 1 : 0;
+    }
+    return count;
+  }
+
+  private int index(int least) throws DataFileException {
+    token();
+    long index = from < to && !quoted && text[at] <= ' ' ? 0 : -1;
+    for (int i = from; i < to && index >= 0 && index < width; i++) {
+      index = isDigit(text[i]) ? 10 * index + (text[i] - '0') : -1;
+    }
+    if (index < 0 || index >= width) {
+      throw block.error(
+          "expected an index from 0 to %s and a value, but found %s"
+              .formatted(width - 1, quote(tokenText())));
+    } else if (index < least) {
+      throw block.error("the indices of a sparse row must ascend, but " + index + " does not");
+    }
+    return (int) index;
+  }
+
+  private void weight() throws DataFileException {
+    if (text[at] == '{') {
+      at++;
+      skipSpaces();
+      token();
+      String weight = tokenText();
+      skipSpaces();
+      if (text[at] != '}') {
+        throw block.error("a weight must be one number in braces");
+      }
+      at++;
+      try {
+        block.weigh(NumberStyle.STRICT.parse(weight), weight);
+      } catch (NumberFormatException e) {
+        block.weigh(Double.NaN, weight);
+      }
+      skipSeparator();
+    }
+    if (!atRowEnd()) {
+      throw block.error("expected " + width + " cells, as in the header, but found more");
+    }
+  }
+
+  private void cell(int column) throws DataFileException {
+    if (!quoted && (from == to || (to - from == 1 && text[from] == '?'))) {
+      block.missing(column);
+    } else if (from == to) {
+      block.cell(column, "");
+    } else {
+      block.cell(column, text, from, to);
+    }
+  }
+
+  private void token() throws DataFileException {
+    char first = text[at];
+    quoted = first == '\'' || first == '"';
+    if (quoted) {
+      quotedToken(first);
+      return;
+    }
+    int end = at;
+    for (char c = first; c > ' ' && c != ',' && c != '%' && c != '{' && c != '}'; c = text[end]) {
+      end++;
+    }
+    from = at;
+    to = end;
+    at = end;
+  }
+
+  /** Resolves escapes in place. */
+  private void quotedToken(char quote) throws DataFileException {
+    from = ++at;
+    to = from;
+    while (text[at] != quote) {
+      char c = text[at++];
+      if (TextChunks.isBreak(c) || (c == '\\' && TextChunks.isBreak(text[at]))) {
+        throw block.error("a quote opens in this row and never closes");
+      }
+      text[to++] = c == '\\' ? escaped() : c;
+    }
+    at++;
+  }
+
+  private char escaped() {
+    char c = text[at++];
+    if (c >= '0' && c <= '7') {
+      int code = c - '0';
+      for (int more = c <= '3' ? 2 : 1; more > 0 && text[at] >= '0' && text[at] <= '7'; more--) {
+        code = 8 * code + (text[at++] - '0');
+      }
+      return (char) code;
+    }
+    int known = "nrtbf".indexOf(c);
+    return known < 0 ? c : "\n\r\t\b\f".charAt(known);
+  }
+
+  private String tokenText() {
+    return new String(text, from, to - from);
+  }
+
+  private boolean skipSeparator() {
+    skipSpaces();
+    if (text[at] != ',') {
+      return false;
+    }
+    at++;
+    skipSpaces();
+    return true;
+  }
+
+  private void skipSpaces() {
+    while (text[at] <= ' ' && !TextChunks.isBreak(text[at])) {
+      at++;
+    }
+  }
+
+  private boolean atRowEnd() {
+    return text[at] == '%' || TextChunks.isBreak(text[at]);
+  }
+
+  private static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+}

@@ -1,0 +1,5 @@
+/** Mixture models for Weka's clusterers: their plan, host learners and printed form. */
+@NullMarked
+package org.coresets.weka.internal.mixture;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.coresets.weka.internal.rows;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coresets.encoding.ColumnKind;
+import weka.core.Attribute;
+import weka.core.Instances;
+
+/** What part each attribute takes in the geometry. */
+public final class Columns {
+  private Columns() {}
+
+  /** Numbers, dates and nominal values take part, the class too. Texts and relations do not. */
+  public static List<ColumnKind> all(Instances header) {
+    return kinds(header, -1);
+  }
+
+  /** The same without the class. */
+  public static List<ColumnKind> predictors(Instances header) {
+    return kinds(header, header.classIndex());
+  }
+
+  private static List<ColumnKind> kinds(Instances header, int leftOut) {
+    return IntStream.range(0, header.numAttributes())
+        .mapToObj(c -> c == leftOut ? ColumnKind.IGNORED : kind(header.attribute(c)))
+        .toList();
+  }
+
+  private static ColumnKind kind(Attribute attribute) {
+    if (attribute.isNumeric()) {
+      return ColumnKind.NUMERIC;
+    }
+    return attribute.isNominal() ? ColumnKind.NOMINAL : ColumnKind.IGNORED;
+  }
+
+  /** Returns the kinds if a column takes part. */
+  public static List<ColumnKind> requireSome(List<ColumnKind> kinds) {
+    if (kinds.stream().allMatch(kind -> kind == ColumnKind.IGNORED)) {
+      throw new IllegalArgumentException("The data has no numeric, date or nominal attribute");
+    }
+    return kinds;
+  }
+}

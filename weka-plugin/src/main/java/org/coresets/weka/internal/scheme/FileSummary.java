@@ -1,0 +1,128 @@
+package org.coresets.weka.internal.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.coresets.run.ProgressListener;
+import org.coresets.stream.Summary;
+import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.stream.StreamedFiles;
+import org.jspecify.annotations.Nullable;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.filters.Filter;
+import weka.filters.SupervisedFilter;
+
+/** What a filter makes of files, which may be far larger than the heap. */
+public final class FileSummary {
+  private final Instances inputFormat;
+  private final Instances rows;
+  private final long rowsIn;
+  private final List<String> notes;
+  private final @Nullable Summary forMerging;
+
+  private FileSummary(StreamedFiles input, Instances rows, @Nullable Summary forMerging) {
+    this.inputFormat = input.header();
+    this.rows = rows;
+    this.rowsIn = input.rows();
+    this.notes = List.copyOf(input.notes());
+    this.forMerging = forMerging;
+  }
+
+  /**
+   * Summarises the files as the filter's first batch. Saved summaries among them are merged. A
+   * supervised filter takes the last column as its class unless the options name one.
+   *
+   * @param listener called on this thread; the fraction is NaN while a pipe is read
+   * @throws InterruptedException if this thread is interrupted
+   * @throws org.coresets.weka.internal.io.DataFileException with a message for the user, if a file
+   *     is broken
+   */
+  public static FileSummary of(
+      FilterScheme filter, List<String> files, ReadOptions options, ProgressListener listener)
+      throws Exception {
+    return summarize(filter, files, options, listener, false);
+  }
+
+  /**
+   * The same, always by way of a summary that can be saved {@linkplain #forMerging for merging}.
+   */
+  public static FileSummary mergeable(
+      FilterScheme filter, List<String> files, ReadOptions options, ProgressListener listener)
+      throws Exception {
+    return summarize(filter, files, options, listener, true);
+  }
+
+  private static FileSummary summarize(
+      FilterScheme filter,
+      List<String> files,
+      ReadOptions options,
+      ProgressListener listener,
+      boolean mergeable)
+      throws Exception {
+    filter.reportProgressTo(listener);
+    try (StreamedFiles input = StreamedFiles.open(files, readOptions(filter, options), listener)) {
+      if (filter instanceof CoresetFilter streaming && streaming.canStream()) {
+        if (mergeable || !input.isSmall()) {
+          Summary summary = streaming.filter(input);
+          return new FileSummary(input, drain(filter), summary);
+        }
+      } else if (mergeable || input.hasSummaries()) {
+        throw new IllegalArgumentException(
+            "With these options, "
+                + filter.getClass().getSimpleName()
+                + " makes no mergeable summary");
+      }
+      Instances data = input.load();
+      filter.setInputFormat(data);
+      return new FileSummary(input, Filter.useFilter(data, filter), null);
+    } catch (CancellationException e) {
+      throw (InterruptedException) new InterruptedException("Interrupted").initCause(e);
+    } finally {
+      filter.reportProgressTo(null);
+    }
+  }
+
+  private static Instances drain(Filter filter) {
+    Instances rows = filter.getOutputFormat();
+    for (Instance row = filter.output(); row != null; row = filter.output()) {
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static ReadOptions readOptions(FilterScheme filter, ReadOptions options) {
+    boolean nominal = !filter.getCapabilities().handles(Capability.NUMERIC_CLASS);
+    ReadOptions own =
+        options
+            .withThreads(filter.getNumExecutionSlots())
+            .withClass(options.classColumn(), nominal);
+    return filter instanceof SupervisedFilter ? own.needingClass() : own;
+  }
+
+  /** The summary behind the rows; empty if the files were summarised in memory. */
+  public Optional<Summary> forMerging() {
+    return Optional.ofNullable(forMerging);
+  }
+
+  /** The kept rows, with their weights and every column. */
+  public Instances rows() {
+    return rows;
+  }
+
+  /** The columns of the files. */
+  public Instances inputFormat() {
+    return inputFormat;
+  }
+
+  /** The number of rows that the summary stands for. */
+  public long rowsIn() {
+    return rowsIn;
+  }
+
+  /** Lines for the user: which columns were used, and what the reader assumed. */
+  public List<String> notes() {
+    return notes;
+  }
+}

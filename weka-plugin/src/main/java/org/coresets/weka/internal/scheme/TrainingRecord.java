@@ -1,0 +1,93 @@
+package org.coresets.weka.internal.scheme;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.coresets.Coreset;
+import org.coresets.quality.QualityReport;
+import org.jspecify.annotations.Nullable;
+
+/** How a meta-learner's last training went, for its printed model and the Experimenter. */
+final class TrainingRecord implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private long rowsIn;
+  private int rowsKept;
+  private double seconds;
+  private @Nullable QualityReport report;
+
+  /** Forgets the last training, and returns the time for {@link #finished}. */
+  long started() {
+    rowsIn = 0;
+    rowsKept = 0;
+    report = null;
+    return System.nanoTime();
+  }
+
+  Coreset summarized(long rowsIn, SummarySettings.Outcome outcome) {
+    this.rowsIn = rowsIn;
+    rowsKept = outcome.coreset().size();
+    report = outcome.report();
+    return outcome.coreset();
+  }
+
+  void finished(long startNanos) {
+    seconds = (System.nanoTime() - startNanos) / 1e9;
+  }
+
+  Optional<QualityReport> report() {
+    return Optional.ofNullable(report);
+  }
+
+  Enumeration<String> measureNames() {
+    return Collections.enumeration(measures().keySet());
+  }
+
+  /** Weka's own schemes ignore the case of a measure's name. */
+  double measure(String name) {
+    Map<String, Double> measures = measures();
+    for (Map.Entry<String, Double> measure : measures.entrySet()) {
+      if (measure.getKey().equalsIgnoreCase(name)) {
+        return measure.getValue();
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no measure '" + name + "'; choose one of " + measures.keySet());
+  }
+
+  /** What was not measured is NaN, which the Experimenter records as missing. */
+  private Map<String, Double> measures() {
+    Map<String, Double> measures = new LinkedHashMap<>();
+    measures.put("measureRowsKept", rowsKept > 0 ? rowsKept : Double.NaN);
+    measures.put("measureWorstError", reported(r -> r.summary().worstError()));
+    measures.put("measureTypicalError", reported(r -> r.summary().typicalError()));
+    measures.put("measureEffectiveSampleSize", reported(r -> r.summary().effectiveSize()));
+    measures.put("measureUniformWorstError", reported(r -> r.uniform().worstError()));
+    measures.put("measureUniformTypicalError", reported(r -> r.uniform().typicalError()));
+    measures.put(
+        "measureEpsilonMet",
+        reported(r -> r.epsilon().isEmpty() ? Double.NaN : r.missesEpsilon() ? 0 : 1));
+    return measures;
+  }
+
+  private double reported(ToDoubleFunction<QualityReport> figure) {
+    return report == null ? Double.NaN : figure.applyAsDouble(report);
+  }
+
+  @Override
+  public String toString() {
+    // Weka's ClusterEvaluation compares printed models, and skips only "Elapsed time" lines.
+    return String.format(
+            Locale.ROOT,
+            "Rows in: %d\nRows kept: %d\nElapsed time: %.3f s\n",
+            rowsIn,
+            rowsKept,
+            seconds)
+        + (report == null ? "" : report.brief());
+  }
+}

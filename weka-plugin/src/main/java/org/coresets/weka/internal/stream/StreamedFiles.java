@@ -1,0 +1,212 @@
+package org.coresets.weka.internal.stream;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.coresets.data.Row;
+import org.coresets.encoding.Scaling;
+import org.coresets.run.ProgressListener;
+import org.coresets.run.Run;
+import org.coresets.stream.Column;
+import org.coresets.stream.StreamSummary;
+import org.coresets.stream.Summary;
+import org.coresets.stream.SummaryPlan;
+import org.coresets.weka.internal.io.DataFileException;
+import org.coresets.weka.internal.io.DataFiles;
+import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.io.RowBlock;
+import org.coresets.weka.internal.io.SavedSummaries;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instances;
+
+/** Data files and saved summaries that are to become one summary. The files' rows come first. */
+public final class StreamedFiles implements Closeable {
+  /** Rows that take up less are summarised in memory. Fixed, so the heap never changes a result. */
+  public static final long SMALL_BYTES = 16 << 20;
+
+  private static final Pattern ROW = Pattern.compile("\\brow (\\d{1,18})");
+
+  private final List<String> summaryFiles = new ArrayList<>();
+  private final List<Column> savedColumns = new ArrayList<>();
+  private @Nullable Summary firstSaved;
+  private @Nullable DataFiles data;
+  private long rows;
+  private long rowsWithoutClass;
+  private boolean keepsText = true;
+
+  private StreamedFiles() {}
+
+  /** Opens the files. Saved summaries among them decide the columns. */
+  public static StreamedFiles open(
+      List<String> names, ReadOptions options, ProgressListener listener) throws IOException {
+    StreamedFiles files = new StreamedFiles();
+    List<String> dataFiles = new ArrayList<>();
+    for (String name : names) {
+      Summary summary = SavedSummaries.read(name);
+      if (summary == null) {
+        dataFiles.add(name);
+      } else {
+        files.register(name, summary);
+      }
+    }
+    if (!dataFiles.isEmpty() || names.isEmpty()) {
+      files.data =
+          files.hasSummaries()
+              ? DataFiles.openFor(files.header(), dataFiles, options)
+              : DataFiles.open(dataFiles, options);
+      files.data.onProgress(listener);
+    }
+    return files;
+  }
+
+  /**
+   * Gathers the nominal values of all summaries. Their rows are read again when they are merged.
+   */
+  private void register(String name, Summary summary) {
+    summaryFiles.add(name);
+    if (firstSaved == null) {
+      firstSaved = summary;
+      savedColumns.addAll(summary.columns());
+    }
+    for (int c = 0; c < Math.min(savedColumns.size(), summary.columns().size()); c++) {
+      Column known = savedColumns.get(c);
+      if (known.type() == Column.Type.CATEGORY) {
+        Set<String> values = new LinkedHashSet<>(known.values());
+        values.addAll(summary.columns().get(c).values());
+        savedColumns.set(c, Column.category(known.name(), List.copyOf(values)).as(known.role()));
+      }
+    }
+  }
+
+  public boolean hasSummaries() {
+    return firstSaved != null;
+  }
+
+  /** Whether there are only data files, and so few rows that they are best summarised in memory. */
+  public boolean isSmall() throws IOException {
+    return !hasSummaries() && data != null && data.fitsIn(SMALL_BYTES);
+  }
+
+  /** Whether the files hold all rows, and can be read again. */
+  public boolean canScoreAgain() {
+    return !hasSummaries() && data != null && data.canReadAgain();
+  }
+
+  /** The format, with the nominal values seen so far. */
+  public Instances header() {
+    return data != null
+        ? data.schema().header()
+        : SavedSummaries.header("summary", savedColumns, Objects.requireNonNull(firstSaved));
+  }
+
+  /** The rows read, with those that saved summaries stand for. */
+  public long rows() {
+    return rows;
+  }
+
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(data == null ? List.of() : data.notes());
+    if (rowsWithoutClass > 0) {
+      notes.add("Rows without a class, skipped: " + rowsWithoutClass);
+    }
+    return notes;
+  }
+
+  /** Reads the data files into memory. */
+  public Instances load() throws IOException {
+    Instances loaded = Objects.requireNonNull(data).load();
+    rows = loaded.size();
+    return loaded;
+  }
+
+  void dropText() {
+    keepsText = false;
+  }
+
+  /** Streams all rows, more than once if the objective gains by it and the files allow it. */
+  public Summary summarize(Recipe recipe, Run run) throws IOException {
+    try {
+      Summary summary =
+          data == null ? passes(recipe, run) : data.attempt(() -> passes(recipe, run));
+      rows = summary.rowsSeen();
+      rowsWithoutClass = summary.rowsWithoutLabel();
+      if (data == null) {
+        // Categories without names show only now how many values they have.
+        firstSaved = summary;
+      }
+      return summary;
+    } catch (IllegalArgumentException e) {
+      throw explained(e);
+    }
+  }
+
+  private Summary passes(Recipe recipe, Run run) throws IOException {
+    SummaryPlan plan =
+        recipe.plan(hasSummaries() ? savedColumns : recipe.columns(header()), this::header);
+    if (firstSaved != null) {
+      // Spark may have scaled in a way that no option of ours names.
+      boolean scaled = recipe.scaling() == Scaling.RANGE && firstSaved.scaling() != Scaling.NONE;
+      return pass(scaled || recipe.labelled() ? plan.withScaling(firstSaved.scaling()) : plan, run);
+    } else if (recipe.purpose().passes() == StreamPurpose.Passes.PILOTS && canScoreAgain()) {
+      return plan.refine(pass(plan.firstPass(), run), run, this::pass);
+    }
+    return pass(plan, run);
+  }
+
+  private Summary pass(SummaryPlan plan, Run run) throws IOException {
+    StreamSummary stream = new StreamSummary(plan, run);
+    if (data != null) {
+      Row holder = new Row();
+      data.read(block -> add(block, holder, stream));
+      Instances header = header();
+      for (int c = 0; c < header.numAttributes(); c++) {
+        if (header.attribute(c).isNominal()) {
+          stream.nameValues(c, data.schema().values(c));
+        }
+      }
+    }
+    for (String file : summaryFiles) {
+      try {
+        stream.merge(Objects.requireNonNull(SavedSummaries.read(file), file));
+      } catch (IllegalArgumentException e) {
+        throw new DataFileException(file, String.valueOf(e.getMessage()));
+      }
+    }
+    return stream.summary();
+  }
+
+  private void add(RowBlock block, Row holder, StreamSummary stream) {
+    for (int row = 0; row < block.size(); row++) {
+      int[] indices = block.indices(row);
+      stream.add(
+          indices == null
+              ? holder.wrap(block.values(row))
+              : holder.wrap(indices, block.values(row)),
+          block.weight(row),
+          keepsText ? block.texts(row) : null);
+    }
+  }
+
+  /** Weka counts rows from 1, and a stream from 0. */
+  static IllegalArgumentException explained(IllegalArgumentException refusal) {
+    String message = String.valueOf(refusal.getMessage());
+    Matcher row = ROW.matcher(message);
+    return row.find()
+        ? new IllegalArgumentException(
+            row.replaceFirst("row " + (Long.parseLong(row.group(1)) + 1)), refusal)
+        : refusal;
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (data != null) {
+      data.close();
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.coresets.weka.internal.stream;
+
+import java.io.Serializable;
+import java.util.concurrent.Callable;
+import org.coresets.run.Run;
+import org.coresets.stream.Summary;
+import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.scheme.ClustererScheme;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * The rows that an updateable clusterer has seen, and whether its model is behind them. Most of
+ * Weka never calls {@code updateFinished}, so a model is fitted when it is next asked.
+ */
+public final class Updates implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** How an updateable clusterer's description in the GUI begins. */
+  public static final String INFO =
+      "The updateable variant, for streams and for files beyond the heap: it holds only a summary"
+          + " of the rows, and fits it when it is next asked for an answer.\n\n";
+
+  /** Trains the clusterer, whose {@code build} then asks for the {@link #summary}. */
+  @FunctionalInterface
+  public interface Training {
+    void run(Instances header) throws Exception;
+  }
+
+  private @Nullable InstanceStream stream;
+  private transient @Nullable StreamedFiles unread;
+  private volatile boolean stale;
+
+  /** Refuses {@code -polish}. */
+  public static void refusePolishing(int passes) {
+    OptionTable.require(
+        passes == 0, "polish", "0, as an updateable clusterer does not keep all rows", passes);
+  }
+
+  /** Forgets all rows, and starts with these, which may be none. */
+  public void start(Instances data, ClustererScheme scheme, Recipe recipe) throws Exception {
+    scheme.getCapabilities().testWithFail(data);
+    stream = new InstanceStream(data, false);
+    stale = false;
+    for (Instance instance : data) {
+      add(instance, scheme, () -> recipe);
+    }
+  }
+
+  public void add(Instance instance, ClustererScheme scheme, Callable<Recipe> recipe)
+      throws Exception {
+    stream()
+        .add(
+            instance,
+            recipe,
+            () -> Run.seeded(scheme.getSeed()).withThreads(scheme.getNumExecutionSlots()));
+    stale = true;
+  }
+
+  /**
+   * Starts afresh with the files. They are read within the training, so that its time counts them.
+   */
+  public void train(StreamedFiles files, Training training) throws Exception {
+    files.dropText();
+    unread = files;
+    try {
+      training.run(files.header());
+      stale = false;
+    } finally {
+      unread = null;
+    }
+  }
+
+  /** Trains if rows have come since the last training. */
+  public void catchUp(Training training) {
+    if (stale) {
+      synchronized (this) {
+        if (stale) {
+          try {
+            training.run(header());
+          } catch (RuntimeException e) {
+            throw e;
+          } catch (Exception e) {
+            throw new IllegalStateException(e.getMessage(), e);
+          }
+          stale = false;
+        }
+      }
+    }
+  }
+
+  public Summary summary(Recipe recipe, Run run) throws Exception {
+    if (unread != null) {
+      Summary summary = unread.summarize(recipe, run);
+      stream = new InstanceStream(unread.header(), summary);
+    }
+    return stream().summary(() -> recipe, run);
+  }
+
+  /** The format of the rows; after {@link #summary}, with all nominal values of the files. */
+  public Instances header() {
+    return stream().header();
+  }
+
+  private InstanceStream stream() {
+    if (stream == null) {
+      throw new IllegalStateException("Call buildClusterer first, if only with a header");
+    }
+    return stream;
+  }
+}

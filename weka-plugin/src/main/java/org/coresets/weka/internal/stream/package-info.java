@@ -1,0 +1,5 @@
+/** Feeds Weka's rows and files to the core's streaming summary. Not an interface for other code. */
+@NullMarked
+package org.coresets.weka.internal.stream;
+
+import org.jspecify.annotations.NullMarked;

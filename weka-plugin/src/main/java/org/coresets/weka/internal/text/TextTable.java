@@ -1,0 +1,61 @@
+package org.coresets.weka.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table of text with a label on the left of each row, and cells aligned to the right. */
+public final class TextTable {
+  private static final int DECIMALS = 4;
+
+  private final List<List<String>> rows = new ArrayList<>();
+
+  /** Four decimals, or four significant digits where those would hide a small number. */
+  public static String number(double value) {
+    if (!Double.isFinite(value) || Math.abs(value) >= 1e16) {
+      return Double.toString(value);
+    }
+    BigDecimal exact = BigDecimal.valueOf(value);
+    return Math.abs(value) < 0.01
+        ? exact.round(new MathContext(DECIMALS)).stripTrailingZeros().toString()
+        : exact.setScale(DECIMALS, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+  }
+
+  /** Adds a row with so many cells after its label. */
+  public void addRow(String label, int cells, IntFunction<String> cell) {
+    rows.add(Stream.concat(Stream.of(label), IntStream.range(0, cells).mapToObj(cell)).toList());
+  }
+
+  /** Adds a line across the table. */
+  public void addRule() {
+    rows.add(List.of());
+  }
+
+  @Override
+  public String toString() {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+    for (List<String> row : rows) {
+      for (int i = 0; i < row.size(); i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length() + (i == 0 ? 0 : 2));
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    for (List<String> row : rows) {
+      if (row.isEmpty()) {
+        text.append("=".repeat(Arrays.stream(widths).sum()));
+      }
+      for (int i = 0; i < row.size(); i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        text.append(i == 0 ? row.get(i) + padding : padding + row.get(i));
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+}

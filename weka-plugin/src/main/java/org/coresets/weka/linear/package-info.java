@@ -1,5 +1,0 @@
-/** What the schemes for regression and subspaces share. */
-@NullMarked
-package org.coresets.weka.linear;
-
-import org.jspecify.annotations.NullMarked;

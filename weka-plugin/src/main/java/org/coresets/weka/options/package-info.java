@@ -1,5 +1,0 @@
-/** Command-line options, declared once for parsing, printing, help and tool tips. */
-@NullMarked
-package org.coresets.weka.options;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Weka's instances as the core's rows, and back. */
-@NullMarked
-package org.coresets.weka.rows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.coresets.weka.internal.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.awt.GraphicsEnvironment;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.coresets.weka.StockWeka;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The real Explorer on a display, with the built zip installed. */
+class ExplorerIT {
+  @TempDir Path home;
+
+  @Test
+  void theMenusAndTheTabWork() throws Exception {
+    assumeFalse(GraphicsEnvironment.isHeadless(), "There is no display; run under xvfb-run");
+    Path csv = home.resolve("points.csv");
+    Random random = new Random(1);
+    try (Writer out = Files.newBufferedWriter(csv)) {
+      out.write("x,<html><b>y\n");
+      for (int i = 0; i < 20_000; i++) {
+        out.write(10 * (i % 2) + random.nextGaussian() + "," + random.nextGaussian() + "\n");
+      }
+    }
+    Path saved = home.resolve("saved.arff");
+
+    StockWeka.Result result =
+        StockWeka.install(home)
+            .java(ExplorerTour.class.getName(), csv.toString(), saved.toString());
+
+    assertThat(result.exitCode()).as(result.output()).isZero();
+    assertThat(result.output())
+        .contains(
+            "no data: Load data in the Preprocess tab",
+            "file: Kept 300 of 20000 rows of points.csv",
+            "filter menu: true",
+            "cluster tab: true",
+            "bad size: Option -size must be a whole number, but is 'many'",
+            "stop: Stopped.",
+            "loaded: Kept 500 of 20000 rows of points",
+            "pictures: XChartPanel XChartPanel",
+            "column: <html><b>y, as HTML: false",
+            "used: 500 rows of weight 20000",
+            "undone: 20000 rows",
+            "Epsilon 0.05 was met with",
+            "saved: 500 rows of weight 20000")
+        .doesNotContain("Exception");
+  }
+}
