@@ -27,7 +27,7 @@ import org.tribuo.provenance.DataProvenance;
 public final class CoresetDataset<T extends Output<T>> extends ImmutableDataset<T> {
   private static final long serialVersionUID = 1L;
 
-  private final @Nullable QualityReport report;
+  private final transient @Nullable QualityReport report;
 
   private CoresetDataset(
       DataProvenance source,
@@ -41,7 +41,7 @@ public final class CoresetDataset<T extends Output<T>> extends ImmutableDataset<
   }
 
   static <T extends Output<T>> CoresetDataset<T> of(
-      Summary<T> summary, WeightScale scale, ConfiguredObjectProvenance summarizer) {
+      DatasetSummary<T> summary, WeightScale scale, ConfiguredObjectProvenance summarizer) {
     DatasetRows<T> data = summary.data();
     return new CoresetDataset<>(
         CoresetProvenance.of(data.dataset().getProvenance(), summarizer, summary.outcome()),
@@ -69,7 +69,7 @@ public final class CoresetDataset<T extends Output<T>> extends ImmutableDataset<
   }
 
   /**
-   * The measured error. Empty if nothing was measured, or after loading from protobuf, which keeps
+   * The measured error. Empty if nothing was measured, or after loading, as a saved summary keeps
    * only the figures in the {@linkplain #getSourceProvenance provenance}.
    */
   public Optional<QualityReport> getReport() {

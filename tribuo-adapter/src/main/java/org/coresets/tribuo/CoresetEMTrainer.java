@@ -23,10 +23,10 @@ public final class CoresetEMTrainer
   private static final double FROM_THE_DATA = -1;
 
   @Config(mandatory = true, description = "The number of components.")
-  private int clusters;
+  private int k;
 
-  @Config(description = "Whether to choose the number of components, up to clusters, by BIC.")
-  private boolean choosingClusters;
+  @Config(description = "Whether to choose the number of components, up to k, by BIC.")
+  private boolean choosingK;
 
   @Config(description = "The components' distribution.")
   private Family family = Family.GAUSSIAN;
@@ -51,19 +51,19 @@ public final class CoresetEMTrainer
 
   /** For the configuration system. */
   private CoresetEMTrainer() {
-    super(DEFAULT_SEED);
+    super(USUAL_SEED);
   }
 
-  /** A trainer for so many diagonal Gaussians. */
-  public CoresetEMTrainer(int clusters, long seed) {
+  /** A trainer for k diagonal Gaussians. */
+  public CoresetEMTrainer(int k, long seed) {
     super(seed);
-    this.clusters = clusters;
+    this.k = k;
     postConfig();
   }
 
-  /** If true, the number of clusters is only a limit, and BIC chooses. The default is false. */
-  public CoresetEMTrainer withChoosingClusters(boolean choosingClusters) {
-    return with(copy -> copy.choosingClusters = choosingClusters);
+  /** If true, k is only a limit, and BIC chooses the components. The default is false. */
+  public CoresetEMTrainer withChoosingK(boolean choosingK) {
+    return with(copy -> copy.choosingK = choosingK);
   }
 
   /** Sets the components' distribution. The default is {@link Family#GAUSSIAN}. */
@@ -104,7 +104,7 @@ public final class CoresetEMTrainer
   @Override
   public synchronized void postConfig() {
     super.postConfig();
-    requireRoom(clusters);
+    requireRoom(k);
   }
 
   @Override
@@ -119,9 +119,7 @@ public final class CoresetEMTrainer
 
   private MixtureEM solver() {
     MixtureEM solver =
-        (choosingClusters
-                ? MixtureEM.choosingUpTo(family, clusters)
-                : MixtureEM.of(family, clusters))
+        (choosingK ? MixtureEM.choosingUpTo(family, k) : MixtureEM.of(family, k))
             .withCovariance(covariance)
             .withRestarts(restarts)
             .withMaxIterations(maxIterations)
@@ -131,7 +129,7 @@ public final class CoresetEMTrainer
 
   @Override
   CoresetMixtureModel fit(Call<ClusterID> call) {
-    Summary<ClusterID> summary = call.summary();
+    DatasetSummary<ClusterID> summary = call.summary();
     MixtureModel fitted = solver().fit(summary.coreset(), call.run());
     return new CoresetMixtureModel(
         "coreset-mixture-model",

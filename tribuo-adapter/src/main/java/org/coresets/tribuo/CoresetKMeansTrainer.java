@@ -21,7 +21,7 @@ import org.tribuo.clustering.kmeans.KMeansModel;
 public final class CoresetKMeansTrainer
     extends SummaryTrainer<ClusterID, KMeansModel, CoresetKMeansTrainer> {
   @Config(mandatory = true, description = "The number of clusters.")
-  private int clusters;
+  private int k;
 
   @Config(description = "How examples are chosen.")
   private KMeansMethod method = KMeansMethod.STRATIFIED;
@@ -34,13 +34,13 @@ public final class CoresetKMeansTrainer
 
   /** For the configuration system. */
   private CoresetKMeansTrainer() {
-    super(DEFAULT_SEED);
+    super(USUAL_SEED);
   }
 
-  /** A trainer for so many clusters. */
-  public CoresetKMeansTrainer(int clusters, long seed) {
+  /** A trainer for k clusters. */
+  public CoresetKMeansTrainer(int k, long seed) {
     super(seed);
-    this.clusters = clusters;
+    this.k = k;
     postConfig();
   }
 
@@ -63,12 +63,12 @@ public final class CoresetKMeansTrainer
   public synchronized void postConfig() {
     super.postConfig();
     solver();
-    requireRoom(clusters);
+    requireRoom(k);
   }
 
   @Override
   Objective objective() {
-    return KMeansObjective.of(clusters).withMethod(method);
+    return KMeansObjective.of(k).withMethod(method);
   }
 
   @Override
@@ -77,12 +77,12 @@ public final class CoresetKMeansTrainer
   }
 
   private KMeans solver() {
-    return KMeans.of(clusters).withRestarts(restarts).withPolishingPasses(polishingPasses);
+    return KMeans.of(k).withRestarts(restarts).withPolishingPasses(polishingPasses);
   }
 
   @Override
   KMeansModel fit(Call<ClusterID> call) {
-    Summary<ClusterID> summary = call.summary();
+    DatasetSummary<ClusterID> summary = call.summary();
     var fitted = solver().fit(summary.coreset(), call.run());
     return NativeModels.kMeans(
         fitted.centres(),

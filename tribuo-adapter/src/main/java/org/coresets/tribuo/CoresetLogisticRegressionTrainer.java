@@ -38,9 +38,9 @@ public final class CoresetLogisticRegressionTrainer
   @Config(description = "How examples are chosen.")
   private LogisticMethod method = LogisticMethod.PILOT;
 
-  /** A trainer with Tribuo's default seed. */
+  /** A trainer with the seed 1. */
   public CoresetLogisticRegressionTrainer() {
-    this(DEFAULT_SEED);
+    this(USUAL_SEED);
   }
 
   /** A trainer with the given seed. */
@@ -77,7 +77,7 @@ public final class CoresetLogisticRegressionTrainer
 
   @Override
   LinearSGDModel fit(Call<Label> call) {
-    Summary<Label> summary = call.summary();
+    DatasetSummary<Label> summary = call.summary();
     DatasetRows<Label> data = summary.data();
     LogisticModel fitted =
         LogisticRegression.create()

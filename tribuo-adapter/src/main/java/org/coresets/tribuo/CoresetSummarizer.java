@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.catalog.ObjectiveType.Target;
-import org.tribuo.Trainer;
 
 /**
  * Makes the summary alone, as a data set. Thread-safe: the options and the seed decide the result.
@@ -19,10 +18,6 @@ import org.tribuo.Trainer;
  */
 public final class CoresetSummarizer extends SummaryOptions<CoresetSummarizer>
     implements Provenancable<ConfiguredObjectProvenance> {
-  static final int DEFAULT_K = 2;
-  static final String K_DESCRIPTION =
-      "The number of clusters, components or dimensions. Other objectives ignore it.";
-
   @Config(mandatory = true, description = "The learning problem to summarise for.")
   private ObjectiveType objective;
 
@@ -32,7 +27,7 @@ public final class CoresetSummarizer extends SummaryOptions<CoresetSummarizer>
   /** For the configuration system. */
   @SuppressWarnings("NullAway.Init")
   private CoresetSummarizer() {
-    super(Trainer.DEFAULT_SEED);
+    super(USUAL_SEED);
   }
 
   /**

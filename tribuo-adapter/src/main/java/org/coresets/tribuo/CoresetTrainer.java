@@ -36,13 +36,13 @@ public final class CoresetTrainer<T extends Output<T>>
   @Config(mandatory = true, description = "The learning problem to summarise for.")
   private ObjectiveType objective;
 
-  @Config(description = CoresetSummarizer.K_DESCRIPTION)
-  private int k = CoresetSummarizer.DEFAULT_K;
+  @Config(description = K_DESCRIPTION)
+  private int k = DEFAULT_K;
 
   /** For the configuration system. */
   @SuppressWarnings("NullAway.Init")
   private CoresetTrainer() {
-    super(DEFAULT_SEED);
+    super(USUAL_SEED);
   }
 
   /**
@@ -92,7 +92,7 @@ public final class CoresetTrainer<T extends Output<T>>
     WeightScale scale = WeightRules.scaleFor(innerTrainer, weightScale);
     Dataset<T> summary = CoresetDataset.of(call.summary(), scale, call.trainer());
     Model<T> model = repeatableInner().train(summary, call.runProvenance(), call.invocation());
-    return NativeModels.withProvenance(model, call.provenance(model.getClass()));
+    return ModelCopies.withProvenance(model, call.provenance(model.getClass()));
   }
 
   /**

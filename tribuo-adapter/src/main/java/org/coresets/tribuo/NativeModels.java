@@ -1,25 +1,19 @@
 package org.coresets.tribuo;
 
 import java.lang.reflect.Constructor;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.Map;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
-import org.tribuo.Model;
 import org.tribuo.Tribuo;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.sgd.linear.LinearSGDModel;
 import org.tribuo.clustering.ClusterID;
 import org.tribuo.clustering.kmeans.KMeansModel;
-import org.tribuo.ensemble.WeightedEnsembleModel;
 import org.tribuo.math.LinearParameters;
 import org.tribuo.math.distance.L2Distance;
 import org.tribuo.math.la.DenseMatrix;
 import org.tribuo.math.la.DenseVector;
 import org.tribuo.math.util.ExpNormalizer;
-import org.tribuo.provenance.EnsembleModelProvenance;
 import org.tribuo.provenance.ModelProvenance;
 
 /**
@@ -79,35 +73,6 @@ final class NativeModels {
           "Could not make a %s of Tribuo %s; this library is built for Tribuo 4.3"
               .formatted(type.getSimpleName(), Tribuo.VERSION),
           e);
-    }
-  }
-
-  /** A copy of any model, of the same class, with another provenance. */
-  @SuppressWarnings("unchecked") // A model's copy has the model's class.
-  static <M extends Model<?>> M withProvenance(M model, ModelProvenance provenance) {
-    ModelProvenance full =
-        model.getProvenance() instanceof EnsembleModelProvenance ensemble
-            ? new EnsembleModelProvenance(
-                provenance.getClassName(),
-                provenance.getTrainingTime(),
-                provenance.getDatasetProvenance(),
-                provenance.getTrainerProvenance(),
-                Map.copyOf(provenance.getInstanceProvenance().getMap()),
-                ensemble.getMemberProvenance())
-            : provenance;
-    try {
-      Method copy = Model.class.getDeclaredMethod("copy", String.class, ModelProvenance.class);
-      copy.setAccessible(true);
-      Object copied = copy.invoke(model, model.getName(), full);
-      if (model instanceof WeightedEnsembleModel) {
-        // Its copy gives all members the same weight.
-        Field weights = WeightedEnsembleModel.class.getDeclaredField("weights");
-        weights.setAccessible(true);
-        weights.set(copied, weights.get(model));
-      }
-      return (M) copied;
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("Could not copy the " + model.getClass().getName(), e);
     }
   }
 }

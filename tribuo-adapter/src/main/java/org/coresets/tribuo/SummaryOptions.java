@@ -3,22 +3,13 @@ package org.coresets.tribuo;
 import com.oracle.labs.mlrg.olcut.config.Config;
 import com.oracle.labs.mlrg.olcut.config.Configurable;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
-import java.util.Collections;
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.logging.Logger;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType.Target;
-import org.coresets.data.CheckedRows;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.encoding.Encoding;
-import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
-import org.coresets.quality.MeasuredCoreset;
 import org.coresets.quality.Measurement;
-import org.coresets.quality.QualityReport;
 import org.coresets.quality.Summarizer;
 import org.coresets.run.Run;
 import org.tribuo.Dataset;
@@ -30,9 +21,14 @@ import org.tribuo.Output;
  *
  * @param <S> the class that has the options
  */
-public abstract class SummaryOptions<S extends SummaryOptions<S>>
-    implements Configurable, Cloneable {
-  private static final Logger LOGGER = Logger.getLogger(SummaryOptions.class.getPackageName());
+public abstract sealed class SummaryOptions<S extends SummaryOptions<S>>
+    implements Configurable, Cloneable permits CoresetSummarizer, SummaryTrainer {
+  /** The default in all our hosts, in place of Tribuo's 12345. */
+  static final long USUAL_SEED = 1;
+
+  static final int DEFAULT_K = 2;
+  static final String K_DESCRIPTION =
+      "The number of clusters, components or dimensions. Other objectives ignore it.";
 
   @Config(description = "The most examples to keep; 0 chooses a size. Smaller data is used whole.")
   private int size;
@@ -150,22 +146,8 @@ public abstract class SummaryOptions<S extends SummaryOptions<S>>
     return Run.seeded(seed).withThreads(threads).step(invocation);
   }
 
-  final <T extends Output<T>> Summary<T> summary(Dataset<T> dataset, Run run) {
-    DatasetRows<T> data = new DatasetRows<>(dataset, target());
-    CheckedRows rows = CheckedRows.of(data, run);
-    Encoding encoding = null;
-    if (scaling() != Scaling.NONE) {
-      List<ColumnKind> kinds = Collections.nCopies(rows.columns(), ColumnKind.NUMERIC);
-      encoding = Encoding.fit(Profile.of(rows, kinds, run), scaling());
-    }
-    MeasuredCoreset result =
-        summarizer().summarize(encoding == null ? rows : encoding.apply(rows), run);
-    result.report().filter(report -> !report.advice().isEmpty()).ifPresent(SummaryOptions::warn);
-    return new Summary<>(data, rows, encoding, result.coreset(), result.report().orElse(null));
-  }
-
-  private static void warn(QualityReport report) {
-    LOGGER.warning(report.brief().strip());
+  final <T extends Output<T>> DatasetSummary<T> summary(Dataset<T> dataset, Run run) {
+    return DatasetSummary.of(new DatasetRows<>(dataset, target()), scaling(), summarizer(), run);
   }
 
   @Override

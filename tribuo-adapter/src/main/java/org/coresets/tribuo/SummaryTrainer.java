@@ -25,9 +25,13 @@ import org.tribuo.provenance.impl.TrainerProvenanceImpl;
  * @param <M> the model's class
  * @param <S> the trainer's class
  */
-public abstract class SummaryTrainer<
+public abstract sealed class SummaryTrainer<
         T extends Output<T>, M extends Model<T>, S extends SummaryTrainer<T, M, S>>
-    extends SummaryOptions<S> implements Trainer<T>, WeightedExamples {
+    extends SummaryOptions<S> implements Trainer<T>, WeightedExamples
+    permits CoresetEMTrainer,
+        CoresetKMeansTrainer,
+        CoresetLogisticRegressionTrainer,
+        CoresetTrainer {
   private int invocationCount;
 
   SummaryTrainer(long seed) {
@@ -36,7 +40,7 @@ public abstract class SummaryTrainer<
 
   /** One call of {@code train}. */
   record Call<T extends Output<T>>(
-      Summary<T> summary,
+      DatasetSummary<T> summary,
       Run run,
       int invocation,
       TrainerProvenance trainer,

@@ -110,7 +110,7 @@ class CoresetEMTrainerTest extends TrainerContract<ClusterID> {
   @Test
   void theNumberOfComponentsCanBeChosen() {
     CoresetMixtureModel model =
-        new CoresetEMTrainer(7, 1).withChoosingClusters(true).train(Data.blobs(900));
+        new CoresetEMTrainer(7, 1).withChoosingK(true).train(Data.blobs(900));
     assertThat(model.getOutputIDInfo().size()).isEqualTo(3);
   }
 

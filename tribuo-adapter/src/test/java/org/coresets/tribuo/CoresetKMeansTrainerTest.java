@@ -112,7 +112,7 @@ class CoresetKMeansTrainerTest extends TrainerContract<ClusterID> {
         """
         <config>
           <component name="kmeans" type="org.coresets.tribuo.CoresetKMeansTrainer">
-            <property name="clusters" value="4"/>
+            <property name="k" value="4"/>
             <property name="size" value="%d"/>
             <property name="method" value="STRATIFIED"/>
             <property name="seed" value="1"/>

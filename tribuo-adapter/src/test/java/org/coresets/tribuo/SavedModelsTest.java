@@ -2,12 +2,16 @@ package org.coresets.tribuo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.oracle.labs.mlrg.olcut.config.Configurable;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
@@ -20,8 +24,8 @@ import org.tribuo.clustering.kmeans.KMeansModel;
 import org.tribuo.provenance.TrainerProvenance;
 
 /**
- * Files that release 1.0 wrote, which every later release must open. Never write them again: add
- * files for a new format beside them. The data was so small that the answers follow by hand.
+ * Files that release 1.0 wrote, which every later release must open. {@link SavedModelsWriter} has
+ * their data, which is so small that the answers follow by hand.
  */
 class SavedModelsTest {
   private static InputStream open(String name) {
@@ -70,11 +74,51 @@ class SavedModelsTest {
     assertThat(model.predict(Data.point(0, 0)).getOutput().getID()).isEqualTo(1);
   }
 
+  /** One component with the mean (2, 4), and as a Gaussian the variances (2, 5). */
+  static Stream<Arguments> densitiesAtTheMean() {
+    return Stream.of(
+        arguments("diagonal", 1 / (2 * Math.PI * Math.sqrt(10))),
+        arguments("spherical", 1 / (2 * Math.PI * 3.5)),
+        arguments("poisson", Math.exp(-6) * 4 / 2 * 256 / 24),
+        arguments("multinomial", 15.0 / 9 * 16 / 81),
+        arguments("exponential", Math.exp(-2) / 8));
+  }
+
+  @ParameterizedTest
+  @MethodSource("densitiesAtTheMean")
+  void everyOtherKindOfMixture(String kind, double density) throws Exception {
+    CoresetMixtureModel model = (CoresetMixtureModel) load("mixture-" + kind + ".tribuo");
+    assertThat(model.logDensity(Data.point(2, 4))).isCloseTo(Math.log(density), within(1e-4));
+  }
+
+  /** Trained on 100 of 1,000 examples, which are "yes" from x0 = 5 on. */
+  @ParameterizedTest
+  @ValueSource(strings = {"wrapped.tribuo", "wrapped-ensemble.tribuo"})
+  void aWrappedTrainersModel(String name) throws Exception {
+    Model<Label> model = load(name).castModel(Label.class);
+    assertThat(
+            Stream.of(4, 5)
+                .map(
+                    x ->
+                        model
+                            .predict(Data.example(LabelFactory.UNKNOWN_LABEL, x))
+                            .getOutput()
+                            .getLabel()))
+        .containsExactly("no", "yes");
+    assertThat(model.getProvenance().getDatasetProvenance().getNumExamples()).isEqualTo(1000);
+    assertThat(Data.figure(model, "coreset-size")).isEqualTo(100);
+  }
+
   /** Twenty of 1,000 examples. */
-  @Test
-  void summary() throws Exception {
-    try (InputStream in = open("summary.tribuo")) {
-      CoresetDataset<?> summary = (CoresetDataset<?>) Dataset.deserializeFromStream(in);
+  @ParameterizedTest
+  @ValueSource(strings = {"summary.tribuo", "summary.ser"})
+  void summary(String name) throws Exception {
+    try (InputStream in = open(name)) {
+      CoresetDataset<?> summary =
+          (CoresetDataset<?>)
+              (name.endsWith(".ser")
+                  ? new ObjectInputStream(in).readObject()
+                  : Dataset.deserializeFromStream(in));
       assertThat(summary).hasToString("CoresetDataset(20 of 1000 examples)");
       assertThat(Data.totalWeight(summary)).isCloseTo(1000, within(0.01));
       Configurable summarizer =
@@ -85,7 +129,15 @@ class SavedModelsTest {
 
   /** Fails if a class, property or constant that saved provenance names has gone. */
   @ParameterizedTest
-  @ValueSource(strings = {"k-means.tribuo", "logistic.tribuo", "mixture.tribuo", "wrapped.tribuo"})
+  @ValueSource(
+      strings = {
+        "k-means.tribuo",
+        "logistic.tribuo",
+        "mixture.tribuo",
+        "mixture.ser",
+        "wrapped.tribuo",
+        "wrapped-ensemble.tribuo"
+      })
   void theTrainerCanBeMadeAgain(String name) throws Exception {
     TrainerProvenance saved = load(name).getProvenance().getTrainerProvenance();
     Trainer<?> trainer = Data.rebuild(saved);

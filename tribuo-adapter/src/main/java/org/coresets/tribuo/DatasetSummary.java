@@ -8,14 +8,22 @@ import com.oracle.labs.mlrg.olcut.provenance.primitives.IntProvenance;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.logging.Logger;
 import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
+import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
 import org.coresets.quality.Accuracy;
+import org.coresets.quality.MeasuredCoreset;
 import org.coresets.quality.QualityReport;
+import org.coresets.quality.Summarizer;
+import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 import org.tribuo.Example;
 import org.tribuo.Output;
@@ -31,12 +39,33 @@ import org.tribuo.provenance.TrainerProvenance;
  * @param coreset the kept rows, with weights that sum to the data's
  * @param report what was measured, if anything
  */
-record Summary<T extends Output<T>>(
+record DatasetSummary<T extends Output<T>>(
     DatasetRows<T> data,
     CheckedRows rows,
     @Nullable Encoding encoding,
     Coreset coreset,
     @Nullable QualityReport report) {
+  private static final Logger LOGGER = Logger.getLogger(DatasetSummary.class.getPackageName());
+
+  /** Summarises the data, and logs a warning if the report has advice. */
+  static <T extends Output<T>> DatasetSummary<T> of(
+      DatasetRows<T> data, Scaling scaling, Summarizer summarizer, Run run) {
+    CheckedRows rows = CheckedRows.of(data, run);
+    Encoding encoding = null;
+    if (scaling != Scaling.NONE) {
+      List<ColumnKind> kinds = Collections.nCopies(rows.columns(), ColumnKind.NUMERIC);
+      encoding = Encoding.fit(Profile.of(rows, kinds, run), scaling);
+    }
+    MeasuredCoreset result =
+        summarizer.summarize(encoding == null ? rows : encoding.apply(rows), run);
+    result.report().filter(report -> !report.advice().isEmpty()).ifPresent(DatasetSummary::warn);
+    return new DatasetSummary<>(
+        data, rows, encoding, result.coreset(), result.report().orElse(null));
+  }
+
+  private static void warn(QualityReport report) {
+    LOGGER.warning(report.brief().strip());
+  }
 
   /** Copies of the kept examples, with weights on the given scale. */
   List<Example<T>> examples(WeightScale scale) {
