@@ -17,6 +17,7 @@ import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.coresets.MeasurableObjective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.quality.QualityReport;
 import org.coresets.stream.Summary;
@@ -39,7 +40,7 @@ import org.coresets.stream.Summary;
  */
 public final class CoresetSampler extends Transformer implements DefaultParamsWritable {
   private static final long serialVersionUID = 1L;
-  private static final int DEFAULT_K = 10;
+  private static final int DEFAULT_K = 2;
 
   private final String uid;
 
@@ -85,7 +86,7 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
 
   @Override
   public StructType transformSchema(StructType schema) {
-    return getPassThrough() ? schema : new InputColumns(this, schema).outputSchema();
+    return getPassThrough() ? schema : input(schema).outputSchema();
   }
 
   @Override
@@ -96,6 +97,9 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
   /**
    * A summary of the features and label, which can be saved, merged with others, or written by
    * {@link WeightedArff}. Features are named as the vector's metadata names them.
+   *
+   * <p>It reads only these columns, so it can hold more rows at a time than {@link #transform}, and
+   * on large data may keep other rows.
    *
    * @param textColumns more columns, such as an id, to keep with their rows as text
    */
@@ -111,6 +115,24 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
    */
   public QualityReport measure(Dataset<?> dataset) {
     return new SummaryJob(this, dataset.toDF()).report();
+  }
+
+  /** Checks the parameters against a schema and each other, before any pass is spent. */
+  InputColumns input(StructType schema) {
+    InputColumns input = new InputColumns(this, schema);
+    if (getEpsilon() > 0) {
+      requireMeasurable("The parameter epsilon");
+    }
+    return input;
+  }
+
+  void requireMeasurable(String what) {
+    ObjectiveType type = ObjectiveType.named(getObjective());
+    if (!(type.create(getK()) instanceof MeasurableObjective)) {
+      throw new IllegalArgumentException(
+          "%s needs a cost that is a sum over rows, which the objective %s lacks"
+              .formatted(what, type.id()));
+    }
   }
 
   /** The learning problem, as an {@link ObjectiveType#id()}; by default {@code k-means}. */
@@ -133,7 +155,7 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
     return this;
   }
 
-  /** The number of clusters, components or dimensions; by default 10. */
+  /** The number of clusters, components or dimensions; by default 2, as in Spark's KMeans. */
   public IntParam k() {
     return new IntParam(
         uid,

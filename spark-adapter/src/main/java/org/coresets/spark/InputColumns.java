@@ -11,7 +11,6 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.coresets.MeasurableObjective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.stream.Column;
 import org.jspecify.annotations.Nullable;
@@ -40,21 +39,6 @@ final class InputColumns {
     String weightName = settings.getInputWeightCol();
     inputWeight = weightName.isEmpty() ? null : numeric(find(weightName, "inputWeightCol"));
     outputWeight = settings.getWeightCol();
-    if (settings.getEpsilon() > 0) {
-      requireMeasurable(settings, "The parameter epsilon");
-    }
-  }
-
-  /** Refuses before any pass is spent. */
-  static void requireMeasurable(CoresetSampler settings, String what) {
-    ObjectiveType type = ObjectiveType.named(settings.getObjective());
-    if (!(type.create(settings.getK()) instanceof MeasurableObjective)) {
-      throw new IllegalArgumentException(
-          what
-              + " needs a cost that is a sum over rows, which the objective "
-              + type.id()
-              + " lacks");
-    }
   }
 
   StructField find(String name, String param) {

@@ -5,6 +5,8 @@ import static org.apache.spark.sql.functions.lit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.ml.linalg.Vector;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
@@ -12,7 +14,6 @@ import org.apache.spark.sql.types.StructType;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
-import org.coresets.stream.Column;
 import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +31,7 @@ final class SummaryJob {
     }
     this.settings = settings;
     this.data = data;
-    input = new InputColumns(settings, data.schema());
+    input = settings.input(data.schema());
   }
 
   /**
@@ -44,12 +45,12 @@ final class SummaryJob {
     }
     Summary summary = overWholeRows(schema, width).summarize();
     int weight = schema.fieldIndex(settings.getWeightCol());
-    return Cargo.WholeRow.unpack(summary, data.sparkSession(), schema, weight);
+    return WholeRow.unpack(summary, data.sparkSession(), schema, weight);
   }
 
   /** Whole rows travel here too: their bytes decide when a stream reduces, and so what it keeps. */
   QualityReport report() {
-    InputColumns.requireMeasurable(settings, "A quality report");
+    settings.requireMeasurable("A quality report");
     return overWholeRows(input.outputSchema(), widthOfSomeRows()).measure();
   }
 
@@ -61,17 +62,16 @@ final class SummaryJob {
     RowReader.Fields fields =
         new RowReader.Fields(
             schema.fieldIndex(input.features()), schema.fieldIndex(weights), schema.size());
-    return passes(source, fields, new Cargo.WholeRow(source.schema()), width, List.of("row"));
+    return passes(source, fields, new WholeRow(source.schema()), width, List.of("row"));
   }
 
   Summary summary(List<String> texts) {
-    List<org.apache.spark.sql.Column> selected =
-        new ArrayList<>(List.of(column(input.features()), weight(), label()));
+    List<Column> selected = new ArrayList<>(List.of(column(input.features()), weight(), label()));
     for (String name : texts) {
       selected.add(column(input.find(name, "textColumns").name()).cast(DataTypes.StringType));
     }
     int width = widthOfSomeRows();
-    Dataset<Row> source = data.select(selected.toArray(new org.apache.spark.sql.Column[0]));
+    Dataset<Row> source = data.select(selected.toArray(new Column[0]));
     Cargo cargo = new Cargo.Texts(3, texts.size());
     Summary summary =
         passes(source, new RowReader.Fields(0, 1, 2), cargo, width, texts).summarize();
@@ -82,7 +82,7 @@ final class SummaryJob {
 
   private Passes passes(
       Dataset<Row> source, RowReader.Fields fields, Cargo cargo, int width, List<String> texts) {
-    List<Column> columns = List.copyOf(input.summaryColumns(width, texts));
+    var columns = List.copyOf(input.summaryColumns(width, texts));
     SummaryPlan plan =
         SummaryPlan.of(columns, input.objective(), settings.getK())
             .withSize(settings.getSize())
@@ -115,7 +115,7 @@ final class SummaryJob {
     if (first.isEmpty()) {
       return -1;
     }
-    org.apache.spark.ml.linalg.Vector vector = first.get(0).getAs(0);
+    Vector vector = first.get(0).getAs(0);
     if (vector == null || vector.size() == 0) {
       throw new IllegalArgumentException(
           "Column '%s' has %s vector in the first row"
@@ -124,20 +124,20 @@ final class SummaryJob {
     return vector.size();
   }
 
-  private org.apache.spark.sql.Column weight() {
+  private Column weight() {
     return asDouble(input.inputWeight(), 1);
   }
 
-  private org.apache.spark.sql.Column label() {
+  private Column label() {
     return asDouble(input.label(), Double.NaN);
   }
 
-  private static org.apache.spark.sql.Column asDouble(@Nullable String name, double otherwise) {
+  private static Column asDouble(@Nullable String name, double otherwise) {
     return name == null ? lit(otherwise) : column(name).cast(DataTypes.DoubleType);
   }
 
   /** Quoted, so that a dot is part of the name. */
-  private static org.apache.spark.sql.Column column(String name) {
+  private static Column column(String name) {
     return col("`" + name.replace("`", "``") + "`");
   }
 }

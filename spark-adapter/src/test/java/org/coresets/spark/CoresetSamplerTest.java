@@ -12,12 +12,14 @@ import static org.coresets.spark.Sparks.weight;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.ml.linalg.Vectors;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.stream.Summary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -59,6 +61,20 @@ class CoresetSamplerTest {
         .isCloseTo(10, within(1e-6));
     assertThat(sampler().transform(data).collectAsList()).isEqualTo(kept);
     assertThat(sampler().setSeed(2).transform(data).collectAsList()).isNotEqualTo(kept);
+  }
+
+  @Test
+  void summarizeKeepsTheRowsOfTransformWhileTheyAreNarrow() {
+    Dataset<Row> data = data(9000, 3000);
+    Summary summary = sampler().summarize(data, "id");
+    assertThat(
+            IntStream.range(0, summary.size())
+                .mapToObj(i -> summary.text(i, 0) + " " + summary.rows().weight(i)))
+        .hasSize(300)
+        .containsExactlyElementsOf(
+            sampler().transform(data).collectAsList().stream()
+                .map(row -> row.get(0) + " " + row.get(4))
+                .toList());
   }
 
   @Test

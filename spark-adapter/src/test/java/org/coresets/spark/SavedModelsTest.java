@@ -1,0 +1,50 @@
+package org.coresets.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** What release 1.0 saved by {@link SavedModelsWriter}, which every later release must open. */
+class SavedModelsTest {
+  private static final String SAVED = "src/test/resources/saved/1.0/";
+
+  @BeforeAll
+  static void startTheSessionThatLoadingUses() {
+    Sparks.local();
+  }
+
+  @Test
+  void aSamplerKeepsEveryParameter() {
+    CoresetSampler sampler = CoresetSampler.load(SAVED + "sampler");
+    assertThat(sampler.getObjective()).isEqualTo("least-squares");
+    assertThat(sampler.getK()).isEqualTo(7);
+    assertThat(sampler.getSize()).isEqualTo(50);
+    assertThat(sampler.getEpsilon()).isEqualTo(0.25);
+    assertThat(sampler.getSeed()).isEqualTo(1L << 40);
+    assertThat(sampler.getFeaturesCol()).isEqualTo("x");
+    assertThat(sampler.getLabelCol()).isEqualTo("y");
+    assertThat(sampler.getInputWeightCol()).isEqualTo("before");
+    assertThat(sampler.getWeightCol()).isEqualTo("after");
+    assertThat(sampler.getPassThrough()).isFalse();
+  }
+
+  @Test
+  void aFittedPipelineScoresAllRowsAndCanSummariseAgain() {
+    PipelineModel pipeline = PipelineModel.load(SAVED + "pipeline");
+    Dataset<Row> data = Sparks.data(4000);
+    List<Row> clusters = pipeline.transform(data).groupBy("prediction").count().collectAsList();
+    assertThat(clusters)
+        .extracting(row -> row.getLong(1))
+        .containsExactlyInAnyOrder(2000L, 1998L, 2L);
+
+    CoresetSampler sampler = (CoresetSampler) pipeline.stages()[0];
+    ParamMap sampling = new ParamMap().put(sampler.passThrough(), false);
+    assertThat(pipeline.copy(sampling).transform(data).count()).isEqualTo(400);
+  }
+}
