@@ -5,9 +5,15 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -46,5 +52,35 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("org.coresets..").and(resideOutsideOfPackages(FRAMEWORK)))
         .check(CORE);
+  }
+
+  @Test
+  void noExportedSignatureNamesAHiddenType() {
+    List<JavaClass> exported = CORE.stream().filter(ArchitectureTest::isExported).toList();
+    assertThat(exported).isNotEmpty();
+    for (JavaClass type : exported) {
+      Stream<JavaClass> inherited =
+          Stream.concat(type.getAllRawInterfaces().stream(), type.getAllRawSuperclasses().stream());
+      Stream<JavaClass> ofMembers =
+          type.getMembers().stream()
+              .filter(ArchitectureTest::isVisible)
+              .flatMap(member -> member.getAllInvolvedRawTypes().stream());
+      assertThat(Stream.concat(inherited, ofMembers))
+          .as(type.getName())
+          .allMatch(
+              used -> isExported(used) || used.isPrimitive() || used.getName().startsWith("java."));
+    }
+  }
+
+  private static boolean isExported(JavaClass type) {
+    return type.getName().startsWith("org.coresets.")
+        && !type.getPackageName().contains(".internal")
+        && isVisible(type)
+        && type.getEnclosingClass().map(ArchitectureTest::isExported).orElse(true);
+  }
+
+  private static boolean isVisible(HasModifiers declared) {
+    return declared.getModifiers().contains(JavaModifier.PUBLIC)
+        || declared.getModifiers().contains(JavaModifier.PROTECTED);
   }
 }

@@ -62,7 +62,7 @@ public enum ObjectiveType {
   LOGISTIC(Target.CLASS, k -> LogisticObjective.create()),
 
   /** A linear support vector machine with C = 1. */
-  HINGE(Target.CLASS, k -> LogisticObjective.create().withLoss(ClassLoss.HINGE).withRidge(0.5));
+  HINGE(Target.CLASS, k -> LogisticObjective.create().withLoss(ClassLoss.HINGE));
 
   /** What an objective expects as a row's label. */
   public enum Target {

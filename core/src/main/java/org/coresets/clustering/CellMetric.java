@@ -4,8 +4,9 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The costs that are a sum of one term for each column. A term is split into a part that depends on
@@ -145,36 +146,35 @@ enum CellMetric implements Metric {
 
   private static IllegalArgumentException outside(
       double value, Rows rows, int row, int column, String rule) {
-    return new IllegalArgumentException(
-        "The value in %s, %s is %s; %s"
-            .formatted(rows.describeRow(row), rows.describeColumn(column), value, rule));
+    return Require.refused(value, rows.describeRow(row), rows.describeColumn(column), rule);
   }
 
   @Override
   public CheckedRows check(Rows rows, Run run) {
     CheckedRows checked = CheckedRows.of(rows, run);
     if (this != MANHATTAN) {
-      Parallel.forBlocks(
-          run.stage("Checking the domain"),
-          checked.size(),
-          (from, to) -> {
-            Row cells = new Row();
-            for (int i = from; i < to; i++) {
-              checked.read(i, cells);
-              checkDomain(cells, checked, i);
-            }
-          });
+      PerRow.forEach(
+          checked, run.stage("Checking the domain"), (i, cells) -> checkDomain(cells, checked, i));
     }
     return checked;
   }
 
   @Override
-  public Search search(double[][] centres) {
+  public CentreSearch search(double[][] centres) {
     return new CellSearch(this, centres);
   }
 
   @Override
   public Space over(CheckedRows rows, boolean cached) {
     return new CellSpace(this, rows, cached);
+  }
+
+  @Override
+  public @Nullable Divergence divergence() {
+    return switch (this) {
+      case MANHATTAN -> null;
+      case KL -> Divergence.KL;
+      case ITAKURA_SAITO -> Divergence.ITAKURA_SAITO;
+    };
   }
 }

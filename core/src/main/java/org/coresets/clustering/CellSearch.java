@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.coresets.data.Row;
 
 /** A {@link CellMetric}'s costs at some centres, in time for the row's non-zero cells alone. */
-final class CellSearch implements Search {
+final class CellSearch implements CentreSearch {
   /** Below this share of its parts' size, a cost has too few correct digits. */
   private static final double CANCELLATION = 1e-6;
 

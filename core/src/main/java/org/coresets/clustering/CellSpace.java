@@ -33,7 +33,7 @@ final class CellSpace implements Space {
 
   @Override
   public void capped(double[][] centres, double[] caps, double[][] costs, Run run) {
-    Search.RowWork cap =
+    CentreSearch.RowWork cap =
         (i, atCentres) -> {
           for (int c = 0; c < atCentres.length; c++) {
             costs[c][i] = Math.min(caps[i], atCentres[c]);

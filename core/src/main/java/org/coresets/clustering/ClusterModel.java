@@ -7,6 +7,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.kmeans.KMeansModel;
 import org.coresets.run.Run;
@@ -19,7 +20,13 @@ import org.jspecify.annotations.Nullable;
 public final class ClusterModel implements Solution, Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Metric metric;
+  /** Null for the L1 distance. */
+  private final @Nullable Divergence divergence;
+
+  // As in MahalanobisMap; empty for other costs.
+  private final double[] whiteningMean;
+  private final double[][] whiteningAxes;
+
   private final double[][] centres;
   private final double[] clusterWeights;
   private final double trainingCost;
@@ -30,7 +37,8 @@ public final class ClusterModel implements Solution, Serializable {
   /** Whether the cost is the greatest distance, and not a sum. */
   private final boolean radius;
 
-  private transient volatile @Nullable Search search;
+  private final transient Metric metric;
+  private transient volatile @Nullable CentreSearch search;
 
   private ClusterModel(
       Metric metric,
@@ -45,6 +53,15 @@ public final class ClusterModel implements Solution, Serializable {
     this.trainingCost = trainingCost;
     this.price = price;
     this.radius = radius;
+    divergence = metric.divergence();
+    MahalanobisMap map = metric.map();
+    whiteningMean = map == null ? new double[0] : map.mean;
+    whiteningAxes = map == null ? new double[0][] : map.axes;
+  }
+
+  private Object readResolve() {
+    Metric saved = Metric.of(divergence, new MahalanobisMap(whiteningMean, whiteningAxes));
+    return new ClusterModel(saved, centres, clusterWeights, trainingCost, price, radius);
   }
 
   static ClusterModel summing(
@@ -71,7 +88,7 @@ public final class ClusterModel implements Solution, Serializable {
 
   /** A copy of the centres, in the rows' own coordinates. */
   public double[][] centres() {
-    return Arrays.stream(centres).map(double[]::clone).toArray(double[][]::new);
+    return Vectors.copy(centres);
   }
 
   /** Each cluster's weight among the training rows. From a summary, these are estimates. */
@@ -103,11 +120,11 @@ public final class ClusterModel implements Solution, Serializable {
     metric.checkDomain(cells, rows, row);
     double[] costs = new double[centres.length];
     search().costs(cells, costs);
-    return Search.cheapest(costs);
+    return CentreSearch.cheapest(costs);
   }
 
-  private Search search() {
-    Search ready = search;
+  private CentreSearch search() {
+    CentreSearch ready = search;
     if (ready == null) {
       ready = metric.search(centres);
       search = ready;

@@ -9,6 +9,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.Points;
+import org.coresets.internal.geometry.Seeding;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -55,7 +56,7 @@ final class CoreBall {
   private int farthest(Run run) {
     double[] distances =
         space.costs(new double[][] {centre}, run.stage("Finding the farthest row"));
-    int farthest = FarthestFirst.indexOfGreatest(distances);
+    int farthest = Seeding.farthest(distances);
     squaredRadius = distances[farthest];
     return farthest;
   }
@@ -82,7 +83,7 @@ final class CoreBall {
         meanGaps, a -> IntStream.range(0, size).mapToDouble(b -> shares[b] * gap(a, b)).sum());
     for (long step = 0; step < (long) MOST_STEPS_PER_CORE_ROW * size; step++) {
       run.stopIfInterrupted();
-      int far = FarthestFirst.indexOfGreatest(meanGaps);
+      int far = Seeding.farthest(meanGaps);
       int near = far;
       for (int a = 0; a < size; a++) {
         near = shares[a] > 0 && meanGaps[a] < meanGaps[near] ? a : near;

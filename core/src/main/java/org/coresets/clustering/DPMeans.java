@@ -11,6 +11,7 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.Spread;
 import org.coresets.run.Run;
 
 /**
@@ -20,11 +21,11 @@ import org.coresets.run.Run;
  * finds a local optimum. Immutable and thread-safe.
  */
 public final class DPMeans {
-  /** The number of starts unless {@link #withRestarts} says otherwise. A measured heuristic. */
-  public static final int DEFAULT_RESTARTS = 4;
+  /** A measured heuristic. */
+  private static final int DEFAULT_RESTARTS = 4;
 
   /** A λ that asks for more clusters than this is refused, as the search would take hours. */
-  public static final int MOST_CLUSTERS = 2000;
+  private static final int MOST_CLUSTERS = 2000;
 
   static final int TRIALS = 6;
 
@@ -55,7 +56,7 @@ public final class DPMeans {
     return lambda > 0 ? lambda : 1;
   }
 
-  /** This solver with the given number of starts. */
+  /** This solver with the given number of starts, in place of 4. */
   public DPMeans withRestarts(int restarts) {
     return new DPMeans(lambda, restarts, polishingPasses);
   }
@@ -70,7 +71,11 @@ public final class DPMeans {
     return fit(coreset.rows(), run).polished(polishingPasses, coreset.source(), run);
   }
 
-  /** Fits the rows. A summary's weights must sum to those of the data that λ was meant for. */
+  /**
+   * Fits the rows. A summary's weights must sum to those of the data that λ was meant for.
+   *
+   * @throws IllegalArgumentException if λ asks for more than 2,000 clusters
+   */
   public ClusterModel fit(Rows rows, Run run) {
     Space space = QuadraticMetric.EUCLIDEAN.over(CheckedRows.of(rows, run), true);
     Run fitting = run.step(2).stage("Fitting DP-means");

@@ -3,6 +3,7 @@ package org.coresets.clustering;
 import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.rows.Spread;
 import org.coresets.run.Run;
 
 /** Bregman divergences of a row x from a centre c. Under each, the best centre is the mean. */
@@ -46,7 +47,7 @@ public enum Divergence {
 
   CheckedRows check(Rows rows, Run run) {
     if (this == MAHALANOBIS) {
-      Whitening.requireNarrow(rows);
+      MahalanobisMap.requireNarrow(rows);
       return CheckedRows.of(rows, run);
     }
     return metric(rows, run).check(rows, run);
@@ -54,19 +55,15 @@ public enum Divergence {
 
   /** Only the Mahalanobis distance reads the rows. */
   Metric metric(Rows rows, Run run) {
-    return switch (this) {
-      case SQUARED_EUCLIDEAN -> QuadraticMetric.EUCLIDEAN;
-      case MAHALANOBIS -> new QuadraticMetric(Whitening.of(CheckedRows.of(rows, run), run));
-      case KL -> CellMetric.KL;
-      case ITAKURA_SAITO -> CellMetric.ITAKURA_SAITO;
-    };
+    return Metric.of(
+        this, this == MAHALANOBIS ? MahalanobisMap.of(CheckedRows.of(rows, run), run) : null);
   }
 
   /** The rows where squared Euclidean distance is, between near rows, a multiple of this. */
   CheckedRows locallyEuclidean(CheckedRows rows, Run run) {
     return switch (this) {
       case SQUARED_EUCLIDEAN -> rows;
-      case MAHALANOBIS -> Whitening.of(rows, run).apply(rows);
+      case MAHALANOBIS -> MahalanobisMap.of(rows, run).apply(rows);
       case KL -> MappedRows.byCell(rows, (column, value) -> Math.sqrt(value));
       case ITAKURA_SAITO -> MappedRows.byCell(rows, (column, value) -> Math.log(value));
     };

@@ -7,6 +7,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.Points;
+import org.coresets.internal.geometry.Seeding;
 import org.coresets.run.Run;
 
 /**
@@ -21,26 +22,14 @@ final class FarthestFirst {
   /** Takes so many rows, or all distinct ones if they are fewer. */
   FarthestFirst(CheckedRows rows, int count, Run run) {
     assignment = Assignment.of(Points.streamed(rows), Centres.at(rows, 0), run);
-    farthest = indexOfGreatest(assignment.distances());
+    farthest = Seeding.farthest(assignment.distances());
     while (taken.size() < count && radius() > 0) {
       run.stage("Covering rows").report((double) taken.size() / count);
       taken.add(farthest);
       assignment.add(Centres.at(rows, farthest), run);
-      farthest = indexOfGreatest(assignment.distances());
+      farthest = Seeding.farthest(assignment.distances());
     }
     run.stage("Covering rows").report(1);
-  }
-
-  static int indexOfGreatest(double[] values) {
-    int greatest = 0;
-    double value = values[0];
-    for (int i = 1; i < values.length; i++) {
-      if (values[i] > value) {
-        greatest = i;
-        value = values[i];
-      }
-    }
-    return greatest;
   }
 
   private double radius() {

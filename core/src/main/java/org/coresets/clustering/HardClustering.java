@@ -20,8 +20,7 @@ import org.coresets.run.Run;
  * }</pre>
  */
 public final class HardClustering {
-  /** The most partitions that {@link #searchExhaustively(Rows, Run)} will try. */
-  public static final long DEFAULT_BUDGET = 10_000_000;
+  private static final long DEFAULT_BUDGET = 10_000_000;
 
   private final int clusters;
   private final BiFunction<Rows, Run, Metric> metricOf;
@@ -47,7 +46,7 @@ public final class HardClustering {
     return new HardClustering(clusters, divergence::metric, KMeans.DEFAULT_RESTARTS, 0);
   }
 
-  /** This solver with the given number of starts. */
+  /** This solver with the given number of starts, in place of 8. */
   public HardClustering withRestarts(int restarts) {
     return new HardClustering(clusters, metricOf, restarts, polishingPasses);
   }
@@ -85,7 +84,7 @@ public final class HardClustering {
         .model(metric, 0);
   }
 
-  /** The best clustering there is, within the {@linkplain #DEFAULT_BUDGET default budget}. */
+  /** The best clustering there is, within a budget of 10 million partitions. */
   public ClusterModel searchExhaustively(Rows rows, Run run) {
     return searchExhaustively(rows, DEFAULT_BUDGET, run);
   }

@@ -7,15 +7,14 @@ import org.coresets.MeasurableObjective;
 import org.coresets.Sampler;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
-import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.RoughClustering;
-import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.partition.ExponentialGrid;
 import org.coresets.internal.partition.Rings;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.score.ClusterScores;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
@@ -98,23 +97,19 @@ public final class KMedianObjective implements MeasurableObjective {
   private Sampler stratified(CheckedRows rows, int size, Run run) {
     long seeds = Math.min(Math.max(LEAST_SEEDS, 2L * clusters), 1 + size / LEAST_ROWS_PER_SEED);
     Assignment rough = RoughClustering.of(rows, (int) seeds, run);
-    Search[] own =
+    CentreSearch[] own =
         Arrays.stream(rough.centres())
             .map(centre -> CellMetric.MANHATTAN.search(new double[][] {centre}))
-            .toArray(Search[]::new);
+            .toArray(CentreSearch[]::new);
     int[] labels = rough.labels();
     double[] distances = rough.distances();
-    Parallel.forBlocks(
+    PerRow.forEach(
+        rows,
         run.stage("Measuring distances"),
-        rows.size(),
-        (from, to) -> {
-          Row row = new Row();
+        (i, row) -> {
           double[] distance = new double[1];
-          for (int i = from; i < to; i++) {
-            rows.read(i, row);
-            own[labels[i]].costs(row, distance);
-            distances[i] = distance[0];
-          }
+          own[labels[i]].costs(row, distance);
+          distances[i] = distance[0];
         });
     return ClusterScores.stratified(rows, labels, distances, rough.clusters(), run);
   }

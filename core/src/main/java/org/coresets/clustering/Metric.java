@@ -1,15 +1,37 @@
 package org.coresets.clustering;
 
-import java.io.Serializable;
+import java.util.Objects;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
-/** The cost of a row at a centre, and the centre that costs a cluster least. Saved with a model. */
-interface Metric extends Serializable {
+/** The cost of a row at a centre, and the centre that costs a cluster least. */
+interface Metric {
+  /** The metric of a divergence, or of the L1 distance if there is none. */
+  static Metric of(@Nullable Divergence divergence, @Nullable MahalanobisMap map) {
+    if (divergence == null) {
+      return CellMetric.MANHATTAN;
+    }
+    return switch (divergence) {
+      case SQUARED_EUCLIDEAN -> QuadraticMetric.EUCLIDEAN;
+      case MAHALANOBIS -> new QuadraticMetric(Objects.requireNonNull(map));
+      case KL -> CellMetric.KL;
+      case ITAKURA_SAITO -> CellMetric.ITAKURA_SAITO;
+    };
+  }
+
+  /** Null for the L1 distance, which is none. */
+  @Nullable Divergence divergence();
+
+  /** Null for all but the Mahalanobis distance. */
+  default @Nullable MahalanobisMap map() {
+    return null;
+  }
+
   /** The centres must not change while the search is in use. */
-  Search search(double[][] centres);
+  CentreSearch search(double[][] centres);
 
   /** The rows under this metric. If cached, a few rows are copied, which pays over many passes. */
   Space over(CheckedRows rows, boolean cached);

@@ -13,12 +13,20 @@ import org.jspecify.annotations.Nullable;
 final class QuadraticMetric implements Metric {
   static final QuadraticMetric EUCLIDEAN = new QuadraticMetric(null);
 
-  private static final long serialVersionUID = 1L;
+  private final @Nullable MahalanobisMap whitening;
 
-  private final @Nullable Whitening whitening;
-
-  QuadraticMetric(@Nullable Whitening whitening) {
+  QuadraticMetric(@Nullable MahalanobisMap whitening) {
     this.whitening = whitening;
+  }
+
+  @Override
+  public Divergence divergence() {
+    return whitening == null ? Divergence.SQUARED_EUCLIDEAN : Divergence.MAHALANOBIS;
+  }
+
+  @Override
+  public @Nullable MahalanobisMap map() {
+    return whitening;
   }
 
   private Row whitened(Row row) {
@@ -38,7 +46,7 @@ final class QuadraticMetric implements Metric {
   }
 
   @Override
-  public Search search(double[][] centres) {
+  public CentreSearch search(double[][] centres) {
     Centres white = whitened(centres);
     return (row, into) -> white.distances(whitened(row), into);
   }

@@ -2,11 +2,10 @@ package org.coresets.cvm;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.SingleRow;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,58 +15,33 @@ import org.jspecify.annotations.Nullable;
 public final class CoreVectorModel implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** One pair's classifier: Σ coefficient · (kernel + 1), which is above 0 for the first class. */
-  static final class Duel implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    private final int first;
-    private final int second;
-    private final int[] vectors;
-    private final double[] coefficients;
-
-    Duel(int first, int second, int[] vectors, double[] coefficients) {
-      this.first = first;
-      this.second = second;
-      this.vectors = vectors;
-      this.coefficients = coefficients;
-    }
-
-    private Duel among(int[] kept) {
-      return new Duel(
-          first,
-          second,
-          Arrays.stream(vectors).map(row -> Arrays.binarySearch(kept, row)).toArray(),
-          coefficients);
-    }
-
-    private double decide(double[] kernelValues) {
-      double sum = 0;
-      for (int i = 0; i < vectors.length; i++) {
-        sum += coefficients[i] * (kernelValues[vectors[i]] + 1);
-      }
-      return sum;
-    }
-  }
-
   private final Kernel kernel;
   private final int columns;
+
+  // The core vectors, as sparse rows.
   private final int[][] indices;
   private final double[][] values;
+
+  /** The classes that had rows, ascending. */
   private final int[] classes;
-  private final Duel[] duels;
+
+  // For each pair of them, the classifier Σ coefficient · (kernel + 1) over some core vectors.
+  private final int[][] pairVectors;
+  private final double[][] pairCoefficients;
+
   private transient volatile Kernel.@Nullable Against against;
 
-  /** The duels' vectors are given as indices of the rows. */
-  CoreVectorModel(Kernel kernel, Rows rows, int[] classes, List<Duel> duels) {
-    int[] kept =
-        duels.stream()
-            .flatMapToInt(duel -> Arrays.stream(duel.vectors))
-            .distinct()
-            .sorted()
-            .toArray();
+  /** The pairs' vectors are given as indices of the rows. */
+  CoreVectorModel(
+      Kernel kernel, Rows rows, int[] classes, int[][] pairRows, double[][] pairCoefficients) {
+    int[] kept = Arrays.stream(pairRows).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     this.kernel = kernel;
     this.classes = classes;
-    this.duels = duels.stream().map(duel -> duel.among(kept)).toArray(Duel[]::new);
+    this.pairCoefficients = pairCoefficients;
+    pairVectors =
+        Arrays.stream(pairRows)
+            .map(pair -> Arrays.stream(pair).map(i -> Arrays.binarySearch(kept, i)).toArray())
+            .toArray(int[][]::new);
     columns = rows.columns();
     indices = new int[kept.length][];
     values = new double[kept.length][];
@@ -89,24 +63,31 @@ public final class CoreVectorModel implements Serializable {
    * Each pair's decision value, above 0 for its lower class, in the order 0-1, 0-2, ..., 1-2, ....
    */
   public double[] decisions(Row row) {
-    if (!row.isSparse()) {
-      Require.columns(columns, row.count(), "The row");
-    }
+    SingleRow.check(row, columns);
     double[] kernelValues = new double[values.length];
     if (values.length > 0) {
       against().evaluate(row, kernelValues);
     }
-    return Arrays.stream(duels).mapToDouble(duel -> duel.decide(kernelValues)).toArray();
+    double[] decisions = new double[pairVectors.length];
+    for (int pair = 0; pair < decisions.length; pair++) {
+      for (int i = 0; i < pairVectors[pair].length; i++) {
+        decisions[pair] += pairCoefficients[pair][i] * (kernelValues[pairVectors[pair][i]] + 1);
+      }
+    }
+    return decisions;
   }
 
   /** Each class's share of the votes, up to the greatest class that had rows. */
   public double[] votes(Row row) {
     double[] decisions = decisions(row);
     double[] votes = new double[classes[classes.length - 1] + 1];
-    for (int d = 0; d < duels.length; d++) {
-      votes[decisions[d] >= 0 ? duels[d].first : duels[d].second] += 1.0 / duels.length;
+    int pair = 0;
+    for (int a = 0; a < classes.length; a++) {
+      for (int b = a + 1; b < classes.length; b++) {
+        votes[classes[decisions[pair++] >= 0 ? a : b]] += 1.0 / decisions.length;
+      }
     }
-    if (duels.length == 0) {
+    if (decisions.length == 0) {
       votes[classes[0]] = 1;
     }
     return votes;

@@ -55,34 +55,44 @@ public final class CoreVectorSolver {
     CheckedRows points = ClassLabels.labelled(rows, run).copy();
     ClassLabels labels = ClassLabels.of(points, run);
     int[] present = labels.present();
-    List<CoreVectorModel.Duel> duels = new ArrayList<>();
+    List<int[]> vectors = new ArrayList<>();
+    List<double[]> coefficients = new ArrayList<>();
     Run growing = run.stage("Growing core sets");
     for (int a = 0; a < present.length; a++) {
       for (int b = a + 1; b < present.length; b++) {
-        growing.report(2.0 * duels.size() / present.length / (present.length - 1));
-        duels.add(duel(points, labels, present[a], present[b], run.step(duels.size())));
+        growing.report(2.0 * vectors.size() / present.length / (present.length - 1));
+        Run step = run.step(vectors.size());
+        int[] members = shuffledMembers(labels, present[a], present[b], step.step(0));
+        double[] signed = signedMultipliers(points.select(members), present[a], step);
+        int[] core = IntStream.range(0, members.length).filter(i -> signed[i] != 0).toArray();
+        vectors.add(Arrays.stream(core).map(i -> members[i]).toArray());
+        coefficients.add(Arrays.stream(core).mapToDouble(i -> signed[i]).toArray());
       }
     }
     growing.report(1);
-    return new CoreVectorModel(kernel, points, present, duels);
+    return new CoreVectorModel(
+        kernel,
+        points,
+        present,
+        vectors.toArray(int[][]::new),
+        coefficients.toArray(double[][]::new));
   }
 
-  private CoreVectorModel.Duel duel(
-      CheckedRows points, ClassLabels labels, int first, int second, Run run) {
+  private static int[] shuffledMembers(ClassLabels labels, int first, int second, Run run) {
     int[] members =
-        IntStream.range(0, points.size())
+        IntStream.range(0, labels.size())
             .filter(i -> labels.of(i) == first || labels.of(i) == second)
             .toArray();
-    BlockDescent.shuffle(members, run.step(0).random());
-    double[] signs =
-        Arrays.stream(members).mapToDouble(i -> labels.of(i) == first ? 1 : -1).toArray();
-    double[] multipliers =
-        new CoreSet(points.select(members), signs, kernel, cost, run).grow(tolerance);
-    int[] core = IntStream.range(0, members.length).filter(i -> multipliers[i] > 0).toArray();
-    return new CoreVectorModel.Duel(
-        first,
-        second,
-        Arrays.stream(core).map(i -> members[i]).toArray(),
-        Arrays.stream(core).mapToDouble(i -> signs[i] * multipliers[i]).toArray());
+    BlockDescent.shuffle(members, run.random());
+    return members;
+  }
+
+  /** Each row's multiplier, negated outside the first class. */
+  private double[] signedMultipliers(Rows pair, int first, Run run) {
+    double[] signs = new double[pair.size()];
+    Arrays.setAll(signs, i -> pair.label(i) == first ? 1 : -1);
+    double[] multipliers = new PairDual(pair, signs, kernel, cost, run).grow(tolerance);
+    Arrays.setAll(multipliers, i -> signs[i] * multipliers[i]);
+    return multipliers;
   }
 }

@@ -1,13 +1,12 @@
 package org.coresets.cvm;
 
 import java.io.Serializable;
-import java.util.Collections;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.encoding.Profile;
+import org.coresets.encoding.ColumnStatistics;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.Spread;
 import org.coresets.run.Run;
 
 /** A positive semi-definite kernel. Models save theirs, so it must not be a lambda. */
@@ -29,10 +28,8 @@ public interface Kernel extends Serializable {
 
   /** A γ that suits the rows: 1 over the sum of the columns' variances. A heuristic. */
   static double gammaFor(Rows rows, Run run) {
-    Profile profile =
-        Profile.of(rows, Collections.nCopies(rows.columns(), ColumnKind.NUMERIC), run);
     double spread =
-        IntStream.range(0, rows.columns()).mapToDouble(c -> profile.column(c).variance()).sum();
+        Arrays.stream(Spread.columns(rows, run)).mapToDouble(ColumnStatistics::variance).sum();
     return spread >= Double.MIN_NORMAL ? 1 / spread : 1;
   }
 }

@@ -1,5 +1,8 @@
 package org.coresets.logistic;
 
+import org.coresets.internal.logistic.Smoothing;
+import org.coresets.internal.logistic.Softmax;
+
 /** What a row costs a linear classifier that gives each class a score. */
 public enum ClassLoss {
   /** Minus the logarithm of the class's probability, as in logistic regression. */
@@ -10,6 +13,15 @@ public enum ClassLoss {
    * With more than two classes this is the loss of Crammer and Singer.
    */
   HINGE;
+
+  /** Next to none for the log loss, and C = 1 for the hinge loss. */
+  double defaultRidge() {
+    return this == HINGE ? 0.5 : LogisticRegression.DEFAULT_RIDGE;
+  }
+
+  Smoothing pilotSmoothing() {
+    return Smoothing.forPilots(this == HINGE);
+  }
 
   /** The loss for the scores, which it may overwrite. */
   double of(double[] scores, int label) {

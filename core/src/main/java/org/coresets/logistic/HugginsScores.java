@@ -10,7 +10,7 @@ import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Seeding;
-import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 
 /** The sensitivity bound of Huggins, Campbell and Broderick (2016), from clusters of z = y · x. */
@@ -38,15 +38,12 @@ final class HugginsScores {
     for (int i = 0; i < clusterOf.length; i++) {
       weights[clusterOf[i]] += signed.weight(i);
     }
-    double[] scores = new double[signed.size()];
-    Parallel.forBlocks(
+    return PerRow.map(
+        signed,
         run.stage("Scoring rows"),
-        scores.length,
-        (from, to) -> {
-          Row row = new Row();
+        () -> {
           double[] squares = new double[clusters];
-          for (int i = from; i < to; i++) {
-            signed.read(i, row);
+          return (i, row) -> {
             means.distances(row, squares);
             double near = signed.weight(i);
             for (int c = 0; c < clusters; c++) {
@@ -55,10 +52,9 @@ final class HugginsScores {
                 near += others * Math.exp(-radius * Math.sqrt(squares[c]) * weights[c] / others);
               }
             }
-            scores[i] = signed.totalWeight() / near;
-          }
+            return signed.totalWeight() / near;
+          };
         });
-    return scores;
   }
 
   /** The rows with a last column of 1 for the intercept, negated outside the heaviest class. */

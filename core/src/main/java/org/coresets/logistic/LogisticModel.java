@@ -8,7 +8,11 @@ import org.coresets.data.Row;
 import org.coresets.encoding.Encoding;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
+import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.logistic.Hyperplanes;
+import org.coresets.internal.logistic.Softmax;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
 
 /**
@@ -24,9 +28,17 @@ public final class LogisticModel implements Solution, Serializable {
   private final double[][] coefficients;
   private final double[] intercepts;
 
-  LogisticModel(double[][] coefficients, double[] intercepts) {
+  private LogisticModel(double[][] coefficients, double[] intercepts) {
     this.coefficients = coefficients;
     this.intercepts = intercepts;
+  }
+
+  LogisticModel(Hyperplanes fitted) {
+    this(fitted.coefficients, fitted.intercepts);
+  }
+
+  Hyperplanes hyperplanes() {
+    return new Hyperplanes(coefficients, intercepts);
   }
 
   /**
@@ -46,9 +58,7 @@ public final class LogisticModel implements Solution, Serializable {
     for (double[] ofClass : coefficients) {
       Require.columns(coefficients[0].length, ofClass.length, "A class");
     }
-    return new LogisticModel(
-        Arrays.stream(coefficients).map(double[]::clone).toArray(double[][]::new),
-        intercepts.clone());
+    return new LogisticModel(Vectors.copy(coefficients), intercepts.clone());
   }
 
   /** The number of classes, with those that had no rows. */
@@ -63,7 +73,7 @@ public final class LogisticModel implements Solution, Serializable {
 
   /** Whether the class had training rows. If not, its probability is 0 everywhere. */
   public boolean hasClass(int label) {
-    return label < intercepts.length && intercepts[label] != Double.NEGATIVE_INFINITY;
+    return label >= 0 && label < intercepts.length && intercepts[label] != Double.NEGATIVE_INFINITY;
   }
 
   /** A class's coefficient for each column. The solver holds the last class's at 0. */
@@ -88,9 +98,7 @@ public final class LogisticModel implements Solution, Serializable {
 
   /** The probability of each class. */
   public double[] probabilities(Row row) {
-    if (!row.isSparse()) {
-      Require.columns(columns(), row.count(), "The row");
-    }
+    SingleRow.checkWidth(row, columns());
     double[] probabilities = new double[classes()];
     Softmax.apply(logits(row, probabilities), 0);
     if (Double.isNaN(probabilities[0])) {

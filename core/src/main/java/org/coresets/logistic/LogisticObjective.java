@@ -13,6 +13,8 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.RareValues;
+import org.coresets.internal.logistic.LogLoss;
+import org.coresets.internal.logistic.Newton;
 import org.coresets.run.Run;
 
 /**
@@ -33,25 +35,26 @@ public final class LogisticObjective implements MeasurableObjective {
   private static final int CANDIDATE_ROWS = 512;
   private static final int CANDIDATE_STEPS = 5;
 
+  /** NaN stands for the default of the loss. */
   private final double ridge;
+
   private final LogisticMethod method;
   private final ClassLoss loss;
 
   private LogisticObjective(double ridge, LogisticMethod method, ClassLoss loss) {
     this.loss = Objects.requireNonNull(loss, "loss");
-    this.ridge = Require.notNegative(ridge, "The ridge");
+    this.ridge = ridge;
     this.method = Objects.requireNonNull(method, "method");
   }
 
-  /** The objective with {@linkplain LogisticMethod#PILOT pilot rounds} and the solver's ridge. */
+  /** The objective for the log loss, with {@linkplain LogisticMethod#PILOT pilot rounds}. */
   public static LogisticObjective create() {
-    return new LogisticObjective(
-        LogisticRegression.DEFAULT_RIDGE, LogisticMethod.PILOT, ClassLoss.LOGISTIC);
+    return new LogisticObjective(Double.NaN, LogisticMethod.PILOT, ClassLoss.LOGISTIC);
   }
 
   /** This objective for a model with another ridge. Only pilots use it. */
   public LogisticObjective withRidge(double ridge) {
-    return new LogisticObjective(ridge, method, loss);
+    return new LogisticObjective(Require.notNegative(ridge, "The ridge"), method, loss);
   }
 
   /** This objective with another method. */
@@ -71,10 +74,14 @@ public final class LogisticObjective implements MeasurableObjective {
     return method;
   }
 
-  /** The first pilot round towards a coreset of so many rows, fitted on a weighted sample. */
-  public PilotScorer pilot(Rows sample, int size, Run run) {
-    return PilotScorer.fit(
-        sample, Smoothing.forPilots(loss), ridge, Require.atLeast(1, size, "The size"), null, run);
+  /** What a row costs. */
+  public ClassLoss loss() {
+    return loss;
+  }
+
+  /** The ridge. Unless one was given, it is the default of the solvers for this loss. */
+  public double ridge() {
+    return Double.isNaN(ridge) ? loss.defaultRidge() : ridge;
   }
 
   /** The {@linkplain #defaultSize(int, int) default size} for the rows' columns and classes. */
@@ -124,11 +131,10 @@ public final class LogisticObjective implements MeasurableObjective {
     Strata strata = ClassLabels.of(labelled, run).shuffledStrata(run.step(0));
     int size = Math.min(CANDIDATE_ROWS, (3 * labelled.size() + 3) / 4);
     Rows few = Importance.stratified(labelled, evenChances, strata).draw(size, run.step(1)).rows();
-    double moderate = Math.max(ridge, labelled.totalWeight() / size);
-    LogLoss fitted =
-        LogisticRegression.create().withRidge(moderate).loss(few, Smoothing.forPilots(loss), run);
-    LogisticModel model =
-        fitted.model(Newton.minimize(fitted, fitted.start(null), 0, CANDIDATE_STEPS, run.step(2)));
+    double moderate = Math.max(ridge(), labelled.totalWeight() / size);
+    LogLoss fitted = LogLoss.of(few, 0, moderate, loss.pilotSmoothing(), run);
+    double[][] point = Newton.minimize(fitted, fitted.start(null), 0, CANDIDATE_STEPS, run.step(2));
+    LogisticModel model = new LogisticModel(fitted.hyperplanes(point));
     return (part, costing) -> model.rowCosts(loss, part, costing);
   }
 }

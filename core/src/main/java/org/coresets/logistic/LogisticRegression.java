@@ -1,12 +1,13 @@
 package org.coresets.logistic;
 
 import org.coresets.Coreset;
-import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
-import org.coresets.internal.classify.Design;
-import org.coresets.internal.classify.Origin;
+import org.coresets.internal.logistic.LogLoss;
+import org.coresets.internal.logistic.Newton;
+import org.coresets.internal.logistic.PilotScorer;
+import org.coresets.internal.logistic.Smoothing;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -67,13 +68,14 @@ public final class LogisticRegression {
     }
     Rows summary = coreset.rows();
     Run checking = run.stage("Checking on all rows");
+    Rows all = ClassLabels.labelled(coreset.source(), run);
     LogisticModel best = withRidge(rung).fit(summary, null, STEPS_PER_RUNG, run);
-    double least = objective(best, coreset.source(), checking);
+    double least = objective(best, all, checking);
     boolean settled = false;
     for (int rungs = 1; rung > ridge; rungs++) {
       rung = settled || rungs == MOST_RUNGS ? ridge : Math.max(ridge, rung / RUNG_RATIO);
       LogisticModel next = withRidge(rung).fit(summary, best, STEPS_PER_RUNG, run);
-      double reached = objective(next, coreset.source(), checking);
+      double reached = objective(next, all, checking);
       if (reached > least * (1 + SAME_OBJECTIVE)) {
         break;
       }
@@ -97,24 +99,10 @@ public final class LogisticRegression {
   }
 
   private LogisticModel fit(Rows rows, @Nullable LogisticModel start, int steps, Run run) {
-    LogLoss loss = loss(rows, Smoothing.LOGISTIC, run);
+    LogLoss loss = LogLoss.of(rows, classes, ridge, Smoothing.LOGISTIC, run);
     Run fitting = run.stage("Fitting logistic regression");
-    return loss.model(Newton.minimize(loss, loss.start(start), TOLERANCE, steps, fitting));
-  }
-
-  LogLoss loss(Rows rows, Smoothing smoothing, Run run) {
-    CheckedRows checked = ClassLabels.labelled(rows, run);
-    ClassLabels labels = ClassLabels.of(checked, run);
-    if (classes > 0 && labels.count() > classes) {
-      throw new IllegalArgumentException(
-          "A row has the class %d, but there are only %d classes, counted from 0"
-              .formatted(labels.count() - 1, classes));
-    }
-    return new LogLoss(
-        new Design(checked, Origin.of(checked), run),
-        labels,
-        Math.max(classes, labels.count()),
-        ridge,
-        smoothing);
+    double[][] from = loss.start(start == null ? null : start.hyperplanes());
+    return new LogisticModel(
+        loss.hyperplanes(Newton.minimize(loss, from, TOLERANCE, steps, fitting)));
   }
 }

@@ -8,11 +8,13 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.classify.ClassLabels;
-import org.coresets.internal.classify.Gram;
-import org.coresets.internal.classify.Leverage;
 import org.coresets.internal.classify.Origin;
 import org.coresets.internal.classify.RareValues;
+import org.coresets.internal.logistic.Gram;
+import org.coresets.internal.logistic.Leverage;
+import org.coresets.internal.logistic.PilotScorer;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 
 /** The importance of rows under each {@link LogisticMethod}. */
@@ -28,7 +30,7 @@ final class LogisticSamplers {
   static Sampler pilot(
       LogisticObjective objective, CheckedRows rows, ClassLabels labels, int size, Run run) {
 
-    double[] scores = firstScores(rows, labels);
+    double[] scores = PilotScorer.firstScores(rows, labels);
     Strata strata = labels.shuffledStrata(run.step(0));
     PilotScorer scorer = null;
     for (int round = 1; round <= PilotScorer.ROUNDS; round++) {
@@ -37,36 +39,14 @@ final class LogisticSamplers {
       int pilotSize =
           Math.min(rows.size(), PilotScorer.sampleSize(size >> (PilotScorer.ROUNDS - round)));
       Rows sample = Importance.stratified(rows, scores, strata).draw(pilotSize, step).rows();
-      scorer = scorer == null ? objective.pilot(sample, size, step) : scorer.next(sample, step);
-      strata = rateAll(scorer, rows, labels, scores, step.stage("Pilot round " + round));
+      scorer =
+          scorer == null
+              ? PilotScorer.fit(
+                  sample, objective.loss().pilotSmoothing(), objective.ridge(), size, step)
+              : scorer.next(sample, step);
+      strata = scorer.rateAll(rows, labels, scores, step.stage("Pilot round " + round));
     }
     return new RareValues(rows, scores, strata);
-  }
-
-  /** Small classes get more than their share of the first sample. */
-  static double[] firstScores(CheckedRows rows, ClassLabels labels) {
-    double[] scores = new double[rows.size()];
-    Arrays.setAll(scores, i -> 1 / Math.sqrt(labels.weight(labels.of(i))));
-    return scores;
-  }
-
-  /** Writes every row's score, and returns the strata to draw across. */
-  static Strata rateAll(
-      PilotScorer scorer, CheckedRows rows, ClassLabels labels, double[] scores, Run run) {
-    int[] strata = new int[rows.size()];
-    Parallel.forBlocks(
-        run,
-        rows.size(),
-        (from, to) -> {
-          Row row = new Row();
-          for (int i = from; i < to; i++) {
-            rows.read(i, row);
-            PilotScorer.Rating rating = scorer.rate(row, labels.of(i), rows.weight(i));
-            scores[i] = rating.score();
-            strata[i] = labels.of(i) * PilotScorer.LAYERS + rating.layer();
-          }
-        });
-    return new Strata(strata, labels.count(), PilotScorer.LAYERS);
   }
 
   /** A row's chance follows the root of its leverage among the weighted rows, plus its share. */
@@ -86,18 +66,11 @@ final class LogisticSamplers {
         Parallel.reduce(run.stage("Measuring leverage"), rows.size(), block, Gram::merge)
             .factor(column -> 0)
             .leverage(run.random());
-    double[] scores = new double[rows.size()];
-    Parallel.forBlocks(
+    return PerRow.map(
+        rows,
         run.stage("Scoring rows"),
-        rows.size(),
-        (from, to) -> {
-          Row row = new Row();
-          for (int i = from; i < to; i++) {
-            rows.read(i, row);
-            scores[i] =
-                Math.sqrt(leverage.of(origin.move(row, row.scratch()))) + 1 / rows.totalWeight();
-          }
-        });
-    return scores;
+        () ->
+            (i, row) ->
+                Math.sqrt(leverage.of(origin.move(row, row.scratch()))) + 1 / rows.totalWeight());
   }
 }

@@ -8,8 +8,14 @@ import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
-import org.coresets.internal.classify.Design;
 import org.coresets.internal.classify.Origin;
+import org.coresets.internal.logistic.ClassVectors;
+import org.coresets.internal.logistic.Design;
+import org.coresets.internal.logistic.LogLoss;
+import org.coresets.internal.logistic.Newton;
+import org.coresets.internal.logistic.PilotScorer;
+import org.coresets.internal.logistic.Slope;
+import org.coresets.internal.logistic.Smoothing;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -54,16 +60,16 @@ final class MarginPasses {
     present = labels.present();
     Require.atLeast(present.length, size, "With a row for each class, the size");
     origin = Origin.of(rows);
-    scores = LogisticSamplers.firstScores(rows, labels);
+    scores = PilotScorer.firstScores(rows, labels);
     layers = new int[rows.size()];
   }
 
   MarginFit solve() {
-    Smoothing smoothing = Smoothing.forPilots(kind);
+    Smoothing smoothing = kind.pilotSmoothing();
     LogLoss summary = draw(labels.shuffledStrata(run.step(0)), smoothing, run.step(1));
     double[][] anchor = summary.start(null);
     Slope slope = summary.sums(anchor, run.step(1));
-    LogisticModel best = summary.model(anchor);
+    LogisticModel best = new LogisticModel(summary.hyperplanes(anchor));
     double least = Double.POSITIVE_INFINITY;
     // Steps are judged by the smoothed objective, which is what they minimise.
     double merit = Double.POSITIVE_INFINITY;
@@ -71,7 +77,7 @@ final class MarginPasses {
     for (int pass = 2; ; pass++) {
       Run step = run.step(pass);
       summary.tilt(
-          anchor, slope, stiffness * Math.min(merit, slope.value + rows.totalWeight()), step);
+          anchor, slope, stiffness * Math.min(merit, slope.value() + rows.totalWeight()), step);
       double[][] point = Newton.minimize(summary, anchor, TOLERANCE, MOST_STEPS, step);
       boolean free = stiffness <= USUAL_STIFFNESS;
       Smoothing next =
@@ -84,13 +90,13 @@ final class MarginPasses {
               point,
               next,
               step.stage("Pass " + pass));
-      LogisticModel model = summary.model(point);
+      LogisticModel model = new LogisticModel(summary.hyperplanes(point));
       double penalty = ridge * model.squaredNorm();
       if (sums.exact + penalty < least) {
         best = model;
         least = sums.exact + penalty;
       }
-      double gain = merit - (sums.smoothed.value + penalty);
+      double gain = merit - (sums.smoothed.value() + penalty);
       boolean flat =
           Math.abs(gain) <= WORTHWHILE_GAIN * least + NEGLIGIBLE_GAIN * rows.totalWeight();
       if ((free && flat) || pass == MOST_PASSES) {
@@ -98,7 +104,7 @@ final class MarginPasses {
       }
       if (gain > 0 || flat) {
         anchor = point;
-        merit = sums.smoothed.value + penalty;
+        merit = sums.smoothed.value() + penalty;
         slope = sums.smoothed;
         smoothing = next;
         stiffness /= 10;
@@ -128,7 +134,7 @@ final class MarginPasses {
   private Sums pass(PilotScorer scorer, double[][] point, Smoothing smoothing, Run step) {
     Parallel.Partial<Sums> block =
         (from, to) -> {
-          Slope slope = new Slope(Vectors.times(0, point));
+          Slope slope = new Slope(ClassVectors.times(0, point));
           double exact = 0;
           double[] p = new double[present.length];
           Row row = new Row();

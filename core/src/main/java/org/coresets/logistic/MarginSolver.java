@@ -27,9 +27,12 @@ public final class MarginSolver {
     this.size = size;
   }
 
-  /** A solver for the loss with a ridge of 1/2, which is C = 1 in a support vector machine. */
+  /**
+   * A solver for the loss. The ridge is 1/2 for the hinge loss, which is C = 1 in a support vector
+   * machine, and that of {@link LogisticRegression} for the log loss.
+   */
   public static MarginSolver of(ClassLoss loss) {
-    return new MarginSolver(loss, 0.5, 0);
+    return new MarginSolver(loss, loss.defaultRidge(), 0);
   }
 
   /** This solver with another ridge. */
@@ -37,9 +40,11 @@ public final class MarginSolver {
     return new MarginSolver(loss, ridge, size);
   }
 
-  /** This solver with so many rows a pass, in place of {@link LogisticObjective}'s default size. */
+  /**
+   * This solver with so many rows a pass; 0 stands for {@link LogisticObjective}'s default size.
+   */
   public MarginSolver withSize(int size) {
-    return new MarginSolver(loss, ridge, Require.atLeast(1, size, "The size"));
+    return new MarginSolver(loss, ridge, Require.atLeast(0, size, "The size"));
   }
 
   /** Fits the rows, until a pass gains less than 0.1% or after 30 passes. */

@@ -2,7 +2,6 @@ package org.coresets.mixture;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
@@ -11,12 +10,13 @@ import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.Spread;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** What summarising and fitting need to know about all rows: a snapshot of their profile. */
 final class ColumnFacts {
-  final Schema schema;
+  final SlotSchema schema;
   final Encoding unscaled;
   final boolean sparse;
 
@@ -44,7 +44,7 @@ final class ColumnFacts {
         values[c] = Math.max(column.values(), declaredValues[c]);
       }
     }
-    schema = new Schema(kinds, fills, values);
+    schema = new SlotSchema(kinds, fills, values);
     numeric = numbers.toArray(new ColumnStatistics[0]);
     unscaled = Encoding.fit(profile, Scaling.NONE);
     sparse = profile.isSparse();
@@ -57,8 +57,7 @@ final class ColumnFacts {
       Require.columns(given.schema.kinds.length, rows.columns(), "The data");
       return given;
     }
-    List<ColumnKind> kinds = Collections.nCopies(rows.columns(), ColumnKind.NUMERIC);
-    return new ColumnFacts(Profile.of(rows, kinds, run), new int[rows.columns()]);
+    return new ColumnFacts(Spread.profile(rows, run), new int[rows.columns()]);
   }
 
   ColumnStatistics numeric(int slot) {
@@ -75,7 +74,7 @@ final class ColumnFacts {
     double mean = column.mean();
     boolean indicator =
         column.min() == 0 && column.max() == 1 && column.variance() > 0.99 * mean * (1 - mean);
-    boolean wide = sparse && numeric.length > Layout.ALWAYS_DENSE;
+    boolean wide = sparse && numeric.length > CellLayout.ALWAYS_DENSE;
     return (indicator || wide) && 4 * mean * mean <= column.variance();
   }
 }

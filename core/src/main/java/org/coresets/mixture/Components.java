@@ -1,6 +1,5 @@
 package org.coresets.mixture;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -8,20 +7,20 @@ import java.util.stream.IntStream;
 /**
  * A mixture's parameters. Nobody changes the arrays once they are here.
  *
- * <p>{@code means[c]} has a number for each slot of the {@link Schema}: a mean, or a probability
- * for a multinomial column or a nominal value. {@code covariances[c]} is a matrix row by row, or
- * its diagonal, or empty.
+ * <p>{@code means[c]} has a number for each slot of the {@link SlotSchema}: a mean, or a
+ * probability for a multinomial column or a nominal value. {@code covariances[c]} is a matrix row
+ * by row, or its diagonal, or empty.
  */
-final class Components implements Serializable {
-  private static final long serialVersionUID = 1L;
+final class Components {
 
   final Form form;
-  final Schema schema;
+  final SlotSchema schema;
   final double[] shares;
   final double[][] means;
   final double[][] covariances;
 
-  Components(Form form, Schema schema, double[] shares, double[][] means, double[][] covariances) {
+  Components(
+      Form form, SlotSchema schema, double[] shares, double[][] means, double[][] covariances) {
     this.form = form;
     this.schema = schema;
     this.shares = shares;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Densities {
   private static final double LOG_TWO_PI = Math.log(2 * Math.PI);
 
-  private final Layout layout;
+  private final CellLayout layout;
   private final int count;
   private final double[] logShares;
 
@@ -20,14 +20,14 @@ final class Densities {
   private final double[][] centres;
 
   private final double[][] factors;
-  private final Whitening[] whitenings;
+  private final InverseFactor[] inverses;
 
   /** An entry of value x adds x (linear + x quadratic). */
   private final double[][] linear;
 
   private final double[][] quadratic;
 
-  Densities(Layout layout, Components components) {
+  Densities(CellLayout layout, Components components) {
     this.layout = layout;
     count = components.count();
     logShares = new double[count];
@@ -35,7 +35,7 @@ final class Densities {
     logPeaks = new double[count];
     centres = new double[count][Loops.padded(layout.dense.length)];
     factors = new double[count][centres[0].length];
-    whitenings = new Whitening[layout.form.isFull() ? count : 0];
+    inverses = new InverseFactor[layout.form.isFull() ? count : 0];
     linear = new double[count][layout.schema.slots];
     quadratic = new double[count][layout.schema.slots];
     for (int c = 0; c < count; c++) {
@@ -53,8 +53,8 @@ final class Densities {
     int numeric = layout.schema.numeric.length;
     logPeaks[c] = -0.5 * numeric * LOG_TWO_PI;
     if (layout.form.isFull()) {
-      whitenings[c] = Whitening.of(covariance, numeric);
-      logPeaks[c] -= 0.5 * whitenings[c].logDeterminant;
+      inverses[c] = InverseFactor.of(covariance, numeric);
+      logPeaks[c] -= 0.5 * inverses[c].logDeterminant;
     } else {
       for (int j = 0; j < numeric; j++) {
         logPeaks[c] -= 0.5 * Math.log(covariance[j]);
@@ -100,7 +100,7 @@ final class Densities {
     }
   }
 
-  Layout layout() {
+  CellLayout layout() {
     return layout;
   }
 
@@ -141,11 +141,11 @@ final class Densities {
   }
 
   private void addFull(int c, Slab slab, Workspace space) {
-    double[][] whitening = whitenings[c].rows;
+    double[][] inverse = inverses[c].rows;
     Arrays.fill(space.sum, 0);
-    for (int a = 0; a < whitening.length; a++) {
+    for (int a = 0; a < inverse.length; a++) {
       Loops.centre(slab.columns[a], centres[c][a], space.centred[a], slab.size);
-      Loops.addProducts(space.centred, whitening[a], a + 1, space.sum, slab.size);
+      Loops.addProducts(space.centred, inverse[a], a + 1, space.sum, slab.size);
       Loops.drainHalfSquares(space.sum, space.scores[c], slab.size);
     }
   }
@@ -189,7 +189,7 @@ final class Densities {
   }
 
   /** One row's log density under one component. */
-  double logDensity(int c, Layout.Cells cells) {
+  double logDensity(int c, CellLayout.Cells cells) {
     double sum = biases[c] + cells.constant;
     for (int entry = 0; entry < cells.entries; entry++) {
       int slot = cells.slots[entry];
@@ -200,7 +200,7 @@ final class Densities {
       if (layout.form.isFull()) {
         double whitened = 0;
         for (int b = 0; b <= a; b++) {
-          whitened += whitenings[c].rows[a][b] * (dense[b] - centres[c][b]);
+          whitened += inverses[c].rows[a][b] * (dense[b] - centres[c][b]);
         }
         sum -= 0.5 * whitened * whitened;
       } else {

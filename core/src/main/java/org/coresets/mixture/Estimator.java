@@ -18,13 +18,13 @@ final class Estimator {
   /** Moments about 0 resolve no variance below this share of the squared mean. */
   private static final double RESOLVED = 1e-12;
 
-  final Layout layout;
+  final CellLayout layout;
   final ColumnFacts facts;
   private final double[] ridges;
   private final double pseudoCount;
 
   /** The ridges are added to a Gaussian's variances. */
-  Estimator(Layout layout, ColumnFacts facts, double[] ridges) {
+  Estimator(CellLayout layout, ColumnFacts facts, double[] ridges) {
     this.layout = layout;
     this.facts = facts;
     this.ridges = ridges;
@@ -125,7 +125,7 @@ final class Estimator {
       }
       matrix[a * size + a] = variance(moments, c, a, moments.products[c][a * size + a]);
     }
-    Whitening.repair(matrix, size);
+    InverseFactor.repair(matrix, size);
     return matrix;
   }
 

@@ -1,13 +1,11 @@
 package org.coresets.mixture;
 
-import java.io.Serializable;
 import java.util.Locale;
 import java.util.Objects;
 import org.coresets.internal.check.Require;
 
 /** A family with its covariance, which is diagonal for all families but the Gaussian. */
-record Form(Family family, Covariance covariance) implements Serializable {
-  private static final long serialVersionUID = 1L;
+record Form(Family family, Covariance covariance) {
 
   Form {
     Objects.requireNonNull(family, "family");
@@ -54,8 +52,7 @@ record Form(Family family, Covariance covariance) implements Serializable {
     if (!Require.isUsable(cell)) {
       return Require.unusable(cell, row, column);
     }
-    return new IllegalArgumentException(
-        "The value in %s, %s is %s; the %s family needs values of at least 0"
-            .formatted(row, column, cell, family.name().toLowerCase(Locale.ROOT)));
+    String name = family.name().toLowerCase(Locale.ROOT);
+    return Require.refused(cell, row, column, "the " + name + " family needs values of at least 0");
   }
 }

@@ -17,7 +17,7 @@ final class Iterations {
 
   private final Slabs slabs;
   private final Estimator estimator;
-  private final Layout layout;
+  private final CellLayout layout;
   private final double totalWeight;
 
   Iterations(CheckedRows rows, Estimator estimator) {

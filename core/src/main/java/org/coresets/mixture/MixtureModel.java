@@ -7,7 +7,9 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +25,41 @@ public final class MixtureModel implements Solution, Serializable {
   /** A column with a mean so many deviations from 0 is scored from its mean, not from 0. */
   private static final double FAR_FROM_ZERO = 100;
 
-  private final Components components;
+  private final Family family;
+  private final Covariance covariance;
+
+  // The columns, as in SlotSchema.
+  private final ColumnKind[] kinds;
+  private final double[] fills;
+  private final int[] nominalValues;
+
+  // The parameters, as in Components.
+  private final double[] shares;
+  private final double[][] means;
+  private final double[][] covariances;
+
   private final double trainingLogLikelihood;
+  private final transient Components components;
   private transient volatile @Nullable Densities densities;
 
   MixtureModel(Components components, double trainingLogLikelihood) {
     this.components = components;
     this.trainingLogLikelihood = trainingLogLikelihood;
+    family = components.form.family();
+    covariance = components.form.covariance();
+    kinds = components.schema.kinds;
+    fills = components.schema.fills;
+    nominalValues = components.schema.values;
+    shares = components.shares;
+    means = components.means;
+    covariances = components.covariances;
+  }
+
+  private Object readResolve() {
+    SlotSchema schema = new SlotSchema(kinds, fills, nominalValues);
+    return new MixtureModel(
+        new Components(new Form(family, covariance), schema, shares, means, covariances),
+        trainingLogLikelihood);
   }
 
   /**
@@ -55,12 +85,12 @@ public final class MixtureModel implements Solution, Serializable {
 
   /** How the numeric columns are distributed. */
   public Family family() {
-    return components.form.family();
+    return family;
   }
 
   /** The shape of the components; diagonal unless they are Gaussian. */
   public Covariance covariance() {
-    return components.form.covariance();
+    return covariance;
   }
 
   /** The number of components. */
@@ -70,7 +100,7 @@ public final class MixtureModel implements Solution, Serializable {
 
   /** Each component's prior probability. */
   public double[] shares() {
-    return components.shares.clone();
+    return shares.clone();
   }
 
   /**
@@ -83,8 +113,8 @@ public final class MixtureModel implements Solution, Serializable {
   /** Each component's mean in each numeric column. For a multinomial, its probabilities. */
   public double[][] means() {
     int numeric = components.schema.numeric.length;
-    return Arrays.stream(components.means)
-        .map(means -> Arrays.copyOf(means, numeric))
+    return Arrays.stream(means)
+        .map(slots -> Arrays.copyOf(slots, numeric))
         .toArray(double[][]::new);
   }
 
@@ -104,14 +134,13 @@ public final class MixtureModel implements Solution, Serializable {
    * components of other families have empty arrays.
    */
   public double[][] covariances() {
-    return Parameters.copyOf(components.covariances);
+    return Vectors.copy(covariances);
   }
 
   /** The probabilities of a column's values in a component; empty unless the column is nominal. */
   public double[] probabilities(int component, int column) {
     int first = components.schema.firstSlots[column];
-    return Arrays.copyOfRange(
-        components.means[component], first, first + components.schema.values[column]);
+    return Arrays.copyOfRange(means[component], first, first + nominalValues[column]);
   }
 
   /**
@@ -128,11 +157,11 @@ public final class MixtureModel implements Solution, Serializable {
    * @throws IllegalArgumentException naming the row and column, if a value cannot be used
    */
   public double[] componentLogDensities(Rows rows, int row) {
-    Require.columns(components.schema.kinds.length, rows.columns(), "The data");
+    Require.columns(kinds.length, rows.columns(), "The data");
     Densities scorer = densities();
     Row raw = new Row();
     rows.read(row, raw);
-    Layout.Cells cells = new Layout.Cells();
+    CellLayout.Cells cells = new CellLayout.Cells();
     scorer.layout().split(raw, rows, row, cells);
     double[] logDensities = new double[components()];
     for (int c = 0; c < logDensities.length; c++) {
@@ -229,8 +258,9 @@ public final class MixtureModel implements Solution, Serializable {
   private Densities densities() {
     Densities built = densities;
     if (built == null) {
-      boolean wide = components.schema.numeric.length > Layout.ALWAYS_DENSE;
-      Layout layout = new Layout(components.form, components.schema, j -> wide && isNearZero(j));
+      boolean wide = components.schema.numeric.length > CellLayout.ALWAYS_DENSE;
+      CellLayout layout =
+          new CellLayout(components.form, components.schema, j -> wide && isNearZero(j));
       built = new Densities(layout, components);
       densities = built;
     }
@@ -242,7 +272,7 @@ public final class MixtureModel implements Solution, Serializable {
         || IntStream.range(0, components())
             .allMatch(
                 c ->
-                    Math.abs(components.means[c][slot])
+                    Math.abs(means[c][slot])
                         < FAR_FROM_ZERO * Math.sqrt(components.variance(c, slot)));
   }
 }

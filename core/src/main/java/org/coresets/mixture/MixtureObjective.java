@@ -10,7 +10,7 @@ import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
@@ -85,24 +85,19 @@ public final class MixtureObjective implements MeasurableObjective {
     }
     // A Gaussian's cells were checked when they were profiled.
     if (!form.isGaussian() || (facts == null && !rows.isKnownFinite())) {
-      Parallel.forBlocks(
-          run.stage("Checking values"), checked.size(), (from, to) -> check(checked, from, to));
+      PerRow.forEach(checked, run.stage("Checking values"), (i, row) -> check(row, checked, i));
     }
     return checked;
   }
 
-  private void check(Rows rows, int from, int to) {
-    Row row = new Row();
-    for (int i = from; i < to; i++) {
-      rows.read(i, row);
-      for (int entry = 0; entry < row.count(); entry++) {
-        double cell = row.value(entry);
-        int column = row.column(entry);
-        if (!form.allows(cell)
-            && !Double.isNaN(cell)
-            && (facts == null || facts.schema.kinds[column] == ColumnKind.NUMERIC)) {
-          throw form.refusal(cell, rows.describeRow(i), rows.describeColumn(column));
-        }
+  private void check(Row row, Rows rows, int index) {
+    for (int entry = 0; entry < row.count(); entry++) {
+      double cell = row.value(entry);
+      int column = row.column(entry);
+      if (!form.allows(cell)
+          && !Double.isNaN(cell)
+          && (facts == null || facts.schema.kinds[column] == ColumnKind.NUMERIC)) {
+        throw form.refusal(cell, rows.describeRow(index), rows.describeColumn(column));
       }
     }
   }

@@ -10,7 +10,7 @@ final class Moments {
   /** Most memberships are below this. Skipping them costs a row no more log-likelihood. */
   private static final double NEGLIGIBLE = 1e-6;
 
-  private final Layout layout;
+  private final CellLayout layout;
   private final double[][] origins;
   final double[] weights;
 
@@ -24,7 +24,7 @@ final class Moments {
 
   double logLikelihood;
 
-  Moments(Layout layout, double[][] origins) {
+  Moments(CellLayout layout, double[][] origins) {
     this.layout = layout;
     this.origins = origins;
     int count = origins.length;

@@ -3,6 +3,7 @@ package org.coresets.mixture;
 import java.util.Arrays;
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 
 /** Checks and copies parameters that come from outside. */
 final class Parameters {
@@ -26,7 +27,11 @@ final class Parameters {
       new Row().wrap(means[c]).addTo(overall, shares[c]);
     }
     return new Components(
-        form, Schema.numeric(overall), shares.clone(), copyOf(means), copyOf(covariances));
+        form,
+        SlotSchema.numeric(overall),
+        shares.clone(),
+        Vectors.copy(means),
+        Vectors.copy(covariances));
   }
 
   private static void checkMeans(Form form, double[] means, int component) {
@@ -63,7 +68,7 @@ final class Parameters {
         }
       }
     }
-    Whitening.of(covariance, size);
+    InverseFactor.of(covariance, size);
   }
 
   static void requireDistribution(double[] probabilities, String name) {
@@ -71,9 +76,5 @@ final class Parameters {
         || Math.abs(Arrays.stream(probabilities).sum() - 1) > SUM_TOLERANCE) {
       throw new IllegalArgumentException(name + " must be at least 0 and sum to 1");
     }
-  }
-
-  static double[][] copyOf(double[][] arrays) {
-    return Arrays.stream(arrays).map(double[]::clone).toArray(double[][]::new);
   }
 }

@@ -46,7 +46,7 @@ final class Ridges {
 
   /** The least gap between different values of each column; 0 if it is constant. */
   private static double[] steps(Rows rows, ColumnFacts facts) {
-    Schema schema = facts.schema;
+    SlotSchema schema = facts.schema;
     DoubleStream.Builder[] seen = new DoubleStream.Builder[schema.numeric.length];
     Arrays.setAll(
         seen, j -> DoubleStream.builder().add(facts.numeric(j).min()).add(facts.numeric(j).max()));

@@ -27,7 +27,7 @@ final class Slab {
   double[] values = new double[0];
 
   /** An empty slab with room for so many rows. */
-  Slab(Layout layout, int room) {
+  Slab(CellLayout layout, int room) {
     columns = new double[Loops.padded(layout.dense.length)][room];
     weights = new double[room];
     constants = new double[room];
@@ -35,11 +35,11 @@ final class Slab {
   }
 
   /** Replaces the contents by the rows from the given one on, and returns this slab. */
-  Slab load(Layout layout, Rows rows, int from) {
+  Slab load(CellLayout layout, Rows rows, int from) {
     this.from = from;
     size = Math.min(weights.length, rows.size() - from);
     Row row = new Row();
-    Layout.Cells cells = new Layout.Cells();
+    CellLayout.Cells cells = new CellLayout.Cells();
     for (int i = 0; i < size; i++) {
       rows.read(from + i, row);
       layout.split(row, rows, from + i, cells);

@@ -32,7 +32,7 @@ final class Slabs {
     void visit(Slab slab, Workspace space, T result);
   }
 
-  final Layout layout;
+  final CellLayout layout;
   private final Rows rows;
   private final int count;
   private final AtomicReferenceArray<@Nullable Slab> cache;
@@ -41,7 +41,7 @@ final class Slabs {
   /** A search makes thousands of short passes, and fresh memory for each would double its time. */
   private final Queue<Workspace> idle = new ConcurrentLinkedQueue<>();
 
-  private Slabs(Layout layout, Rows rows, long bytes) {
+  private Slabs(CellLayout layout, Rows rows, long bytes) {
     Require.columns(layout.schema.kinds.length, rows.columns(), "The data");
     this.layout = layout;
     this.rows = rows;
@@ -50,12 +50,12 @@ final class Slabs {
     budget = new AtomicLong(bytes);
   }
 
-  static Slabs cached(Layout layout, Rows rows) {
+  static Slabs cached(CellLayout layout, Rows rows) {
     return new Slabs(
         layout, rows, Math.min(MOST_CACHED_BYTES, Runtime.getRuntime().maxMemory() / 16));
   }
 
-  static Slabs streamed(Layout layout, Rows rows) {
+  static Slabs streamed(CellLayout layout, Rows rows) {
     return new Slabs(layout, rows, 0);
   }
 

@@ -40,7 +40,8 @@ final class Training {
         form.isGaussian() && Double.isNaN(ridge)
             ? Ridges.scaled(rows, facts)
             : Ridges.given(ridge, facts);
-    estimator = new Estimator(new Layout(form, facts.schema, facts::isMostlyZero), facts, ridges);
+    estimator =
+        new Estimator(new CellLayout(form, facts.schema, facts::isMostlyZero), facts, ridges);
     iterations = new Iterations(rows, estimator);
   }
 
@@ -65,14 +66,16 @@ final class Training {
 
   /** Searches on a summary if the rows are many, and runs the best fit to its end on all. */
   Fit fit(int count, int starts, int mostIterations, Run run) {
-    Search search = searchFor(count, MOST_SEARCH_ROWS, run.step(0));
+    SwapSearch search = searchFor(count, MOST_SEARCH_ROWS, run.step(0));
     return finish(
-        search.finalists(count, starts, Search.SWAPS, run.step(1)), mostIterations, run.step(2));
+        search.finalists(count, starts, SwapSearch.SWAPS, run.step(1)),
+        mostIterations,
+        run.step(2));
   }
 
   /** Chooses the number of components, and lets fresh starts with so many challenge that fit. */
   Fit choose(int most, int starts, int mostIterations, Run run) {
-    Search search = searchFor(most, MOST_CHOOSING_ROWS, run.step(3));
+    SwapSearch search = searchFor(most, MOST_CHOOSING_ROWS, run.step(3));
     Fit grown = search.grow(most, run.step(4));
     Fit fresh = search.finalists(grown.count(), starts, CHALLENGER_SWAPS, run.step(1)).get(0);
     return finish(List.of(grown, fresh), mostIterations, run.step(2));
@@ -88,18 +91,18 @@ final class Training {
     return iterations.run(best, mostIterations, TOLERANCE, run.stage("Fitting the mixture"));
   }
 
-  private Search searchFor(int count, int mostRows, Run run) {
+  private SwapSearch searchFor(int count, int mostRows, Run run) {
     double wanted = SEARCH_ROWS_FACTOR * Math.sqrt(facts.schema.parameters(form) * count);
     double size =
         Math.max(Math.min(mostRows, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
     if (rows.size() <= 1.5 * size) {
-      return new Search(iterations, moves(iterations, rows, run));
+      return new SwapSearch(iterations, moves(iterations, rows, run));
     }
     Objective objective = new MixtureObjective(form, count, KMeansMethod.STRATIFIED, facts);
     CheckedRows fewer =
         CheckedRows.allowingMissing(objective.summarize(rows, (int) size, run).rows(), run);
     Iterations onFewer = new Iterations(fewer, estimator);
-    return new Search(onFewer, moves(onFewer, fewer, run));
+    return new SwapSearch(onFewer, moves(onFewer, fewer, run));
   }
 
   private Moves moves(Iterations on, CheckedRows theirRows, Run run) {

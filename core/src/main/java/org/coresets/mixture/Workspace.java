@@ -28,7 +28,7 @@ final class Workspace {
   /** The last slab that was not worth caching, for the next to overwrite. */
   @Nullable Slab spare;
 
-  Workspace(Layout layout, int components, int rows) {
+  Workspace(CellLayout layout, int components, int rows) {
     scores = new double[components][rows];
     memberships = new double[components][rows];
     top = new double[rows];

@@ -9,6 +9,7 @@ import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
 import org.coresets.run.Run;
 
 /**
@@ -121,7 +122,10 @@ public final class QualityReport implements Serializable {
   }
 
   /** This report, judged against an epsilon; 0 stands for none. */
-  public QualityReport against(double wanted) {
+  public QualityReport withEpsilon(double wanted) {
+    if (wanted != 0) {
+      Require.fraction(wanted, "Epsilon");
+    }
     return new QualityReport(
         rows, size, summary, uniform, candidates, rowsMeasured, concentration, wanted, streamed);
   }

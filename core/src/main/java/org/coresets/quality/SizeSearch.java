@@ -99,6 +99,6 @@ final class SizeSearch {
   }
 
   private MeasuredCoreset result(Coreset drawn, QualityReport report) {
-    return new MeasuredCoreset(draws.traced(drawn), report.against(epsilon));
+    return new MeasuredCoreset(draws.traced(drawn), report.withEpsilon(epsilon));
   }
 }

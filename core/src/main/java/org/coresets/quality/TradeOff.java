@@ -25,14 +25,48 @@ public final class TradeOff<S extends Solution> {
   /**
    * The last round's outcome.
    *
-   * @param solution the last solution, also where the target was not confirmed
-   * @param confirmed whether the held-out cost is two standard errors below the target
-   * @param heldOutCost the mean cost per unit of weight on the held-out rows that were read
-   * @param rowsUsed the number of rows that were summarised
-   * @param size the number of rows in the summary
+   * @param <S> the kind of solution
    */
-  public record Result<S extends Solution>(
-      S solution, boolean confirmed, double heldOutCost, int rowsUsed, int size) {}
+  public static final class Result<S extends Solution> {
+    private final S solution;
+    private final boolean confirmed;
+    private final double heldOutCost;
+    private final int rowsUsed;
+    private final int size;
+
+    private Result(S solution, boolean confirmed, double heldOutCost, int rowsUsed, int size) {
+      this.solution = solution;
+      this.confirmed = confirmed;
+      this.heldOutCost = heldOutCost;
+      this.rowsUsed = rowsUsed;
+      this.size = size;
+    }
+
+    /** The last solution, also where the target was not confirmed. */
+    public S solution() {
+      return solution;
+    }
+
+    /** Whether the held-out cost is two standard errors below the target. */
+    public boolean confirmed() {
+      return confirmed;
+    }
+
+    /** The mean cost per unit of weight on the held-out rows that were read. */
+    public double heldOutCost() {
+      return heldOutCost;
+    }
+
+    /** The number of rows that were summarised. */
+    public int rowsUsed() {
+      return rowsUsed;
+    }
+
+    /** The number of rows in the summary. */
+    public int size() {
+      return size;
+    }
+  }
 
   private static final int HELD_OUT_ONE_IN = 5;
   private static final int LEAST_ROWS = 2 * HELD_OUT_ONE_IN;
@@ -75,7 +109,7 @@ public final class TradeOff<S extends Solution> {
       Coreset coreset = objective.summarize(split.training((int) used), (int) size, step);
       // A penalty such as a ridge must meet the weight of all the data, whatever part was used.
       S solution = solver.apply(coreset.scaledTo(data.totalWeight()).rows(), step);
-      HeldOutTest test = HeldOutTest.of(solution, split, targetCost, step);
+      HeldOutCheck test = HeldOutCheck.of(solution, split, targetCost, step);
       if (test.confirms() || size == split.trainingRows()) {
         return new Result<>(solution, test.confirms(), test.cost(), (int) used, coreset.size());
       }

@@ -1,7 +1,7 @@
 package org.coresets.regression;
 
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.spectral.Scatter;
-import org.coresets.internal.spectral.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 

@@ -8,9 +8,9 @@ import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.Sampler;
 import org.coresets.data.CheckedRows;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.spectral.Projection;
-import org.coresets.internal.spectral.Vectors;
 import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 

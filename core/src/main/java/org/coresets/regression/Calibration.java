@@ -1,9 +1,9 @@
 package org.coresets.regression;
 
 import java.util.Arrays;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.spectral.Scatter;
-import org.coresets.internal.spectral.Vectors;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;

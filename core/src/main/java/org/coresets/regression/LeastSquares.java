@@ -1,5 +1,6 @@
 package org.coresets.regression;
 
+import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
@@ -40,6 +41,11 @@ public final class LeastSquares {
     return new LeastSquares(ridge, new Targets(columns));
   }
 
+  /** Fits the coreset's rows. */
+  public LinearModel fit(Coreset coreset, Run run) {
+    return fit(coreset.rows(), run);
+  }
+
   /** Fits the rows. */
   public LinearModel fit(Rows rows, Run run) {
     CheckedRows checked = targets.check(rows, run);
@@ -55,6 +61,6 @@ public final class LeastSquares {
       coefficients[t] = fit.coefficients();
       intercepts[t] = fit.intercept();
     }
-    return new LinearModel(targets, coefficients, intercepts);
+    return new LinearModel(targets.columns(), coefficients, intercepts);
   }
 }

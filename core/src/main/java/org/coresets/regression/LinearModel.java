@@ -5,8 +5,8 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.spectral.PerRow;
-import org.coresets.internal.spectral.SingleRow;
+import org.coresets.internal.rows.PerRow;
+import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
 
 /**
@@ -16,12 +16,14 @@ import org.coresets.run.Run;
 public final class LinearModel implements Solution, Serializable {
   private static final long serialVersionUID = 1L;
 
-  private final Targets targets;
+  /** The columns that are targets 1, 2 and so on. */
+  private final int[] targetColumns;
+
   private final double[][] coefficients;
   private final double[] intercepts;
 
-  LinearModel(Targets targets, double[][] coefficients, double[] intercepts) {
-    this.targets = targets;
+  LinearModel(int[] targetColumns, double[][] coefficients, double[] intercepts) {
+    this.targetColumns = targetColumns;
     this.coefficients = coefficients;
     this.intercepts = intercepts;
   }
@@ -52,10 +54,11 @@ public final class LinearModel implements Solution, Serializable {
   @Override
   public double[] rowCosts(CheckedRows rows, Run run) {
     Require.columns(coefficients[0].length, rows.columns(), "The data");
-    return PerRow.map(rows, run, () -> (i, row) -> squaredError(row, rows.label(i)));
+    Targets targets = new Targets(targetColumns);
+    return PerRow.map(rows, run, () -> (i, row) -> squaredError(targets, row, rows.label(i)));
   }
 
-  private double squaredError(Row row, double label) {
+  private double squaredError(Targets targets, Row row, double label) {
     double sum = 0;
     for (int t = 0; t < targets() && !Double.isNaN(label); t++) {
       double error = intercepts[t] + row.dot(coefficients[t]) - targets.value(t, row, label);

@@ -19,7 +19,7 @@ import org.coresets.run.Run;
  *
  * <pre>{@code
  * Coreset coreset = RegressionObjective.create().summarize(Rows.of(x).withLabels(y), Run.seeded(1));
- * LinearModel model = LeastSquares.create().fit(coreset.rows(), Run.seeded(1));
+ * LinearModel model = LeastSquares.create().fit(coreset, Run.seeded(1));
  * }</pre>
  */
 public final class RegressionObjective implements MeasurableObjective {

@@ -3,11 +3,11 @@ package org.coresets.regression;
 import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.spectral.Centering;
-import org.coresets.internal.spectral.PerRow;
-import org.coresets.internal.spectral.Vectors;
 import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 

@@ -1,19 +1,17 @@
 package org.coresets.regression;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.data.RowsView;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.LabelledRows;
 import org.coresets.run.Run;
 
 /** What is predicted: the label, and any columns named as further targets. Immutable. */
-final class Targets implements Serializable {
+final class Targets {
   static final Targets LABEL = new Targets(new int[0]);
-
-  private static final long serialVersionUID = 1L;
 
   private final int[] columns;
 
@@ -28,6 +26,10 @@ final class Targets implements Serializable {
     }
   }
 
+  int[] columns() {
+    return columns;
+  }
+
   int count() {
     return 1 + columns.length;
   }
@@ -40,27 +42,16 @@ final class Targets implements Serializable {
             "There is no target column " + column + " among " + rows.columns() + " columns");
       }
     }
-    int labelled = 0;
-    for (int i = 0; i < rows.size(); i++) {
-      double label = rows.label(i);
-      if (!Double.isNaN(label)) {
-        labelled++;
-        if (!Require.isUsable(label) && rows.weight(i) != 0) {
-          throw Require.unusable(label, rows.describeRow(i), "the target");
-        }
-      }
-    }
-    if (labelled == 0 && rows.size() > 0) {
+    if (LabelledRows.areAllMissing(rows)) {
       throw new IllegalArgumentException("No row has a target to predict");
     }
-    return CheckedRows.of(
-        new RowsView(rows) {
-          @Override
-          public double weight(int row) {
-            return Double.isNaN(label(row)) ? 0 : super.weight(row);
-          }
-        },
-        run);
+    for (int i = 0; i < rows.size(); i++) {
+      double label = rows.label(i);
+      if (!Require.isUsable(label) && !Double.isNaN(label) && rows.weight(i) != 0) {
+        throw Require.unusable(label, rows.describeRow(i), "the target");
+      }
+    }
+    return CheckedRows.of(new LabelledRows(rows), run);
   }
 
   /** One target of a row that has been read. */

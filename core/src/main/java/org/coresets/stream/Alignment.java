@@ -12,13 +12,13 @@ import org.coresets.encoding.Profile;
 
 /** Checks that a summary can join a stream, and translates its categories to the stream's. */
 final class Alignment {
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final Profile profile;
 
   /** For each category whose indices change, the new index of each old one. */
   private final SortedMap<Integer, int[]> newIndices = new TreeMap<>();
 
-  Alignment(Purpose purpose, Layout own, Profile ownProfile, Summary other) {
+  Alignment(Purpose purpose, ColumnLayout own, Profile ownProfile, Summary other) {
     requireSamePurpose(purpose, other);
     requireSameColumns(own.columns(), other.columns());
     Map<Integer, List<String>> values = new HashMap<>();
@@ -80,7 +80,7 @@ final class Alignment {
   }
 
   /** The stream's columns with the values of both. */
-  Layout layout() {
+  ColumnLayout layout() {
     return layout;
   }
 

@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** A buffer as raw rows. If any row of the stream was sparse, all are read as sparse. */
 final class BufferRows implements Rows {
   private final RowBuffer buffer;
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final boolean sparse;
   private final double @Nullable [] labels;
 
-  BufferRows(RowBuffer buffer, Layout layout, boolean sparse) {
+  BufferRows(RowBuffer buffer, ColumnLayout layout, boolean sparse) {
     this.buffer = buffer;
     this.layout = layout;
     this.sparse = sparse;

@@ -15,6 +15,8 @@ import java.util.Set;
 public record Column(String name, Type type, Role role, List<String> values, String datePattern)
     implements Serializable {
 
+  private static final long serialVersionUID = 1L;
+
   /** What a column's cells hold. */
   public enum Type {
     /** A number, or a date in milliseconds. */
@@ -38,6 +40,9 @@ public record Column(String name, Type type, Role role, List<String> values, Str
   /** Checks that the parts go together. */
   public Column {
     Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(type, "type");
+    Objects.requireNonNull(role, "role");
+    Objects.requireNonNull(datePattern, "datePattern");
     values = List.copyOf(values);
     if (type == Type.TEXT && role != Role.CARRIED) {
       throw new IllegalArgumentException("The text column '" + name + "' can only be carried");

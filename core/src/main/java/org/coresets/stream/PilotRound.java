@@ -4,8 +4,8 @@ import org.coresets.Objective;
 import org.coresets.Sampler;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.logistic.PilotScorer;
 import org.coresets.logistic.LogisticObjective;
-import org.coresets.logistic.PilotScorer;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 

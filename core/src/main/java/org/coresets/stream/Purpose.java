@@ -7,6 +7,8 @@ import org.coresets.internal.check.Require;
 
 /** The settings that a summary was made with. A size of 0 stands for the objective's default. */
 record Purpose(String objective, int k, Scaling scaling, int size) implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   Purpose {
     Objects.requireNonNull(objective, "objective");
     Objects.requireNonNull(scaling, "scaling");

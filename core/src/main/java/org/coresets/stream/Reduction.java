@@ -13,7 +13,7 @@ final class Reduction {
   private final Rows points;
   private final Objective objective;
 
-  Reduction(SummaryPlan plan, Layout layout, Profile profile, RowBuffer rows) {
+  Reduction(SummaryPlan plan, ColumnLayout layout, Profile profile, RowBuffer rows) {
     Encoding encoding = plan.encoding(layout, profile);
     this.plan = plan;
     this.rows = rows;

@@ -45,7 +45,7 @@ public final class StreamSummary {
   private final Row holder = new Row();
   private final Supplier<String> nextRowName = this::describeNextRow;
   private final IntFunction<String> columnName;
-  private Layout layout;
+  private ColumnLayout layout;
   private int workingSize;
   private long rowsSeen;
   private long rowsWithoutLabel;
@@ -55,7 +55,7 @@ public final class StreamSummary {
   public StreamSummary(SummaryPlan plan, Run run) {
     this.plan = plan;
     this.run = run.withProgress((stage, fraction) -> {});
-    layout = new Layout(plan.columns());
+    layout = new ColumnLayout(plan.columns());
     columnName = layout::describe;
     profile = new Profile(layout.measuredKinds());
     workingSize = Math.max(LEAST_WORKING_SIZE, plan.purpose().size());
@@ -86,10 +86,7 @@ public final class StreamSummary {
    *     or if the objective refuses rows that were waiting, which it names by position
    */
   public void add(Row row, double weight, @Nullable String @Nullable [] texts) {
-    layout.checkShape(row, texts, nextRowName);
-    if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-      Require.notNegative(weight, "The weight of " + describeNextRow());
-    }
+    layout.check(row, weight, texts, nextRowName);
     if (weight == 0) {
       rowsSeen++;
     } else if (layout.lacksLabel(row)) {

@@ -28,7 +28,7 @@ public final class Summary implements Serializable {
 
   // All transient: Java serialisation carries the saved format instead.
   private final transient Purpose purpose;
-  private final transient Layout layout;
+  private final transient ColumnLayout layout;
   private final transient Profile profile;
   private final transient RowBuffer buffer;
   private final transient long rowsSeen;
@@ -36,7 +36,7 @@ public final class Summary implements Serializable {
 
   Summary(
       Purpose purpose,
-      Layout layout,
+      ColumnLayout layout,
       Profile profile,
       RowBuffer buffer,
       long rowsSeen,
@@ -151,7 +151,7 @@ public final class Summary implements Serializable {
     return new Summary(newPurpose, layout, profile, rows, rowsSeen, rowsWithoutLabel);
   }
 
-  Layout layout() {
+  ColumnLayout layout() {
     return layout;
   }
 

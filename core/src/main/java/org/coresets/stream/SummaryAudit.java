@@ -40,7 +40,7 @@ public final class SummaryAudit implements Serializable {
 
   /** Draws the rows on which the candidates that are independent of the summary are found. */
   public static Tally sampling(SummaryPlan plan, Run run) {
-    return new Tally(new Layout(plan.columns()), INDEPENDENT_DRAWS, null, run);
+    return new Tally(new ColumnLayout(plan.columns()), INDEPENDENT_DRAWS, null, run);
   }
 
   /**
@@ -85,7 +85,7 @@ public final class SummaryAudit implements Serializable {
           "The data changed between passes: %d rows were summarised, but %d were measured"
               .formatted(summarised, report.rows()));
     }
-    return report.against(plan.epsilon());
+    return report.withEpsilon(plan.epsilon());
   }
 
   private synchronized Candidates candidates(Run run) {

@@ -41,7 +41,7 @@ final class SummaryDecoder {
     Purpose purpose = new Purpose(name(), in.getInt(), code(SummaryEncoder.SCALINGS), in.getInt());
     long rowsSeen = in.getLong();
     long rowsWithoutLabel = in.getLong();
-    Layout layout = new Layout(list(LEAST_COLUMN_BYTES, this::column));
+    ColumnLayout layout = new ColumnLayout(list(LEAST_COLUMN_BYTES, this::column));
     Profile profile = Profile.read(in, layout.measuredKinds());
     RowBuffer rows = rows(layout, profile, rowsSeen);
     require(
@@ -63,7 +63,7 @@ final class SummaryDecoder {
     return new Column(name, type, role, list(Integer.BYTES, this::name), datePattern);
   }
 
-  private RowBuffer rows(Layout layout, Profile profile, long rowsSeen) {
+  private RowBuffer rows(ColumnLayout layout, Profile profile, long rowsSeen) {
     RowBuffer rows = new RowBuffer();
     int[] values = new int[layout.width()];
     Arrays.fill(values, -1);

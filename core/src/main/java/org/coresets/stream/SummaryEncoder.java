@@ -48,7 +48,7 @@ final class SummaryEncoder {
     }
     summary.measured().write(out);
     out.writeInt(summary.size());
-    int textColumns = new Layout(summary.columns()).textColumns();
+    int textColumns = summary.layout().textColumns();
     Row holder = new Row();
     for (int row = 0; row < summary.size(); row++) {
       out.writeLong(summary.position(row));

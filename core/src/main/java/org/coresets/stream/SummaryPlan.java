@@ -11,9 +11,7 @@ import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
-import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
-import org.coresets.logistic.PilotScorer;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +53,7 @@ public final class SummaryPlan implements Serializable {
       double epsilon) {
     this.epsilon = epsilon;
     this.fixedEncoding = fixedEncoding;
-    this.columns = new Layout(columns).columns();
+    this.columns = new ColumnLayout(columns).columns();
     this.purpose = purpose;
     this.factory = Objects.requireNonNull(factory, "factory");
   }
@@ -66,7 +64,7 @@ public final class SummaryPlan implements Serializable {
    */
   public static SummaryPlan of(List<Column> columns, ObjectiveType type, int k) {
     boolean labelled = type.target() != ObjectiveType.Target.NONE;
-    if (labelled && new Layout(columns).labelColumn() < 0) {
+    if (labelled && new ColumnLayout(columns).labelColumn() < 0) {
       throw new IllegalArgumentException("The objective " + type.id() + " needs a label column");
     }
     Objects.requireNonNull(type.create(k), "fails early on a bad k");
@@ -148,55 +146,23 @@ public final class SummaryPlan implements Serializable {
    * }</pre>
    */
   public SummaryPlan firstPass() {
-    ObjectiveFactory whole = factory;
-    ObjectiveFactory first =
-        encoding -> {
-          Objective objective = whole.create(encoding);
-          LogisticObjective logistic = piloted(objective);
-          return logistic == null ? objective : new PilotRound(logistic, null, false);
-        };
-    return new SummaryPlan(columns, purpose, first, null, epsilon);
+    return new SummaryPlan(columns, purpose, PilotPasses.first(factory), null, epsilon);
   }
 
   /**
    * Makes the passes that the objective gains from. A {@link LogisticObjective} with the pilot
-   * method gets one for each of its {@linkplain PilotScorer#ROUNDS rounds}. Other methods and
-   * objectives, and data no larger than the size, need none.
+   * method gets one for each of its three rounds. Other methods and objectives, and data no larger
+   * than the size, need none.
    *
    * @param first the summary of all rows under {@link #firstPass()}
    */
   public <E extends Exception> Summary refine(Summary first, Run run, Pass<E> pass) throws E {
-    Encoding encoding = first.encoding();
-    LogisticObjective logistic = first.size() == 0 ? null : piloted(objective(encoding));
-    if (logistic == null) {
-      return first;
-    }
-    int size = size(logistic, first.points());
-    if (first.measured().rowCount() <= size && first.measured().rowCount() == first.size()) {
-      return first;
-    }
-    Summary summary = first;
-    PilotScorer scorer = null;
-    for (int round = 1; round <= PilotScorer.ROUNDS; round++) {
-      Run step = run.step(-round);
-      Rows sample = encoding.apply(summary.rows());
-      scorer = scorer == null ? logistic.pilot(sample, size, step) : scorer.next(sample, step);
-      summary =
-          pass.over(rated(scorer, round == PilotScorer.ROUNDS, size, encoding), step.step(-1));
-    }
-    return summary;
+    return PilotPasses.refine(this, first, run, pass);
   }
 
-  private static @Nullable LogisticObjective piloted(Objective objective) {
-    return objective instanceof LogisticObjective logistic
-            && logistic.method() == LogisticMethod.PILOT
-        ? logistic
-        : null;
-  }
-
-  private SummaryPlan rated(PilotScorer scorer, boolean last, int size, Encoding encoding) {
-    ObjectiveFactory rated = same -> new PilotRound(LogisticObjective.create(), scorer, last);
-    return new SummaryPlan(columns, purpose.withSize(size), rated, encoding, 0);
+  /** The plan of a later pass, whose objective was fitted under the encoding. */
+  SummaryPlan fixed(ObjectiveFactory ofPass, int size, Encoding encoding) {
+    return new SummaryPlan(columns, purpose.withSize(size), ofPass, encoding, 0);
   }
 
   /** The rows that a stream's summary keeps. */
@@ -216,7 +182,7 @@ public final class SummaryPlan implements Serializable {
             + " is no sum over rows, so its error cannot be measured");
   }
 
-  Encoding encoding(Layout layout, Profile profile) {
+  Encoding encoding(ColumnLayout layout, Profile profile) {
     return fixedEncoding != null ? fixedEncoding : layout.encoding(profile, purpose.scaling());
   }
 

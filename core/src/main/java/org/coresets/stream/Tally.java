@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.coresets.data.Row;
-import org.coresets.internal.check.Require;
 import org.coresets.quality.Costs;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public final class Tally {
     }
   }
 
-  private final Layout layout;
+  private final ColumnLayout layout;
   private final int draws;
   private final @Nullable Function<RowBuffer, Costs> costing;
   private final SplittableRandom random;
@@ -40,7 +39,7 @@ public final class Tally {
   private @Nullable Costs costs;
   private long rowsSeen;
 
-  Tally(Layout layout, int draws, @Nullable Function<RowBuffer, Costs> costing, Run run) {
+  Tally(ColumnLayout layout, int draws, @Nullable Function<RowBuffer, Costs> costing, Run run) {
     this.layout = layout;
     this.draws = draws;
     this.costing = costing;
@@ -49,10 +48,7 @@ public final class Tally {
 
   /** Adds a row, or skips it where {@link StreamSummary} would. The cells are copied. */
   public void add(Row row, double weight) {
-    layout.checkShape(row, null, () -> "row " + rowsSeen);
-    if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
-      Require.notNegative(weight, "The weight of row " + rowsSeen);
-    }
+    layout.check(row, weight, null, () -> "row " + rowsSeen);
     if (weight > 0 && !layout.lacksLabel(row)) {
       block.add(row, weight, rowsSeen, null);
       if (block.size() >= BLOCK_ROWS || block.cells() >= BLOCK_CELLS) {

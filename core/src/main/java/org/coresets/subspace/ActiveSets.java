@@ -1,6 +1,6 @@
 package org.coresets.subspace;
 
-import org.coresets.internal.spectral.Vectors;
+import org.coresets.internal.dense.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

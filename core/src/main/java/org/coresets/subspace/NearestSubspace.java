@@ -3,7 +3,7 @@ package org.coresets.subspace;
 import java.util.List;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.internal.spectral.PerRow;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 
 /** Finds the nearest of several subspaces, the first among equals. Not thread-safe. */

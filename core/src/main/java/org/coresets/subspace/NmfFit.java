@@ -2,12 +2,14 @@ package org.coresets.subspace;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.spectral.Scatter;
-import org.coresets.internal.spectral.Vectors;
 import org.coresets.run.Run;
 
 /** One start of alternating non-negative least squares. It stores nothing for a row. */
@@ -16,10 +18,10 @@ final class NmfFit {
   private double[][] parts;
   private Sums sums;
 
-  NmfFit(CheckedRows rows, double[][] parts, Run run) {
+  NmfFit(CheckedRows rows, int count, Run run) {
     this.rows = rows;
-    this.parts = normalised(parts);
-    sums = measure(this.parts, run);
+    parts = normalised(seeds(rows, count, run));
+    sums = measure(parts, run);
   }
 
   double cost() {
@@ -153,5 +155,22 @@ final class NmfFit {
       offer(other.costliestRow, other.greatestCost);
       return this;
     }
+  }
+
+  /** Rows as parts, each drawn by its cost under those before it. */
+  private static double[][] seeds(CheckedRows rows, int parts, Run run) {
+    SplittableRandom random = run.random();
+    double[][] seeds = new double[parts][rows.columns()];
+    Row row = new Row();
+    for (int a = 0; a < parts; a++) {
+      double[] costs = new NmfModel(Arrays.copyOf(seeds, a + 1)).rowCosts(rows, run);
+      double total = WeightedDraws.total(rows, costs);
+      if (total > 0) {
+        rows.read(WeightedDraws.draw(rows, costs, total, 1, random)[0], row);
+        row.addTo(seeds[a], 1);
+        seeds[a] = Vectors.times(seeds[a], 1 / Math.sqrt(Vectors.dot(seeds[a], seeds[a])));
+      }
+    }
+    return seeds;
   }
 }

@@ -5,9 +5,9 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.spectral.PerRow;
-import org.coresets.internal.spectral.SingleRow;
-import org.coresets.internal.spectral.Vectors;
+import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.rows.PerRow;
+import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
 
 /**
@@ -18,7 +18,7 @@ public final class NmfModel implements Solution, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final double[][] parts;
-  private final double[][] gram;
+  private final transient double[][] gram;
 
   NmfModel(double[][] parts) {
     this.parts = parts;
@@ -28,6 +28,10 @@ public final class NmfModel implements Solution, Serializable {
         gram[a][b] = Vectors.dot(parts[a], parts[b]);
       }
     }
+  }
+
+  private Object readResolve() {
+    return new NmfModel(parts);
   }
 
   /** The parts, most used first. Each has length 1, or is 0 if the data needs fewer parts. */

@@ -1,7 +1,7 @@
 package org.coresets.subspace;
 
 import java.util.Arrays;
-import org.coresets.internal.spectral.Vectors;
+import org.coresets.internal.dense.Vectors;
 
 /**
  * Non-negative least squares by the active-set method of Lawson and Hanson, for many targets and

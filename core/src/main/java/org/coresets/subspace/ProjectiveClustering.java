@@ -1,6 +1,7 @@
 package org.coresets.subspace;
 
 import java.util.Comparator;
+import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
@@ -15,12 +16,11 @@ import org.coresets.run.Run;
  *
  * <pre>{@code
  * ProjectiveClustering lines = ProjectiveClustering.of(4, 1);
- * ProjectiveModel model = lines.fit(lines.objective().summarize(Rows.of(points), run).rows(), run);
+ * ProjectiveModel model = lines.fit(lines.objective().summarize(Rows.of(points), run), run);
  * }</pre>
  */
 public final class ProjectiveClustering {
-  /** The number of starts unless {@link #withRestarts} says otherwise. */
-  public static final int DEFAULT_RESTARTS = 8;
+  private static final int DEFAULT_RESTARTS = 8;
 
   private static final int MOST_STEPS = 100;
   private static final double COMPARING_TOLERANCE = 2e-3;
@@ -41,7 +41,7 @@ public final class ProjectiveClustering {
     return new ProjectiveClustering(clusters, dimensions, DEFAULT_RESTARTS);
   }
 
-  /** This solver with the given number of starts. */
+  /** This solver with the given number of starts, in place of 8. */
   public ProjectiveClustering withRestarts(int restarts) {
     return new ProjectiveClustering(clusters, dimensions, restarts);
   }
@@ -52,6 +52,11 @@ public final class ProjectiveClustering {
    */
   public MeasurableObjective objective() {
     return new ProjectiveObjective(clusters, dimensions);
+  }
+
+  /** Fits the coreset's rows. */
+  public ProjectiveModel fit(Coreset coreset, Run run) {
+    return fit(coreset.rows(), run);
   }
 
   /** Fits the rows. */

@@ -6,7 +6,7 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.spectral.SingleRow;
+import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
 
 /**

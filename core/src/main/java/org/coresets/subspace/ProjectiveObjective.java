@@ -6,8 +6,8 @@ import org.coresets.Sampler;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.draw.WeightedDraws;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.score.ClusterScores;
-import org.coresets.internal.spectral.PerRow;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
 

@@ -2,10 +2,10 @@ package org.coresets.subspace;
 
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.spectral.Centering;
 import org.coresets.internal.spectral.Projection;
 import org.coresets.internal.spectral.Scatter;
-import org.coresets.internal.spectral.Vectors;
 
 /** Measures rows against a subspace, in scratch space of its own. Not thread-safe. */
 final class Ruler {

@@ -7,11 +7,11 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.rows.PerRow;
+import org.coresets.internal.rows.SingleRow;
 import org.coresets.internal.spectral.Centering;
-import org.coresets.internal.spectral.PerRow;
 import org.coresets.internal.spectral.PrincipalAxes;
-import org.coresets.internal.spectral.SingleRow;
-import org.coresets.internal.spectral.Vectors;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -11,7 +11,7 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.draw.Bootstrap;
 import org.coresets.internal.draw.WeightedDraws;
-import org.coresets.internal.spectral.PerRow;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 
 /**

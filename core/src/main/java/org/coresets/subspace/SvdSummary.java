@@ -8,12 +8,12 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.spectral.Centering;
 import org.coresets.internal.spectral.Scatter;
 import org.coresets.internal.spectral.Spectrum;
-import org.coresets.internal.spectral.Vectors;
 import org.coresets.run.Run;
 
 /**

@@ -47,7 +47,7 @@ class CoreVectorSolverTest {
   void everyRowMeetsTheOptimalityConditions() {
     Labelled data = Labelled.drawn(1500, 2, new double[] {0, 4, 1});
     double[] signs = Arrays.stream(data.labels()).map(label -> 1 - 2 * label).toArray();
-    double[] alphas = new CoreSet(data.rows(), signs, Kernel.gaussian(1), 2, RUN).grow(0.01);
+    double[] alphas = new PairDual(data.rows(), signs, Kernel.gaussian(1), 2, RUN).grow(0.01);
     for (int i = 0; i < alphas.length; i++) {
       double margin = alphas[i] / 4;
       for (int j = 0; j < alphas.length; j++) {

@@ -15,6 +15,8 @@ import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.logistic.PilotScorer;
+import org.coresets.internal.logistic.Smoothing;
 import org.coresets.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -126,7 +128,12 @@ class LogisticObjectiveTest {
   @Test
   void aScorerSurvivesTheTripToAWorker() throws Exception {
     PilotScorer scorer =
-        OBJECTIVE.pilot(STEEP.rows().select(IntStream.range(0, 2000).toArray()), 1000, RUN);
+        PilotScorer.fit(
+            STEEP.rows().select(IntStream.range(0, 2000).toArray()),
+            Smoothing.LOGISTIC,
+            OBJECTIVE.ridge(),
+            1000,
+            RUN);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     new ObjectOutputStream(bytes).writeObject(scorer);
     PilotScorer copy =

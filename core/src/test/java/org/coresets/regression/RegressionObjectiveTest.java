@@ -97,7 +97,7 @@ class RegressionObjectiveTest {
             .map(
                 v ->
                     new LinearModel(
-                        Targets.LABEL,
+                        new int[0],
                         new double[][] {
                           IntStream.range(0, 6)
                               .mapToDouble(c -> c + 1 + v[c] * v[c] * v[c])

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.internal.spectral.Vectors;
+import org.coresets.internal.dense.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -56,7 +56,13 @@ public final class Require {
   /** The error for a cell that is not {@linkplain #isUsable usable}. */
   public static IllegalArgumentException unusable(double value, String row, String column) {
     String rule = Double.isFinite(value) ? "lie within +-" + LARGEST_MAGNITUDE : "be finite";
+    return refused(value, row, column, "values must " + rule);
+  }
+
+  /** The error for a cell that breaks a rule. */
+  public static IllegalArgumentException refused(
+      double value, String row, String column, String rule) {
     return new IllegalArgumentException(
-        "The value in " + row + ", " + column + " is " + value + "; values must " + rule);
+        "The value in " + row + ", " + column + " is " + value + "; " + rule);
   }
 }

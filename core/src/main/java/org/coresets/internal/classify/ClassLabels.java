@@ -5,10 +5,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coresets.Strata;
 import org.coresets.data.CheckedRows;
-import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.data.RowsView;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.LabelledRows;
 import org.coresets.run.Run;
 
 /** The class of every row, read once and checked. */
@@ -25,23 +24,10 @@ public final class ClassLabels {
 
   /** Checks the rows, and leaves out those without a class. */
   public static CheckedRows labelled(Rows rows, Run run) {
-    if (rows.size() > 0
-        && IntStream.range(0, rows.size()).allMatch(i -> Double.isNaN(rows.label(i)))) {
+    if (LabelledRows.areAllMissing(rows)) {
       throw new IllegalArgumentException("No row has a class");
     }
-    return CheckedRows.of(
-        new RowsView(rows) {
-          @Override
-          public double weight(int row) {
-            return Double.isNaN(rows.label(row)) ? 0 : rows.weight(row);
-          }
-
-          @Override
-          public void read(int row, Row into) {
-            rows.read(row, into);
-          }
-        },
-        run);
+    return CheckedRows.of(new LabelledRows(rows), run);
   }
 
   /** Reads the labels, which must all be class indices. */
@@ -75,6 +61,11 @@ public final class ClassLabels {
 
   public int of(int row) {
     return labels[row];
+  }
+
+  /** The number of rows. */
+  public int size() {
+    return labels.length;
   }
 
   /** One more than the greatest class index. */

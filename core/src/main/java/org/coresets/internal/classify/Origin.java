@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.rows.Shift;
 
 /**
  * A typical value of each column. Measured from it, rows lose their large offsets, and scaled
@@ -17,11 +17,11 @@ public final class Origin implements Serializable {
   private static final int PROBES = 63;
 
   private final double[] values;
-  private final int[] movedColumns;
+  private final Shift shift;
 
   private Origin(double[] values) {
     this.values = values;
-    movedColumns = IntStream.range(0, values.length).filter(c -> values[c] != 0).toArray();
+    shift = new Shift(values);
   }
 
   /** The medians of a few evenly spaced rows. */
@@ -51,33 +51,8 @@ public final class Origin implements Serializable {
 
   /** Writes the row as seen from here, in sparse form, and returns the holder. */
   public Row move(Row row, Row into) {
-    if (row.isSparse()) {
-      moveSparse(row, into);
-    } else {
-      into.startSparse(width());
-      double[] cells = row.values();
-      for (int column = 0; column < values.length; column++) {
-        into.add(column, cells[column] - values[column]);
-      }
-    }
-    into.add(values.length, 1);
+    shift.apply(row, into).add(values.length, 1);
     return into;
-  }
-
-  private void moveSparse(Row row, Row into) {
-    into.startSparse(row.count() + movedColumns.length + 1);
-    int next = 0;
-    for (int entry = 0; entry <= row.count(); entry++) {
-      int column = entry < row.count() ? row.column(entry) : values.length;
-      for (; next < movedColumns.length && movedColumns[next] <= column; next++) {
-        if (movedColumns[next] < column) {
-          into.add(movedColumns[next], -values[movedColumns[next]]);
-        }
-      }
-      if (entry < row.count()) {
-        into.add(column, row.value(entry) - values[column]);
-      }
-    }
   }
 
   /** The vector that gives moved rows what the coefficients and intercept give the rows. */

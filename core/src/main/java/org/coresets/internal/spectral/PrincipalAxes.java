@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;

@@ -3,6 +3,7 @@ package org.coresets.internal.spectral;
 import java.util.Arrays;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.dense.Vectors;
 
 /** The inner products of centred rows with some vectors, at a cost for each non-zero cell. */
 public final class Projection {

@@ -3,6 +3,7 @@ package org.coresets.internal.spectral;
 import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;
@@ -21,7 +22,7 @@ public final class Scatter {
   }
 
   /** The scatter of the rows around their mean. */
-  static Scatter of(CheckedRows rows, Centering centering, Run run) {
+  public static Scatter of(CheckedRows rows, Centering centering, Run run) {
     Parallel.Partial<Scatter> block =
         (from, to) -> {
           Scatter sum = new Scatter(rows.columns());

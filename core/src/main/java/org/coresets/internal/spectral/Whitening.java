@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.coresets.mixture;
 
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coresets.encoding.ColumnKind;
@@ -9,8 +8,7 @@ import org.coresets.encoding.ColumnKind;
  * The raw columns of a mixture. Parameters are indexed by slot: first the numeric columns, then
  * every value of every nominal column.
  */
-final class Schema implements Serializable {
-  private static final long serialVersionUID = 1L;
+final class SlotSchema {
 
   final ColumnKind[] kinds;
 
@@ -29,7 +27,7 @@ final class Schema implements Serializable {
   final int[] nominal;
   final int slots;
 
-  Schema(ColumnKind[] kinds, double[] fills, int[] values) {
+  SlotSchema(ColumnKind[] kinds, double[] fills, int[] values) {
     this.kinds = kinds;
     this.fills = fills;
     this.values = values;
@@ -48,10 +46,10 @@ final class Schema implements Serializable {
   }
 
   /** Numeric columns alone. */
-  static Schema numeric(double[] fills) {
+  static SlotSchema numeric(double[] fills) {
     ColumnKind[] kinds = new ColumnKind[fills.length];
     Arrays.fill(kinds, ColumnKind.NUMERIC);
-    return new Schema(kinds, fills, new int[fills.length]);
+    return new SlotSchema(kinds, fills, new int[fills.length]);
   }
 
   private static int[] columnsOf(ColumnKind[] kinds, ColumnKind kind) {

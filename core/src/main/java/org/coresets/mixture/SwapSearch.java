@@ -10,7 +10,7 @@ import org.coresets.run.Run;
  * Looks for a good local optimum. Starts race, and the best are improved by swaps: components are
  * split, and as many that are then least needed are removed. The efforts are measured heuristics.
  */
-final class Search {
+final class SwapSearch {
   /** The most swaps for a finalist, where the number of components is given. */
   static final int SWAPS = 10;
 
@@ -46,7 +46,7 @@ final class Search {
   private final Iterations iterations;
   private final Moves moves;
 
-  Search(Iterations iterations, Moves moves) {
+  SwapSearch(Iterations iterations, Moves moves) {
     this.iterations = iterations;
     this.moves = moves;
   }

@@ -1,4 +1,4 @@
-package org.coresets.internal.classify;
+package org.coresets.internal.logistic;
 
 import java.io.Serializable;
 import org.coresets.data.Row;

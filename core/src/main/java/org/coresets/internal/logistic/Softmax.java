@@ -1,11 +1,11 @@
-package org.coresets.logistic;
+package org.coresets.internal.logistic;
 
 /** Turns logits into probabilities. */
-final class Softmax {
+public final class Softmax {
   private Softmax() {}
 
   /** Replaces the logits by probabilities, and returns minus the logarithm of the label's. */
-  static double apply(double[] logits, int label) {
+  public static double apply(double[] logits, int label) {
     int best = 0;
     for (int k = 1; k < logits.length; k++) {
       best = logits[k] > logits[best] ? k : best;

@@ -18,7 +18,7 @@ import org.coresets.run.Run;
  * <p>The rows come in random order and are scanned in prefixes that double, so that most are first
  * seen by a centre that is nearly final. Gradients are kept up only for the core set.
  */
-final class CoreSet {
+final class PairDual {
   private static final int BLOCK = 384;
 
   /** The tolerance until all rows have been scanned. */
@@ -39,7 +39,7 @@ final class CoreSet {
   private final double[] gradients;
   private int[] core = new int[0];
 
-  CoreSet(Rows rows, double[] signs, Kernel kernel, double cost, Run run) {
+  PairDual(Rows rows, double[] signs, Kernel kernel, double cost, Run run) {
     this.rows = rows;
     this.signs = signs;
     this.kernel = kernel;

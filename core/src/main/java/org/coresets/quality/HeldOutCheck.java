@@ -5,7 +5,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.run.Run;
 
 /** Reads held-out rows in doubling batches until a solution is clearly below or above a target. */
-final class HeldOutTest {
+final class HeldOutCheck {
   private static final int FIRST_BATCH = 8192;
   private static final double STANDARD_ERRORS = 2;
 
@@ -22,12 +22,12 @@ final class HeldOutTest {
   private double weightTimesExcess;
   private double excessSquared;
 
-  private HeldOutTest(double target) {
+  private HeldOutCheck(double target) {
     this.target = target;
   }
 
-  static HeldOutTest of(Solution solution, RandomSplit split, double target, Run run) {
-    HeldOutTest test = new HeldOutTest(target);
+  static HeldOutCheck of(Solution solution, RandomSplit split, double target, Run run) {
+    HeldOutCheck test = new HeldOutCheck(target);
     int read = 0;
     do {
       int end = (int) Math.min(split.heldOutRows(), Math.max(FIRST_BATCH, 2L * read));

@@ -1,35 +1,32 @@
 package org.coresets.clustering;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.internal.geometry.Means;
-import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.spectral.Centering;
+import org.coresets.internal.spectral.Scatter;
 import org.coresets.run.Run;
 
 /**
  * A linear map after which the rows' covariance is the identity, so that Euclidean distance is
  * Mahalanobis distance. A column that is constant, or follows from earlier ones, is left out.
  */
-final class Whitening implements Serializable {
+final class MahalanobisMap {
   /** The covariance takes this squared in memory, and as much time for every row. */
   static final int MOST_COLUMNS = 1000;
-
-  private static final long serialVersionUID = 1L;
 
   /** A column with less than this share of its variance unexplained follows from the others. */
   private static final double DEPENDENT = 1e-10;
 
-  private final double[] mean;
+  final double[] mean;
 
   /** Each white coordinate's coefficients, up to the last column that it uses. */
-  private final double[][] axes;
+  final double[][] axes;
 
-  private Whitening(double[] mean, double[][] axes) {
+  MahalanobisMap(double[] mean, double[][] axes) {
     this.mean = mean;
     this.axes = axes;
   }
@@ -43,41 +40,14 @@ final class Whitening implements Serializable {
   }
 
   /** From the rows' weighted covariance, with the total weight as divisor. */
-  static Whitening of(CheckedRows rows, Run run) {
+  static MahalanobisMap of(CheckedRows rows, Run run) {
     requireNarrow(rows);
-    int width = rows.columns();
-    // Means of dense rows are exact in a constant column, which then has no variance at all.
-    CheckedRows dense =
-        rows.isSparse()
-            ? MappedRows.dense(rows, width, (from, into) -> into.wrap(from.toArray(width)))
-            : rows;
-    double[] mean = Means.of(dense, run);
-    double[][] covariance =
-        Parallel.reduce(
-            run.stage("Measuring covariance"),
-            dense.size(),
-            (from, to) -> lowerCovariance(dense, mean, from, to),
-            (left, right) -> {
-              Arrays.setAll(left, j -> Parallel.add(left[j], right[j]));
-              return left;
-            });
-    return new Whitening(mean, axes(covariance));
-  }
-
-  private static double[][] lowerCovariance(CheckedRows rows, double[] mean, int from, int to) {
-    double[][] sums = new double[mean.length][];
-    Arrays.setAll(sums, j -> new double[j + 1]);
-    double[] offset = new double[mean.length];
-    Row row = new Row();
-    for (int i = from; i < to; i++) {
-      rows.read(i, row);
-      double share = rows.weight(i) / rows.totalWeight();
-      for (int j = 0; j < mean.length; j++) {
-        offset[j] = row.value(j) - mean[j];
-        addTimes(sums[j], offset, share * offset[j], j + 1);
-      }
+    Centering centering = Centering.of(rows, run);
+    double[][] covariance = Scatter.of(rows, centering, run).plusDiagonal(0).get2DData();
+    for (double[] row : covariance) {
+      Arrays.setAll(row, j -> row[j] / rows.totalWeight());
     }
-    return sums;
+    return new MahalanobisMap(centering.mean(), axes(covariance));
   }
 
   /** Gram-Schmidt on the columns, with covariance as the inner product. */

@@ -1,4 +1,4 @@
-package org.coresets.logistic;
+package org.coresets.internal.logistic;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -10,10 +10,9 @@ import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
-import org.coresets.internal.classify.Design;
-import org.coresets.internal.classify.Leverage;
 import org.coresets.internal.classify.Origin;
 import org.coresets.internal.classify.RareValues;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * to workers, and not for keeping.
  */
 public final class PilotScorer implements Serializable {
-  /** The number of rounds that {@link LogisticMethod#PILOT} makes. A measured heuristic. */
+  /** The number of rounds. A measured heuristic. */
   public static final int ROUNDS = 3;
 
   /** The number of layers within each class. */
@@ -39,7 +38,7 @@ public final class PilotScorer implements Serializable {
   private static final int LEAST_SAMPLE = 2000;
 
   /** The least ridge for each unit of weight. It keeps a sample that separates from misleading. */
-  static final double LEAST_RIDGE = 1e-7;
+  public static final double LEAST_RIDGE = 1e-7;
 
   /** The shares of influence, curvature, loss, leverage and its root. A measured heuristic. */
   private static final double[] SHARES = {0.5, 0.2, 0.1, 0.1, 0.1};
@@ -60,7 +59,7 @@ public final class PilotScorer implements Serializable {
   private final double ridge;
   private final int size;
   private final Smoothing smoothing;
-  private final LogisticModel model;
+  private final Hyperplanes model;
   private final Origin origin;
   private final double[][] point;
   private final int[] present;
@@ -70,14 +69,14 @@ public final class PilotScorer implements Serializable {
   private final double leastScore;
 
   /** Rates rows under a point, at or near which the loss of a sample was evaluated last. */
-  PilotScorer(LogLoss loss, double[][] point, double ridge, int size, Run run) {
+  public PilotScorer(LogLoss loss, double[][] point, double ridge, int size, Run run) {
     this.point = point;
     this.ridge = ridge;
     this.size = size;
     smoothing = loss.smoothing();
     Design design = loss.design();
     double weight = design.totalWeight();
-    model = loss.model(point);
+    model = loss.hyperplanes(point);
     origin = design.origin();
     present = loss.present();
     SplittableRandom random = run.step(1).random();
@@ -97,16 +96,20 @@ public final class PilotScorer implements Serializable {
     Arrays.setAll(factors, t -> factors[t] > 1e-200 ? SHARES[t] / factors[t] : 0);
   }
 
-  static PilotScorer fit(
+  /** The first round towards a coreset of so many rows, fitted on a weighted sample. */
+  public static PilotScorer fit(Rows sample, Smoothing smoothing, double ridge, int size, Run run) {
+    return fit(sample, smoothing, ridge, size, null, run);
+  }
+
+  private static PilotScorer fit(
       Rows sample,
       Smoothing smoothing,
       double ridge,
       int size,
-      @Nullable LogisticModel earlier,
+      @Nullable Hyperplanes earlier,
       Run run) {
     double least = LEAST_RIDGE * ClassLabels.labelled(sample, run).totalWeight();
-    LogLoss loss =
-        LogisticRegression.create().withRidge(Math.max(ridge, least)).loss(sample, smoothing, run);
+    LogLoss loss = LogLoss.of(sample, 0, Math.max(ridge, least), smoothing, run);
     double[][] point =
         Newton.minimize(loss, loss.start(earlier), TOLERANCE, MOST_STEPS, run.step(0));
     return new PilotScorer(loss, point, ridge, size, run);
@@ -117,17 +120,23 @@ public final class PilotScorer implements Serializable {
     return Math.max(coresetSize, LEAST_SAMPLE);
   }
 
+  /** Small classes get more than their share of the first sample. */
+  public static double[] firstScores(CheckedRows rows, ClassLabels labels) {
+    double[] scores = new double[rows.size()];
+    Arrays.setAll(scores, i -> 1 / Math.sqrt(labels.weight(labels.of(i))));
+    return scores;
+  }
+
   /** Draws the first pilot's sample from labelled rows. Small classes get more than their share. */
   public static Sampler firstSampler(CheckedRows rows, Run run) {
     ClassLabels labels = ClassLabels.of(rows, run);
-    return new RareValues(
-        rows, LogisticSamplers.firstScores(rows, labels), labels.shuffledStrata(run));
+    return new RareValues(rows, firstScores(rows, labels), labels.shuffledStrata(run));
   }
 
   /** Draws labelled rows in proportion to weight times score, evenly across classes and layers. */
   public Sampler sampler(CheckedRows rows, Run run) {
     double[] scores = new double[rows.size()];
-    Strata strata = LogisticSamplers.rateAll(this, rows, ClassLabels.of(rows, run), scores, run);
+    Strata strata = rateAll(rows, ClassLabels.of(rows, run), scores, run);
     return new RareValues(rows, scores, strata);
   }
 
@@ -136,11 +145,23 @@ public final class PilotScorer implements Serializable {
     return fit(sample, smoothing, ridge, size, model, run);
   }
 
+  /** Writes every row's score, and returns the strata to draw across. */
+  public Strata rateAll(CheckedRows rows, ClassLabels labels, double[] scores, Run run) {
+    int[] strata = new int[rows.size()];
+    PerRow.forEach(
+        rows,
+        run,
+        (i, row) -> {
+          Rating rating = rate(row, labels.of(i), rows.weight(i));
+          scores[i] = rating.score();
+          strata[i] = labels.of(i) * LAYERS + rating.layer();
+        });
+    return new Strata(strata, labels.count(), LAYERS);
+  }
+
   /** Rates a row of the given class and weight. */
   public Rating rate(Row row, int label, double weight) {
-    if (!row.isSparse()) {
-      Require.columns(model.columns(), row.count(), "The row");
-    }
+
     double most = MOST_PLACES / size / weight;
     int slot = Arrays.binarySearch(present, label);
     if (slot < 0) {

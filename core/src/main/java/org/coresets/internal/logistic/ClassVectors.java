@@ -1,11 +1,11 @@
-package org.coresets.logistic;
+package org.coresets.internal.logistic;
 
 import java.util.Arrays;
 import org.coresets.data.Row;
 
 /** Arithmetic on points that hold one vector for each class. */
-final class Vectors {
-  private Vectors() {}
+public final class ClassVectors {
+  private ClassVectors() {}
 
   /** Adds a multiple of the other to the target, and returns the target. */
   static double[][] add(double[][] target, double factor, double[][] other) {
@@ -23,7 +23,7 @@ final class Vectors {
     return sum;
   }
 
-  static double[][] times(double factor, double[][] point) {
+  public static double[][] times(double factor, double[][] point) {
     double[][] product = new double[point.length][];
     Arrays.setAll(product, k -> new double[point[k].length]);
     return add(product, factor, point);

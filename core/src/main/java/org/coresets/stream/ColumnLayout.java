@@ -15,12 +15,12 @@ import org.coresets.internal.check.Require;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a summary, and what follows from them. Immutable. */
-final class Layout {
+final class ColumnLayout {
   private final List<Column> columns;
   private final int labelColumn;
   private final int textColumns;
 
-  Layout(List<Column> columns) {
+  ColumnLayout(List<Column> columns) {
     this.columns = List.copyOf(columns);
     int[] labels = having(column -> column.role() == Column.Role.LABEL);
     if (labels.length > 1) {
@@ -65,7 +65,7 @@ final class Layout {
 
   /** Labels and carried categories are measured too, which checks and counts their values. */
   List<ColumnKind> measuredKinds() {
-    return columns.stream().map(Layout::measuredKind).toList();
+    return columns.stream().map(ColumnLayout::measuredKind).toList();
   }
 
   private static ColumnKind measuredKind(Column column) {
@@ -122,8 +122,17 @@ final class Layout {
     }
   }
 
+  /** Checks a row's shape and weight. */
+  void check(
+      Row row, double weight, @Nullable String @Nullable [] texts, Supplier<String> rowName) {
+    checkShape(row, texts, rowName);
+    if (!(weight >= 0 && weight < Double.POSITIVE_INFINITY)) {
+      Require.notNegative(weight, "The weight of " + rowName.get());
+    }
+  }
+
   /** These columns, with more values of one category named. */
-  Layout named(int column, List<String> values) {
+  ColumnLayout named(int column, List<String> values) {
     List<String> known = columns.get(column).values();
     if (values.size() < known.size() || !values.subList(0, known.size()).equals(known)) {
       throw new IllegalArgumentException(
@@ -133,12 +142,12 @@ final class Layout {
   }
 
   /** These columns, with longer lists of values for some categories. */
-  Layout withValues(Map<Integer, List<String>> valuesByColumn) {
+  ColumnLayout withValues(Map<Integer, List<String>> valuesByColumn) {
     if (valuesByColumn.isEmpty()) {
       return this;
     }
     List<Column> named = new ArrayList<>(columns);
     valuesByColumn.forEach((c, values) -> named.set(c, columns.get(c).withValues(values)));
-    return new Layout(named);
+    return new ColumnLayout(named);
   }
 }

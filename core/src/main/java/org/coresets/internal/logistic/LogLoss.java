@@ -1,11 +1,11 @@
-package org.coresets.logistic;
+package org.coresets.internal.logistic;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.coresets.internal.classify.ClassLabels;
-import org.coresets.internal.classify.Design;
-import org.coresets.internal.classify.Gram;
+import org.coresets.internal.classify.Origin;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * evaluated last. A point has one vector for each class with rows, but for a last class that is
  * held at 0. Not thread-safe.
  */
-final class LogLoss {
+public final class LogLoss {
   /** A class less probable than this adds no curvature, which saves most work with many classes. */
   private static final double NEGLIGIBLE = 1e-12;
 
@@ -46,7 +46,8 @@ final class LogLoss {
   private final double[][] probabilities;
   private @Nullable Tilt tilt;
 
-  LogLoss(Design design, ClassLabels labels, int classes, double ridge, Smoothing smoothing) {
+  public LogLoss(
+      Design design, ClassLabels labels, int classes, double ridge, Smoothing smoothing) {
     this.smoothing = smoothing;
     this.design = design;
     this.labels = labels;
@@ -57,6 +58,23 @@ final class LogLoss {
     slots = new int[design.size()];
     Arrays.setAll(slots, i -> Arrays.binarySearch(present, labels.of(i)));
     probabilities = new double[design.size()][present.length];
+  }
+
+  /**
+   * The loss of the rows that have a class.
+   *
+   * @param classes their number, or 0 for as many as the labels show
+   */
+  public static LogLoss of(Rows rows, int classes, double ridge, Smoothing smoothing, Run run) {
+    CheckedRows checked = ClassLabels.labelled(rows, run);
+    ClassLabels labels = ClassLabels.of(checked, run);
+    if (classes > 0 && labels.count() > classes) {
+      throw new IllegalArgumentException(
+          "A row has the class %d, but there are only %d classes, counted from 0"
+              .formatted(labels.count() - 1, classes));
+    }
+    Design design = new Design(checked, Origin.of(checked), run);
+    return new LogLoss(design, labels, Math.max(classes, labels.count()), ridge, smoothing);
   }
 
   Design design() {
@@ -71,9 +89,9 @@ final class LogLoss {
    * Adds the linear term that makes these rows' loss match that of all rows, in value and gradient
    * at the anchor, and a spring that keeps the minimum near.
    */
-  void tilt(double[][] anchor, Slope ofAllRows, double stiffness, Run run) {
+  public void tilt(double[][] anchor, Slope ofAllRows, double stiffness, Run run) {
     Slope ofThese = sums(anchor, run);
-    Slope rest = new Slope(Vectors.times(-1, ofThese.gradient));
+    Slope rest = new Slope(ClassVectors.times(-1, ofThese.gradient));
     rest.value = -ofThese.value;
     tilt = new Tilt(anchor, rest.add(ofAllRows), stiffness);
   }
@@ -87,15 +105,17 @@ final class LogLoss {
   }
 
   /** The point of an earlier model of the same classes, or else that of the classes' shares. */
-  double[][] start(@Nullable LogisticModel earlier) {
+  public double[][] start(@Nullable Hyperplanes earlier) {
     double[][] point = new double[free][design.width()];
-    if (earlier != null && earlier.classes() == classes && hasClassesOf(earlier)) {
+    if (earlier != null
+        && earlier.intercepts.length == classes
+        && Arrays.equals(present, earlier.present())) {
       Arrays.setAll(
           point,
           k ->
               design
                   .origin()
-                  .vector(earlier.coefficients(present[k]), earlier.intercept(present[k])));
+                  .vector(earlier.coefficients[present[k]], earlier.intercepts[present[k]]));
     } else {
       double last = Math.log(labels.weight(present[present.length - 1]));
       for (int k = 0; k < free; k++) {
@@ -106,11 +126,7 @@ final class LogLoss {
     return point;
   }
 
-  private boolean hasClassesOf(LogisticModel model) {
-    return Arrays.equals(present, IntStream.range(0, classes).filter(model::hasClass).toArray());
-  }
-
-  LogisticModel model(double[][] point) {
+  public Hyperplanes hyperplanes(double[][] point) {
     int columns = design.width() - 1;
     double[][] coefficients = new double[classes][columns];
     double[] intercepts = new double[classes];
@@ -121,7 +137,7 @@ final class LogLoss {
         coefficients[present[k]] = Arrays.copyOf(point[k], columns);
       }
     }
-    return new LogisticModel(coefficients, intercepts);
+    return new Hyperplanes(coefficients, intercepts);
   }
 
   /** The value and gradient. Curvature keeps the given share of the earlier probabilities. */
@@ -151,7 +167,7 @@ final class LogLoss {
   }
 
   /** The rows' own value and gradient, with no ridge or tilt. */
-  Slope sums(double[][] point, Run run) {
+  public Slope sums(double[][] point, Run run) {
     return sum(run, (from, to) -> evaluate(point, 0, from, to));
   }
 

@@ -1,4 +1,4 @@
-package org.coresets.internal.spectral;
+package org.coresets.internal.rows;
 
 import java.util.function.Supplier;
 import org.coresets.data.Row;
@@ -6,12 +6,18 @@ import org.coresets.data.Rows;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
-/** Parallel passes that compute one number for each row. */
+/** Parallel passes that read each row once. */
 public final class PerRow {
   /** A measurement of a row that has been read. */
   @FunctionalInterface
   public interface Measure {
     double of(int index, Row row);
+  }
+
+  /** Work on a row that has been read. It is called from several threads. */
+  @FunctionalInterface
+  public interface Visit {
+    void to(int index, Row row);
   }
 
   private PerRow() {}
@@ -34,5 +40,19 @@ public final class PerRow {
           };
         });
     return results;
+  }
+
+  /** Visits every row. If several visits fail, the first row's failure is thrown. */
+  public static void forEach(Rows rows, Run run, Visit visit) {
+    Parallel.forBlocks(
+        run,
+        rows.size(),
+        (from, to) -> {
+          Row row = new Row();
+          for (int i = from; i < to; i++) {
+            rows.read(i, row);
+            visit.to(i, row);
+          }
+        });
   }
 }

@@ -5,13 +5,13 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** The inverse of a covariance matrix's Cholesky factor, which makes its Gaussian a unit one. */
-final class Whitening {
+final class InverseFactor {
   /** Lower triangular, and padded with zeros for {@link Loops}. */
   final double[][] rows;
 
   final double logDeterminant;
 
-  private Whitening(double[] factor, int size) {
+  private InverseFactor(double[] factor, int size) {
     TriangularSolver_DDRM.invertLower(factor, size);
     rows = new double[size][];
     double logSum = 0;
@@ -23,12 +23,12 @@ final class Whitening {
     logDeterminant = -2 * logSum;
   }
 
-  static Whitening of(double[] covariance, int size) {
+  static InverseFactor of(double[] covariance, int size) {
     double[] factor = covariance.clone();
     if (!factorize(factor, size)) {
       throw new IllegalArgumentException("A covariance matrix is not positive definite");
     }
-    return new Whitening(factor, size);
+    return new InverseFactor(factor, size);
   }
 
   /** Raises the diagonal just enough where rounding has left a matrix not positive definite. */

@@ -1,9 +1,10 @@
-package org.coresets.internal.classify;
+package org.coresets.internal.logistic;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.classify.Origin;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 

@@ -11,7 +11,7 @@ import org.coresets.encoding.ColumnKind;
  * Splits a raw row in two: dense cells, which are worked on in columns, and entries for nominal
  * values and for columns that are mostly 0. A 0 there, or a first nominal value, has no entry.
  */
-final class Layout {
+final class CellLayout {
   /** So few numeric columns are not worth splitting. */
   static final int ALWAYS_DENSE = 64;
 
@@ -30,7 +30,7 @@ final class Layout {
   }
 
   final Form form;
-  final Schema schema;
+  final SlotSchema schema;
 
   /** The slots of the dense cells. */
   final int[] dense;
@@ -38,7 +38,7 @@ final class Layout {
   /** Each numeric slot's place among the dense cells, or -1. */
   private final int[] places;
 
-  Layout(Form form, Schema schema, IntPredicate mostlyZero) {
+  CellLayout(Form form, SlotSchema schema, IntPredicate mostlyZero) {
     int numeric = schema.numeric.length;
     if (form.isFull() && numeric > MOST_FULL_COLUMNS) {
       throw new IllegalArgumentException(

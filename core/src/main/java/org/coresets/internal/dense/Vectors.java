@@ -1,4 +1,4 @@
-package org.coresets.internal.spectral;
+package org.coresets.internal.dense;
 
 import java.util.Arrays;
 import org.coresets.internal.parallel.Parallel;

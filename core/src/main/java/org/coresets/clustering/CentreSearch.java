@@ -6,7 +6,7 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /** Centres made ready for costing rows one by one. Thread-safe. */
-interface Search {
+interface CentreSearch {
   int BLOCK = 1024;
 
   /** Work on one row, given its cost at each centre. */

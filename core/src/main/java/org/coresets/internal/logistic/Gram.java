@@ -1,4 +1,4 @@
-package org.coresets.internal.classify;
+package org.coresets.internal.logistic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -1,7 +1,6 @@
-package org.coresets.logistic;
+package org.coresets.internal.logistic;
 
 import java.util.Arrays;
-import org.coresets.internal.classify.Gram;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -12,7 +11,7 @@ import org.coresets.run.Run;
  * tame them, and both fade as steps succeed: damping, and a memory of the curvature that rows had
  * at earlier trial points.
  */
-final class Newton {
+public final class Newton {
   private static final int MOST_INNER_STEPS = 100;
   private static final int MOST_HALVINGS = 40;
 
@@ -40,7 +39,7 @@ final class Newton {
   }
 
   /** Steps until less than the tolerance, as a share of the loss, is left to gain. */
-  static double[][] minimize(
+  public static double[][] minimize(
       LogLoss loss, double[][] start, double tolerance, int mostSteps, Run run) {
     Newton newton = new Newton(loss, start, run.step(0));
     double weight = loss.design().totalWeight();
@@ -48,7 +47,7 @@ final class Newton {
     for (int step = 0; step < mostSteps; step++) {
       run.report(step / (step + 10.0));
       double[][] direction = newton.direction(damping * weight);
-      double gain = -Vectors.dot(newton.slope.gradient, direction);
+      double gain = -ClassVectors.dot(newton.slope.gradient, direction);
       boolean settled = gain <= tolerance * Math.abs(newton.slope.value) + NEGLIGIBLE_GAIN * weight;
       double length = gain > 0 ? newton.advance(direction, gain) : 0;
       if (length == 0 || (settled && damping == LEAST_DAMPING)) {
@@ -66,7 +65,7 @@ final class Newton {
     double rounding = 1e-14 * Math.abs(slope.value);
     double length = 1;
     for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-      double[][] trial = Vectors.add(Vectors.times(length, direction), 1, point);
+      double[][] trial = ClassVectors.add(ClassVectors.times(length, direction), 1, point);
       Slope reached = loss.evaluate(trial, memory, run);
       if (reached.value <= slope.value - 1e-4 * length * gain + rounding) {
         point = trial;
@@ -82,22 +81,22 @@ final class Newton {
 
   private double[][] direction(double damping) {
     Gram[] blocks = loss.blocks(damping, run);
-    double[][] solution = Vectors.times(0, slope.gradient);
-    double[][] residual = Vectors.times(-1, slope.gradient);
+    double[][] solution = ClassVectors.times(0, slope.gradient);
+    double[][] residual = ClassVectors.times(-1, slope.gradient);
     double[][] search = precondition(blocks, residual);
-    double size = Vectors.dot(residual, search);
+    double size = ClassVectors.dot(residual, search);
     double enough = INNER_TOLERANCE * size;
     for (int step = 0; step < MOST_INNER_STEPS && size > enough; step++) {
       double[][] curved = loss.curve(search, damping, run);
-      double curvature = Vectors.dot(search, curved);
+      double curvature = ClassVectors.dot(search, curved);
       if (!(curvature > 0)) {
         return step == 0 ? search : solution;
       }
-      Vectors.add(solution, size / curvature, search);
-      Vectors.add(residual, -size / curvature, curved);
+      ClassVectors.add(solution, size / curvature, search);
+      ClassVectors.add(residual, -size / curvature, curved);
       double[][] next = precondition(blocks, residual);
-      double nextSize = Vectors.dot(residual, next);
-      search = Vectors.add(next, nextSize / size, search);
+      double nextSize = ClassVectors.dot(residual, next);
+      search = ClassVectors.add(next, nextSize / size, search);
       size = nextSize;
     }
     return solution;

@@ -1,0 +1,5 @@
+/** Arithmetic on dense vectors. */
+@NullMarked
+package org.coresets.internal.dense;
+
+import org.jspecify.annotations.NullMarked;
