@@ -1,22 +1,21 @@
 package weka.clusterers;
 
-import java.util.Objects;
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
-import org.coresets.kmeans.KMeansMethod;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
-import org.coresets.weka.internal.clustering.ClusteringOptions;
+import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.mixture.MixtureOptions;
-import org.coresets.weka.internal.mixture.MixturePlan;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.InstanceRows;
-import org.coresets.weka.internal.scheme.CoresetClusterer;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -24,69 +23,63 @@ import weka.core.Instances;
 
 /** A mixture model fitted by EM on a coreset. Densities are in the data's own units. */
 @NullMarked
-public class CoresetEM extends CoresetClusterer
-    implements DensityBasedClusterer, NumberOfClustersRequestable {
+public sealed class CoresetEM extends PolishingClusterer
+    implements DensityBasedClusterer, NumberOfClustersRequestable permits CoresetEMUpdateable {
   private static final long serialVersionUID = 1L;
+
   private static final double SCALED_REG_COVAR = -1;
 
-  private int numClusters = MixturePlan.CHOOSE;
-  private int maximumNumberOfClusters = MixtureOptions.DEFAULT_MOST_CLUSTERS;
-  private Family family = Family.GAUSSIAN;
-  private Covariance covariance = Covariance.DIAGONAL;
-  private double regCovar = SCALED_REG_COVAR;
-  private KMeansMethod method = KMeansMethod.STRATIFIED;
-  private int polishingPasses;
-  private Clusterer clusterer = new WeightedEM();
-  private @Nullable MixtureClusters model;
+  private static final Setting<Family> FAMILY =
+      Setting.choice(
+          "family",
+          Family.GAUSSIAN,
+          "How a cluster distributes the numeric columns: poisson suits counts, multinomial their"
+              + " proportions, and exponential waiting times. Those three allow no negative value.");
+
+  private static final Setting<Covariance> COVARIANCE =
+      Setting.choice(
+          "covariance",
+          Covariance.DIAGONAL,
+          "The shape of a Gaussian: any matrix, a variance for each column, or one for all.");
+
+  private static final Setting<Double> REG_COVAR =
+      Setting.number(
+              "reg-covar",
+              SCALED_REG_COVAR,
+              "What is added to every Gaussian variance, in the data's own units; -1 scales it with each"
+                  + " column.")
+          .where(
+              added -> added == SCALED_REG_COVAR || (added >= 0 && Double.isFinite(added)),
+              "-1, or finite and at least 0");
+
+  private static final Setting<Clusterer> LEARNER =
+      Setting.learner(
+          Clusterer.class,
+          WeightedEM::new,
+          "The clusterer that runs on the summary. It must honour instance weights. The number of"
+              + " clusters and the seed are taken from this scheme. Any but the default gives"
+              + " diagonal Gaussians.");
+
+  @Nullable MixtureClusters model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Mixture models for large data. It picks a small weighted subset of the rows (a coreset)"
-        + " and fits Gaussian, Poisson, multinomial or exponential components to that by EM."
-        + " Nominal columns are categorical, and missing cells count as the mean or mode, as in EM."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Mixture models for large data. It picks a small weighted subset of the rows (a coreset)"
+            + " and fits Gaussian, Poisson, multinomial or exponential components to that by EM."
+            + " Nominal columns are categorical, and missing cells count as the mean or mode, as in EM.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    MixtureOptions.clusters(table, this::getNumClusters, this::setNumClusters);
-    table.integer(
-        "max",
-        "The most clusters that -N -1 chooses.",
-        MixtureOptions.DEFAULT_MOST_CLUSTERS,
-        this::getMaximumNumberOfClusters,
-        this::setMaximumNumberOfClusters);
-    table.choice(
-        "family",
-        "How a cluster distributes the numeric columns: poisson suits counts, multinomial their"
-            + " proportions, and exponential waiting times. Those three allow no negative value.",
-        Family.GAUSSIAN,
-        this::getFamily,
-        this::setFamily);
-    table.choice(
-        "covariance",
-        "The shape of a Gaussian: any matrix, a variance for each column, or one for all.",
-        Covariance.DIAGONAL,
-        this::getCovariance,
-        this::setCovariance);
-    table.number(
-        "reg-covar",
-        "What is added to every Gaussian variance, in the data's own units; -1 scales it with each"
-            + " column.",
-        SCALED_REG_COVAR,
-        this::getRegCovar,
-        this::setRegCovar);
-    ClusteringOptions.method(table, this::getMethod, this::setMethod);
-    ClusteringOptions.polish(table, this::getPolishingPasses, this::setPolishingPasses);
-    table.learner(
-        Clusterer.class,
-        "The clusterer that runs on the summary. It must honour instance weights. The number of"
-            + " clusters and the seed are taken from this scheme. Any but the default gives"
-            + " diagonal Gaussians.",
-        WeightedEM::new,
-        this::getClusterer,
-        this::setClusterer);
+    table.add(
+        MixtureOptions.CLUSTERS,
+        MixtureOptions.MOST_CLUSTERS,
+        FAMILY,
+        COVARIANCE,
+        REG_COVAR,
+        LEARNER);
     super.declareOptions(table);
   }
 
@@ -101,28 +94,28 @@ public class CoresetEM extends CoresetClusterer
   }
 
   /** The model, or null before training. A subclass that fits lazily overrides this. */
-  protected @Nullable MixtureClusters currentModel() {
+  @Nullable MixtureClusters currentModel() {
     return model;
   }
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    return MixtureClusters.built(currentModel()).memberships(instance);
+    return Models.built(currentModel()).memberships(instance);
   }
 
   @Override
   public double logDensityForInstance(Instance instance) {
-    return MixtureClusters.built(currentModel()).logDensity(instance);
+    return Models.built(currentModel()).logDensity(instance);
   }
 
   @Override
   public double[] logDensityPerClusterForInstance(Instance instance) {
-    return MixtureClusters.built(currentModel()).logDensities(instance);
+    return Models.built(currentModel()).logDensities(instance);
   }
 
   @Override
   public double[] logJointDensitiesForInstance(Instance instance) {
-    return MixtureClusters.built(currentModel()).logJointDensities(instance);
+    return Models.built(currentModel()).logJointDensities(instance);
   }
 
   @Override
@@ -132,143 +125,113 @@ public class CoresetEM extends CoresetClusterer
 
   /** The fitted parameters, in the data's own units. Its columns are the attributes. */
   public MixtureModel getMixture() {
-    return MixtureClusters.built(currentModel()).model();
+    return Models.built(currentModel()).model();
   }
 
   /** The number of clusters found: fewer than asked for if the rows leave some without weight. */
   @Override
   public int numberOfClusters() {
-    return currentModel() == null ? numClusters : getMixture().components();
+    return currentModel() == null ? getNumClusters() : getMixture().components();
   }
 
   @Override
   public String toString() {
-    MixtureClusters current = currentModel();
-    String name = getClass().getSimpleName();
-    String title = name + "\n" + "=".repeat(name.length()) + "\n\n";
-    return title + (current == null ? "No model built yet." : describeTraining() + current);
+    return Models.print(this, currentModel(), fitted -> describeTraining() + "\n" + fitted);
   }
 
   /** Returns the number of clusters; -1 has it chosen. */
   public int getNumClusters() {
-    return numClusters;
+    return settings().get(MixtureOptions.CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int numClusters) {
-    this.numClusters = MixtureOptions.checkClusters(numClusters);
+    settings().set(MixtureOptions.CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return help("N");
+    return MixtureOptions.CLUSTERS.help();
   }
 
   /** Returns the most clusters to choose. */
   public int getMaximumNumberOfClusters() {
-    return maximumNumberOfClusters;
+    return settings().get(MixtureOptions.MOST_CLUSTERS);
   }
 
   /** Sets the most clusters to choose. */
   public void setMaximumNumberOfClusters(int maximumNumberOfClusters) {
-    this.maximumNumberOfClusters = OptionTable.atLeast(1, maximumNumberOfClusters, "max");
+    settings().set(MixtureOptions.MOST_CLUSTERS, maximumNumberOfClusters);
   }
 
   /** The tool tip in the GUI. */
   public String maximumNumberOfClustersTipText() {
-    return help("max");
+    return MixtureOptions.MOST_CLUSTERS.help();
   }
 
   /** Returns how a cluster distributes the numeric columns. */
   public Family getFamily() {
-    return family;
+    return settings().get(FAMILY);
   }
 
   /** Sets how a cluster distributes the numeric columns. */
   public void setFamily(Family family) {
-    this.family = Objects.requireNonNull(family);
+    settings().set(FAMILY, family);
   }
 
   /** The tool tip in the GUI. */
   public String familyTipText() {
-    return help("family");
+    return FAMILY.help();
   }
 
   /** Returns the shape of a Gaussian. */
   public Covariance getCovariance() {
-    return covariance;
+    return settings().get(COVARIANCE);
   }
 
   /** Sets the shape of a Gaussian. */
   public void setCovariance(Covariance covariance) {
-    this.covariance = Objects.requireNonNull(covariance);
+    settings().set(COVARIANCE, covariance);
   }
 
   /** The tool tip in the GUI. */
   public String covarianceTipText() {
-    return help("covariance");
+    return COVARIANCE.help();
   }
 
   /** Returns what is added to every variance; -1 scales it with each column. */
   public double getRegCovar() {
-    return regCovar;
+    return settings().get(REG_COVAR);
   }
 
   /** Sets what is added to every variance; -1 scales it with each column. */
   public void setRegCovar(double regCovar) {
-    boolean usable = regCovar == SCALED_REG_COVAR || (regCovar >= 0 && Double.isFinite(regCovar));
-    OptionTable.require(usable, "reg-covar", "-1, or finite and at least 0", regCovar);
-    this.regCovar = regCovar;
+    settings().set(REG_COVAR, regCovar);
   }
 
   /** The tool tip in the GUI. */
   public String regCovarTipText() {
-    return help("reg-covar");
-  }
-
-  /** Returns how rows are chosen. */
-  public KMeansMethod getMethod() {
-    return method;
-  }
-
-  /** Sets how rows are chosen. */
-  public void setMethod(KMeansMethod method) {
-    this.method = Objects.requireNonNull(method);
-  }
-
-  /** The tool tip in the GUI. */
-  public String methodTipText() {
-    return help("method");
-  }
-
-  /** Returns the most iterations over all rows. */
-  public int getPolishingPasses() {
-    return polishingPasses;
-  }
-
-  /** Sets the most iterations over all rows. */
-  public void setPolishingPasses(int polishingPasses) {
-    this.polishingPasses = OptionTable.atLeast(0, polishingPasses, "polish");
-  }
-
-  /** The tool tip in the GUI. */
-  public String polishingPassesTipText() {
-    return help("polish");
+    return REG_COVAR.help();
   }
 
   /** Returns the clusterer that runs on the summary. */
   public Clusterer getClusterer() {
-    return clusterer;
+    return settings().get(LEARNER);
   }
 
   /** Sets the clusterer that runs on the summary. */
   public void setClusterer(Clusterer clusterer) {
-    this.clusterer = Objects.requireNonNull(clusterer);
+    settings().set(LEARNER, clusterer);
   }
 
   /** The tool tip in the GUI. */
   public String clustererTipText() {
-    return help("W");
+    return LEARNER.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -1,18 +1,20 @@
 package weka.clusterers;
 
-import java.util.Objects;
 import org.coresets.clustering.Divergence;
 import org.coresets.data.Rows;
-import org.coresets.kmeans.KMeansMethod;
 import org.coresets.run.Run;
+import org.coresets.weka.CentroidObjective;
+import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;
-import org.coresets.weka.internal.clustering.CentroidObjective;
-import org.coresets.weka.internal.clustering.CentroidPlan;
+import org.coresets.weka.internal.clustering.ClusteringGoal;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
+import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
-import org.coresets.weka.internal.scheme.CoresetClusterer;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -24,56 +26,48 @@ import weka.core.Instances;
  * costs (k-median, k-center, Bregman divergences) are fitted by the core's own solvers.
  */
 @NullMarked
-public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersRequestable {
+public sealed class CoresetKMeans extends PolishingClusterer implements NumberOfClustersRequestable
+    permits CoresetKMeansUpdateable {
   private static final long serialVersionUID = 1L;
 
-  private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
-  private CentroidObjective objective = CentroidObjective.K_MEANS;
-  private Divergence divergence = Divergence.SQUARED_EUCLIDEAN;
-  private boolean dontNormalize;
-  private KMeansMethod method = KMeansMethod.STRATIFIED;
-  private int polishingPasses;
-  private Clusterer clusterer = new WeightedKMeans();
-  private @Nullable CentroidModel model;
+  private static final Setting<CentroidObjective> OBJECTIVE =
+      Setting.choice(
+          "objective",
+          CentroidObjective.K_MEANS,
+          "What is kept small: the sum of squared distances or of another divergence (k-means), the sum"
+              + " of L1 distances, which far rows sway less (k-median), or the greatest distance"
+              + " (k-center).");
+
+  private static final Setting<Divergence> DIVERGENCE =
+      Setting.choice(
+          "divergence",
+          Divergence.SQUARED_EUCLIDEAN,
+          "The cost of a row under k-means. mahalanobis allows for the data's covariance. kl (values of"
+              + " at least 0) and itakura-saito (above 0) use the numeric columns, unscaled.");
+
+  static final Setting<Clusterer> LEARNER =
+      Setting.learner(
+          Clusterer.class,
+          WeightedKMeans::new,
+          "The clusterer that runs on the summary. It must honour instance weights. The number of"
+              + " clusters, the seed and the scaling are taken from this scheme.");
+
+  @Nullable CentroidModel model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "k-means for large data. It picks a small weighted subset of the rows (a coreset) that"
-        + " keeps rare clusters, and clusters that instead. Columns are scaled by their ranges and"
-        + " missing cells count as the mean or mode, as in SimpleKMeans. It also offers k-median,"
-        + " k-center and Bregman divergences."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "k-means for large data. It picks a small weighted subset of the rows (a coreset) that"
+            + " keeps rare clusters, and clusters that instead. Columns are scaled by their ranges and"
+            + " missing cells count as the mean or mode, as in SimpleKMeans. It also offers k-median,"
+            + " k-center and Bregman divergences.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
-    table.choice(
-        "objective",
-        "What is kept small: the sum of squared distances or of another divergence (k-means), the sum"
-            + " of L1 distances, which far rows sway less (k-median), or the greatest distance"
-            + " (k-center).",
-        CentroidObjective.K_MEANS,
-        this::getObjective,
-        this::setObjective);
-    table.choice(
-        "divergence",
-        "The cost of a row under k-means. mahalanobis allows for the data's covariance. kl (values of"
-            + " at least 0) and itakura-saito (above 0) use the numeric columns, unscaled.",
-        Divergence.SQUARED_EUCLIDEAN,
-        this::getDivergence,
-        this::setDivergence);
-    ClusteringOptions.method(table, this::getMethod, this::setMethod);
-    ClusteringOptions.polish(table, this::getPolishingPasses, this::setPolishingPasses);
-    ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
-    table.learner(
-        Clusterer.class,
-        "The clusterer that runs on the summary. It must honour instance weights. The number of"
-            + " clusters, the seed and the scaling are taken from this scheme.",
-        WeightedKMeans::new,
-        this::getClusterer,
-        this::setClusterer);
+    table.add(
+        ClusteringOptions.CLUSTERS, OBJECTIVE, DIVERGENCE, ClusteringOptions.NO_NORMALIZE, LEARNER);
     super.declareOptions(table);
   }
 
@@ -81,13 +75,29 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   protected void build(Instances data, Run run) throws Exception {
     model = null;
     CentroidPlan plan = new CentroidPlan(this);
-    Features features = Features.fit(data, plan.columnKinds(data), plan.scaling(), run);
+    Features features = plan.features(data, run);
     Rows points = features.of(data);
     model = plan.fit(features, summarize(plan.objective(), points, run).rows(), points, run);
   }
 
+  /** The filter's choice that makes the same summary. */
+  final ClusteringGoal goal() {
+    boolean euclidean = getDivergence() == Divergence.SQUARED_EUCLIDEAN;
+    DIVERGENCE.require(
+        euclidean || getObjective() == CentroidObjective.K_MEANS,
+        "left at its default for " + OptionTable.spell(getObjective()),
+        getDivergence());
+    String kind = euclidean ? getObjective().name() : getDivergence().name();
+    return ClusteringGoal.of(ClusteringObjective.valueOf(kind), settings());
+  }
+
+  @Override
+  protected boolean usesCategories() {
+    return goal().usesCategories();
+  }
+
   /** The model that every answer comes from, or null before training. */
-  protected @Nullable CentroidModel currentModel() {
+  @Nullable CentroidModel currentModel() {
     return model;
   }
 
@@ -100,7 +110,7 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   @Override
   public int numberOfClusters() {
     CentroidModel current = currentModel();
-    return current == null ? numClusters : current.clusters();
+    return current == null ? getNumClusters() : current.clusters();
   }
 
   /** The centres in the user's units, with the heaviest value of each nominal column. */
@@ -119,119 +129,92 @@ public class CoresetKMeans extends CoresetClusterer implements NumberOfClustersR
   }
 
   private CentroidModel model() {
-    return CentroidModel.built(currentModel());
+    return Models.built(currentModel());
   }
 
   @Override
   public String toString() {
-    String title = "CoresetKMeans\n=============\n\n";
-    CentroidModel current = currentModel();
-    return title + (current == null ? "No model built yet." : describeTraining() + current);
+    return Models.print(this, currentModel(), fitted -> describeTraining() + fitted);
   }
 
   /** Returns the number of clusters. */
   public int getNumClusters() {
-    return numClusters;
+    return settings().get(ClusteringOptions.CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int numClusters) {
-    this.numClusters = OptionTable.atLeast(1, numClusters, "N");
+    settings().set(ClusteringOptions.CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return help("N");
+    return ClusteringOptions.CLUSTERS.help();
   }
 
   /** Returns what is kept small. */
   public CentroidObjective getObjective() {
-    return objective;
+    return settings().get(OBJECTIVE);
   }
 
   /** Sets what is kept small. */
   public void setObjective(CentroidObjective objective) {
-    this.objective = Objects.requireNonNull(objective);
+    settings().set(OBJECTIVE, objective);
   }
 
   /** The tool tip in the GUI. */
   public String objectiveTipText() {
-    return help("objective");
+    return OBJECTIVE.help();
   }
 
   /** Returns the cost of a row under k-means. */
   public Divergence getDivergence() {
-    return divergence;
+    return settings().get(DIVERGENCE);
   }
 
   /** Sets the cost of a row under k-means. */
   public void setDivergence(Divergence divergence) {
-    this.divergence = Objects.requireNonNull(divergence);
+    settings().set(DIVERGENCE, divergence);
   }
 
   /** The tool tip in the GUI. */
   public String divergenceTipText() {
-    return help("divergence");
-  }
-
-  /** Returns how rows are chosen. */
-  public KMeansMethod getMethod() {
-    return method;
-  }
-
-  /** Sets how rows are chosen. */
-  public void setMethod(KMeansMethod method) {
-    this.method = Objects.requireNonNull(method);
-  }
-
-  /** The tool tip in the GUI. */
-  public String methodTipText() {
-    return help("method");
-  }
-
-  /** Returns the most iterations over all rows. */
-  public int getPolishingPasses() {
-    return polishingPasses;
-  }
-
-  /** Sets the most iterations over all rows. */
-  public void setPolishingPasses(int polishingPasses) {
-    this.polishingPasses = OptionTable.atLeast(0, polishingPasses, "polish");
-  }
-
-  /** The tool tip in the GUI. */
-  public String polishingPassesTipText() {
-    return help("polish");
+    return DIVERGENCE.help();
   }
 
   /** Returns whether distances are in the columns' own units. */
   public boolean getDontNormalize() {
-    return dontNormalize;
+    return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
 
   /** Sets whether distances are in the columns' own units. */
   public void setDontNormalize(boolean dontNormalize) {
-    this.dontNormalize = dontNormalize;
+    settings().set(ClusteringOptions.NO_NORMALIZE, dontNormalize);
   }
 
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
-    return help("no-normalize");
+    return ClusteringOptions.NO_NORMALIZE.help();
   }
 
   /** Returns the clusterer that runs on the summary. */
   public Clusterer getClusterer() {
-    return clusterer;
+    return settings().get(LEARNER);
   }
 
   /** Sets the clusterer that runs on the summary. */
   public void setClusterer(Clusterer clusterer) {
-    this.clusterer = Objects.requireNonNull(clusterer);
+    settings().set(LEARNER, clusterer);
   }
 
   /** The tool tip in the GUI. */
   public String clustererTipText() {
-    return help("W");
+    return LEARNER.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -5,16 +5,13 @@ import org.coresets.run.Run;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;
-import org.coresets.weka.internal.clustering.CentroidPlan;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.stream.Recipe;
-import org.coresets.weka.internal.stream.StreamPurpose;
 import org.coresets.weka.internal.stream.StreamedFiles;
-import org.coresets.weka.internal.stream.StreamingClusterer;
+import org.coresets.weka.internal.stream.SummaryRows;
 import org.coresets.weka.internal.stream.Updates;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
-import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -24,11 +21,10 @@ import weka.core.Instances;
  * summary, without any text, so that it can be updated further.
  */
 @NullMarked
-public class CoresetKMeansUpdateable extends CoresetKMeans implements StreamingClusterer {
+public final class CoresetKMeansUpdateable extends CoresetKMeans implements UpdateableClusterer {
   private static final long serialVersionUID = 1L;
 
   private final Updates updates = new Updates();
-  private @Nullable CentroidModel fitted;
 
   @Override
   public String globalInfo() {
@@ -36,28 +32,22 @@ public class CoresetKMeansUpdateable extends CoresetKMeans implements StreamingC
   }
 
   @Override
-  public Capabilities getCapabilities() {
-    Capabilities capabilities = super.getCapabilities();
-    capabilities.setMinimumNumberInstances(0);
-    return capabilities;
-  }
-
-  @Override
   public void buildClusterer(Instances data) throws Exception {
-    fitted = null;
-    updates.start(data, this, recipe());
+    model = null;
+    getCapabilities().testWithFail(data);
+    updates.start(data, recipe(), this::streamRun);
     updateFinished();
   }
 
   @Override
-  public void buildClusterer(StreamedFiles files) throws Exception {
-    fitted = null;
+  protected void buildFromFiles(StreamedFiles files) throws Exception {
+    model = null;
     updates.train(files, super::buildClusterer);
   }
 
   @Override
   public void updateClusterer(Instance instance) throws Exception {
-    updates.add(instance, this, this::recipe);
+    updates.add(instance, this::recipe, this::streamRun);
   }
 
   @Override
@@ -66,29 +56,22 @@ public class CoresetKMeansUpdateable extends CoresetKMeans implements StreamingC
   }
 
   @Override
-  protected @Nullable CentroidModel currentModel() {
+  @Nullable CentroidModel currentModel() {
     updateFinished();
-    return fitted;
+    return model;
   }
 
   @Override
   protected void build(Instances header, Run run) throws Exception {
     Summary summary = updates.summary(recipe(), run);
     CentroidPlan plan = new CentroidPlan(this);
-    Rows kept = summarize(plan.objective(), Recipe.points(summary), summary.rowsSeen(), run).rows();
-    fitted = plan.fit(new Features(updates.header(), summary.encoding()), kept, run);
+    Rows kept =
+        summarize(plan.objective(), SummaryRows.points(summary), summary.rowsSeen(), run).rows();
+    model = plan.fit(new Features(updates.header(), summary.encoding()), kept, kept, run);
   }
 
   private Recipe recipe() throws Exception {
-    Updates.refusePolishing(getPolishingPasses());
-    CentroidPlan plan = new CentroidPlan(this);
-    return new Recipe(
-        StreamPurpose.of(this),
-        false,
-        plan::columnKinds,
-        plan.scaling(),
-        features -> plan.objective(),
-        this::streamingSize);
+    return forStream(new CentroidPlan(this).recipe());
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -1,6 +1,5 @@
 package weka.clusterers;
 
-import java.util.Objects;
 import org.coresets.run.Run;
 import org.coresets.subspace.ProjectiveClustering;
 import org.coresets.subspace.ProjectiveModel;
@@ -11,9 +10,11 @@ import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.linear.Formula;
 import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.text.TextTable;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -22,52 +23,44 @@ import weka.core.Instances;
 
 /** Clusters rows around lines, planes or other subspaces, which it fits to a coreset. */
 @NullMarked
-public class CoresetProjectiveClustering extends CoresetClusterer
+public final class CoresetProjectiveClustering extends CoresetClusterer
     implements NumberOfClustersRequestable {
   private static final long serialVersionUID = 1L;
-  private static final int DEFAULT_DIMENSIONS = 1;
+
+  private static final Setting<Integer> DIMENSIONS =
+      Setting.count(
+          "M", 1, 0, "The dimensions of each cluster: 0 for points, 1 for lines, 2 for planes.");
+
   private static final int PRINTED_TERMS = 8;
 
-  private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
-  private int dimensions = DEFAULT_DIMENSIONS;
-  private boolean dontNormalize;
   private @Nullable Features features;
   private @Nullable ProjectiveModel model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Projective clustering for large data: each cluster is a line, a plane or a subspace of"
-        + " more dimensions, and a row belongs to the nearest. They are fitted to a small weighted"
-        + " subset of the rows, for which no general guarantee exists. Columns are scaled by their"
-        + " ranges and missing cells count as the mean or mode.\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Projective clustering for large data: each cluster is a line, a plane or a subspace of"
+            + " more dimensions, and a row belongs to the nearest. They are fitted to a small weighted"
+            + " subset of the rows, for which no general guarantee exists. Columns are scaled by their"
+            + " ranges and missing cells count as the mean or mode.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
-    table.integer(
-        "M",
-        "The dimensions of each cluster: 0 for points, 1 for lines, 2 for planes.",
-        DEFAULT_DIMENSIONS,
-        this::getDimensions,
-        this::setDimensions);
-    ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
+    table.add(ClusteringOptions.CLUSTERS, DIMENSIONS, ClusteringOptions.NO_NORMALIZE);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) {
     model = null;
+    int clusters = getNumClusters();
+    int dimensions = getDimensions();
     LinearOptions.requireRoom(
-        getSize(), numClusters * (dimensions + 1L), "-N " + numClusters + " -M " + dimensions);
-    features =
-        Features.fit(
-            data,
-            Columns.requireSome(Columns.all(data)),
-            ClusteringOptions.scaling(dontNormalize),
-            run);
-    ProjectiveClustering solver = ProjectiveClustering.of(numClusters, dimensions);
+        getSize(), clusters * (dimensions + 1L), "-N " + clusters + " -M " + dimensions);
+    features = ClusteringOptions.features(data, getDontNormalize(), run);
+    ProjectiveClustering solver = ProjectiveClustering.of(clusters, dimensions);
     model = solver.fit(summarize(solver.objective(), features.of(data), run).rows(), run);
   }
 
@@ -79,15 +72,12 @@ public class CoresetProjectiveClustering extends CoresetClusterer
   /** The number of clusters found: fewer than asked for if fewer subspaces hold all rows. */
   @Override
   public int numberOfClusters() {
-    return model == null ? numClusters : model.subspaces().size();
+    return model == null ? getNumClusters() : model.subspaces().size();
   }
 
   /** The subspaces, over the scaled columns and indicators. */
   public ProjectiveModel model() {
-    if (model == null) {
-      throw new IllegalStateException("No model built yet");
-    }
-    return model;
+    return Models.built(model);
   }
 
   /** The clusters' means in the user's units, with the heaviest value of each nominal column. */
@@ -97,16 +87,16 @@ public class CoresetProjectiveClustering extends CoresetClusterer
   }
 
   private Features features() {
-    return Objects.requireNonNull(features, "No model built yet");
+    return Models.built(features);
   }
 
   @Override
   public String toString() {
-    StringBuilder text =
-        new StringBuilder("CoresetProjectiveClustering\n===========================\n\n");
-    if (model == null) {
-      return text + "No model built yet.";
-    }
+    return Models.print(this, model, this::describe);
+  }
+
+  private String describe(ProjectiveModel model) {
+    StringBuilder text = new StringBuilder();
     text.append(describeTraining())
         .append("Sum of squared distances: ")
         .append(TextTable.number(model.trainingCost()));
@@ -126,47 +116,52 @@ public class CoresetProjectiveClustering extends CoresetClusterer
 
   /** Returns the number of clusters. */
   public int getNumClusters() {
-    return numClusters;
+    return settings().get(ClusteringOptions.CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int numClusters) {
-    this.numClusters = OptionTable.atLeast(1, numClusters, "N");
+    settings().set(ClusteringOptions.CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return help("N");
+    return ClusteringOptions.CLUSTERS.help();
   }
 
   /** Returns the dimensions of each cluster. */
   public int getDimensions() {
-    return dimensions;
+    return settings().get(DIMENSIONS);
   }
 
   /** Sets the dimensions of each cluster. */
   public void setDimensions(int dimensions) {
-    this.dimensions = OptionTable.atLeast(0, dimensions, "M");
+    settings().set(DIMENSIONS, dimensions);
   }
 
   /** The tool tip in the GUI. */
   public String dimensionsTipText() {
-    return help("M");
+    return DIMENSIONS.help();
   }
 
   /** Returns whether distances are in the columns' own units. */
   public boolean getDontNormalize() {
-    return dontNormalize;
+    return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
 
   /** Sets whether distances are in the columns' own units. */
   public void setDontNormalize(boolean dontNormalize) {
-    this.dontNormalize = dontNormalize;
+    settings().set(ClusteringOptions.NO_NORMALIZE, dontNormalize);
   }
 
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
-    return help("no-normalize");
+    return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -9,11 +9,13 @@ import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.mixture.MixtureOptions;
-import org.coresets.weka.internal.mixture.MixturePlan;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.scheme.ClustererScheme;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -24,73 +26,73 @@ import weka.core.Instances;
  * scheme's family. On its own it fits diagonal Gaussians.
  */
 @NullMarked
-public class WeightedEM extends ClustererScheme
+public final class WeightedEM extends ClustererScheme
     implements DensityBasedClusterer, NumberOfClustersRequestable {
   private static final long serialVersionUID = 1L;
 
-  private int numClusters = MixturePlan.CHOOSE;
-  private int restarts = MixtureEM.DEFAULT_RESTARTS;
-  private int maxIterations = MixtureEM.DEFAULT_MAX_ITERATIONS;
+  private static final Setting<Integer> RESTARTS =
+      Setting.count(
+          "restarts",
+          MixtureEM.DEFAULT_RESTARTS,
+          1,
+          "The number of starts, of which the best are improved.");
+
+  private static final Setting<Integer> ITERATIONS =
+      Setting.count(
+          "I",
+          MixtureEM.DEFAULT_MAX_ITERATIONS,
+          1,
+          "The most iterations that take the best start to its end.");
+
   private @Nullable MixtureClusters model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "EM that honours instance weights throughout, also when it seeds and when it chooses the"
-        + " number of clusters. It is CoresetEM's default learner, and fits that scheme's family."
-        + " On its own it fits diagonal Gaussians.\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "EM that honours instance weights throughout, also when it seeds and when it chooses the"
+            + " number of clusters. It is CoresetEM's default learner, and fits that scheme's family."
+            + " On its own it fits diagonal Gaussians.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    MixtureOptions.clusters(table, this::getNumClusters, this::setNumClusters);
-    table.integer(
-        "restarts",
-        "The number of starts, of which the best are improved.",
-        MixtureEM.DEFAULT_RESTARTS,
-        this::getRestarts,
-        this::setRestarts);
-    table.integer(
-        "I",
-        "The most iterations that take the best start to its end.",
-        MixtureEM.DEFAULT_MAX_ITERATIONS,
-        this::getMaxIterations,
-        this::setMaxIterations);
+    table.add(MixtureOptions.CLUSTERS, RESTARTS, ITERATIONS);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    int most = MixtureOptions.DEFAULT_MOST_CLUSTERS;
+    int most = MixtureOptions.MOST_CLUSTERS.byDefault();
     MixtureEM solver =
-        MixtureOptions.solver(Family.GAUSSIAN, numClusters, most)
-            .withRestarts(restarts)
-            .withMaxIterations(maxIterations);
+        MixtureOptions.solver(Family.GAUSSIAN, getNumClusters(), most)
+            .withRestarts(getRestarts())
+            .withMaxIterations(getMaxIterations());
     Rows rows = InstanceRows.of(data);
     Profile profile = Profile.of(rows, Columns.requireSome(Columns.all(data)), run);
     MixtureModel fitted = MixtureOptions.forData(solver, data, profile).fit(rows, run);
-    model = new MixtureClusters(data, fitted, numClusters == MixturePlan.CHOOSE ? most : 0);
+    model = new MixtureClusters(data, fitted, getNumClusters() == MixtureOptions.CHOOSE ? most : 0);
   }
 
   @Override
   public double[] distributionForInstance(Instance instance) {
-    return MixtureClusters.built(model).memberships(instance);
+    return Models.built(model).memberships(instance);
   }
 
   @Override
   public double logDensityForInstance(Instance instance) {
-    return MixtureClusters.built(model).logDensity(instance);
+    return Models.built(model).logDensity(instance);
   }
 
   @Override
   public double[] logDensityPerClusterForInstance(Instance instance) {
-    return MixtureClusters.built(model).logDensities(instance);
+    return Models.built(model).logDensities(instance);
   }
 
   @Override
   public double[] logJointDensitiesForInstance(Instance instance) {
-    return MixtureClusters.built(model).logJointDensities(instance);
+    return Models.built(model).logJointDensities(instance);
   }
 
   @Override
@@ -100,62 +102,67 @@ public class WeightedEM extends ClustererScheme
 
   /** The fitted parameters, in the data's own units. Its columns are the attributes. */
   public MixtureModel getMixture() {
-    return MixtureClusters.built(model).model();
+    return Models.built(model).model();
   }
 
   @Override
   public int numberOfClusters() {
-    return model == null ? numClusters : getMixture().components();
+    return model == null ? getNumClusters() : getMixture().components();
   }
 
   @Override
   public String toString() {
-    return "WeightedEM\n==========\n" + (model == null ? "\nNo model built yet." : model);
+    return Models.print(this, model, MixtureClusters::toString);
   }
 
   /** Returns the number of clusters; -1 has it chosen. */
   public int getNumClusters() {
-    return numClusters;
+    return settings().get(MixtureOptions.CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int numClusters) {
-    this.numClusters = MixtureOptions.checkClusters(numClusters);
+    settings().set(MixtureOptions.CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return help("N");
+    return MixtureOptions.CLUSTERS.help();
   }
 
   /** Returns the number of starts. */
   public int getRestarts() {
-    return restarts;
+    return settings().get(RESTARTS);
   }
 
   /** Sets the number of starts. */
   public void setRestarts(int restarts) {
-    this.restarts = OptionTable.atLeast(1, restarts, "restarts");
+    settings().set(RESTARTS, restarts);
   }
 
   /** The tool tip in the GUI. */
   public String restartsTipText() {
-    return help("restarts");
+    return RESTARTS.help();
   }
 
   /** Returns the most iterations. */
   public int getMaxIterations() {
-    return maxIterations;
+    return settings().get(ITERATIONS);
   }
 
   /** Sets the most iterations. */
   public void setMaxIterations(int maxIterations) {
-    this.maxIterations = OptionTable.atLeast(1, maxIterations, "I");
+    settings().set(ITERATIONS, maxIterations);
   }
 
   /** The tool tip in the GUI. */
   public String maxIterationsTipText() {
-    return help("I");
+    return ITERATIONS.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -1,16 +1,15 @@
 package weka.clusterers;
 
-import java.util.List;
-import org.coresets.encoding.ColumnKind;
 import org.coresets.kmeans.KMeans;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.ClustererScheme;
+import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -20,20 +19,25 @@ import weka.core.TechnicalInformation;
 
 /** Weighted k-means on all rows: the solver that {@link CoresetKMeans} runs on its summary. */
 @NullMarked
-public class WeightedKMeans extends ClustererScheme implements NumberOfClustersRequestable {
+public final class WeightedKMeans extends ClustererScheme implements NumberOfClustersRequestable {
   private static final long serialVersionUID = 1L;
 
-  private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
-  private boolean dontNormalize;
-  private int restarts = KMeans.DEFAULT_RESTARTS;
+  private static final Setting<Integer> RESTARTS =
+      Setting.count(
+          "restarts",
+          KMeans.DEFAULT_RESTARTS,
+          1,
+          "The number of starts, of which the best is kept.");
+
   private @Nullable CentroidModel model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "k-means that honours instance weights throughout: greedy k-means++ seeding, several"
-        + " starts, and no empty clusters. It suits weighted summaries, and is CoresetKMeans's"
-        + " default learner.\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "k-means that honours instance weights throughout: greedy k-means++ seeding, several"
+            + " starts, and no empty clusters. It suits weighted summaries, and is CoresetKMeans's"
+            + " default learner.",
+        this);
   }
 
   @Override
@@ -47,23 +51,15 @@ public class WeightedKMeans extends ClustererScheme implements NumberOfClustersR
 
   @Override
   protected void declareOptions(OptionTable table) {
-    ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
-    table.integer(
-        "restarts",
-        "The number of starts, of which the best is kept.",
-        KMeans.DEFAULT_RESTARTS,
-        this::getRestarts,
-        this::setRestarts);
-    ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
+    table.add(ClusteringOptions.CLUSTERS, RESTARTS, ClusteringOptions.NO_NORMALIZE);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    List<ColumnKind> kinds = Columns.requireSome(Columns.all(data));
-    Features features = Features.fit(data, kinds, ClusteringOptions.scaling(dontNormalize), run);
-    KMeans solver = KMeans.of(numClusters).withRestarts(restarts);
+    Features features = ClusteringOptions.features(data, getDontNormalize(), run);
+    KMeans solver = KMeans.of(getNumClusters()).withRestarts(getRestarts());
     model = new CentroidModel(features, solver.fit(features.of(data), run));
   }
 
@@ -75,7 +71,7 @@ public class WeightedKMeans extends ClustererScheme implements NumberOfClustersR
   /** The number of clusters found: fewer than asked for if the data has fewer distinct rows. */
   @Override
   public int numberOfClusters() {
-    return model == null ? numClusters : model.clusters();
+    return model == null ? getNumClusters() : model.clusters();
   }
 
   /** The centres in the user's units, with the heaviest value of each nominal column. */
@@ -94,57 +90,62 @@ public class WeightedKMeans extends ClustererScheme implements NumberOfClustersR
   }
 
   private CentroidModel model() {
-    return CentroidModel.built(model);
+    return Models.built(model);
   }
 
   @Override
   public String toString() {
-    return "WeightedKMeans\n==============\n\n" + (model == null ? "No model built yet." : model);
+    return Models.print(this, model, CentroidModel::toString);
   }
 
   /** Returns the number of clusters. */
   public int getNumClusters() {
-    return numClusters;
+    return settings().get(ClusteringOptions.CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int numClusters) {
-    this.numClusters = OptionTable.atLeast(1, numClusters, "N");
+    settings().set(ClusteringOptions.CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return help("N");
+    return ClusteringOptions.CLUSTERS.help();
   }
 
   /** Returns the number of starts. */
   public int getRestarts() {
-    return restarts;
+    return settings().get(RESTARTS);
   }
 
   /** Sets the number of starts. */
   public void setRestarts(int restarts) {
-    this.restarts = OptionTable.atLeast(1, restarts, "restarts");
+    settings().set(RESTARTS, restarts);
   }
 
   /** The tool tip in the GUI. */
   public String restartsTipText() {
-    return help("restarts");
+    return RESTARTS.help();
   }
 
   /** Returns whether distances are in the columns' own units. */
   public boolean getDontNormalize() {
-    return dontNormalize;
+    return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
 
   /** Sets whether distances are in the columns' own units. */
   public void setDontNormalize(boolean dontNormalize) {
-    this.dontNormalize = dontNormalize;
+    settings().set(ClusteringOptions.NO_NORMALIZE, dontNormalize);
   }
 
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
-    return help("no-normalize");
+    return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

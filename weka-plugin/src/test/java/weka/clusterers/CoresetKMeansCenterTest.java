@@ -1,6 +1,6 @@
 package weka.clusterers;
 
-import org.coresets.weka.internal.clustering.CentroidObjective;
+import org.coresets.weka.CentroidObjective;
 
 /** Weka's own checks of another cost, at a size that makes the scheme sample. */
 public class CoresetKMeansCenterTest extends AbstractClustererTest {

@@ -1,17 +1,16 @@
 package weka.classifiers.functions;
 
-import java.util.Arrays;
-import java.util.Objects;
 import org.coresets.cvm.CoreVectorSolver;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
-import org.coresets.weka.internal.classification.ClassModel;
 import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.KernelModel;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.scheme.ClassifierScheme;
+import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +20,33 @@ import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.TechnicalInformation;
-import weka.core.Utils;
 
 /** A kernel support vector machine with squared hinge loss, trained on a growing core set. */
 @NullMarked
-public class CoreVectorMachine extends ClassifierScheme {
+public final class CoreVectorMachine extends ClassifierScheme {
   private static final long serialVersionUID = 1L;
-  private static final String DEFAULT_KERNEL = RBFKernel.class.getName() + " -G 0";
 
-  private Kernel kernel = gaussianFromData();
-  private double c = 1;
-  private double tolerance = CoreVectorSolver.DEFAULT_TOLERANCE;
-  private boolean dontNormalize;
+  private static final Setting<Kernel> KERNEL =
+      Setting.object(
+          "K",
+          Kernel.class,
+          CoreVectorMachine::gaussianFromData,
+          "The kernel. RBFKernel with -G 0 takes its width from the data.");
+
+  private static final Setting<Double> COST =
+      ClassificationOptions.cost(
+          "The cost of a row's squared distance on the wrong side of the margin.");
+
+  private static final Setting<Double> TOLERANCE =
+      Setting.number(
+              "L",
+              CoreVectorSolver.DEFAULT_TOLERANCE,
+              "The tolerance: how far a row's margin may be from where it belongs.")
+          .where(tolerance -> tolerance >= 1e-6 && tolerance < 1, "at least 1e-6 and below 1");
+
+  private static final Setting<Boolean> NO_NORMALIZE =
+      Setting.toggle("no-normalize", "Leave numeric attributes in their own units.");
+
   private int rowsWithoutClass;
   private @Nullable KernelModel model;
 
@@ -44,11 +58,11 @@ public class CoreVectorMachine extends ClassifierScheme {
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "A kernel support vector machine for large data. It solves for a core set of rows, and"
-        + " adds those that break the margin until none does. Many classes vote in pairs, and"
-        + " attributes are scaled to [0, 1], as in SMO. The hinge loss is squared."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "A kernel support vector machine for large data. It solves for a core set of rows, and"
+            + " adds those that break the margin until none does. Many classes vote in pairs, and"
+            + " attributes are scaled to [0, 1], as in SMO. The hinge loss is squared.",
+        this);
   }
 
   @Override
@@ -67,140 +81,105 @@ public class CoreVectorMachine extends ClassifierScheme {
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.text(
-        "K",
-        "<class and options>",
-        "The kernel. RBFKernel with -G 0, the default, takes its width from the data.",
-        () -> Utils.toCommandLine(kernel),
-        this::parseKernel);
-    table.number(
-        "C",
-        "The cost of a row's squared distance on the wrong side of the margin.",
-        1,
-        this::getC,
-        this::setC);
-    table.number(
-        "L",
-        "The tolerance: how far a row's margin may be from where it belongs.",
-        CoreVectorSolver.DEFAULT_TOLERANCE,
-        this::getTolerance,
-        this::setTolerance);
-    table.flag(
-        "no-normalize",
-        "Leave numeric attributes in their own units.",
-        this::getDontNormalize,
-        this::setDontNormalize);
+    table.add(KERNEL, COST, TOLERANCE, NO_NORMALIZE);
     super.declareOptions(table);
-  }
-
-  private void parseKernel(String text) {
-    try {
-      String[] words = Utils.splitOptions(text.isBlank() ? DEFAULT_KERNEL : text);
-      setKernel(Kernel.forName(words[0], Arrays.copyOfRange(words, 1, words.length)));
-    } catch (Exception e) {
-      throw new IllegalArgumentException("Option -K " + text + ": " + e.getMessage(), e);
-    }
-  }
-
-  private static double checkedTolerance(double tolerance) {
-    OptionTable.require(
-        tolerance >= 1e-6 && tolerance < 1, "L", "at least 1e-6 and below 1", tolerance);
-    return tolerance;
   }
 
   @Override
   protected void build(Instances data, Run run) throws Exception {
     model = null;
     TrainingPoints training =
-        TrainingPoints.of(data, dontNormalize ? Scaling.NONE : Scaling.RANGE, run);
+        TrainingPoints.of(data, getDontNormalize() ? Scaling.NONE : Scaling.RANGE, run);
     rowsWithoutClass = training.skipped();
-    model = new KernelModel(training, kernel, c, tolerance, run);
+    model = new KernelModel(training, getKernel(), getC(), getTolerance(), run);
   }
 
   @Override
   public double[] distributionForInstance(Instance instance) throws Exception {
-    return ClassModel.built(model).distribution(instance);
+    return Models.built(model).distribution(instance);
   }
 
   /** The number of training rows that the model uses. */
   public int numCoreVectors() {
-    return ClassModel.built(model).coreVectors();
+    return Models.built(model).coreVectors();
   }
 
   /**
    * The kernel that the model uses, with a width taken from the data filled in, as a value of -K.
    */
   public String fittedKernel() {
-    return ClassModel.built(model).kernelOptions();
+    return Models.built(model).kernelOptions();
   }
 
   @Override
   public String toString() {
-    String title = "CoreVectorMachine\n=================\n\n";
-    return title
-        + (model == null
-            ? "No model built yet."
-            : TrainingPoints.describeSkipped(rowsWithoutClass) + model);
+    return Models.print(
+        this, model, fitted -> TrainingPoints.describeSkipped(rowsWithoutClass) + fitted);
   }
 
   /** Returns the kernel. */
   public Kernel getKernel() {
-    return kernel;
+    return settings().get(KERNEL);
   }
 
   /** Sets the kernel. */
   public void setKernel(Kernel kernel) {
-    this.kernel = Objects.requireNonNull(kernel);
+    settings().set(KERNEL, kernel);
   }
 
   /** The tool tip in the GUI. */
   public String kernelTipText() {
-    return help("K");
+    return KERNEL.help();
   }
 
   /** Returns the cost of a row on the wrong side of the margin. */
   public double getC() {
-    return c;
+    return settings().get(COST);
   }
 
   /** Sets the cost of a row on the wrong side of the margin. */
   public void setC(double c) {
-    this.c = ClassificationOptions.checkedCost(c);
+    settings().set(COST, c);
   }
 
   /** The tool tip in the GUI. */
   public String cTipText() {
-    return help("C");
+    return COST.help();
   }
 
   /** Returns how far a row's margin may be from where it belongs. */
   public double getTolerance() {
-    return tolerance;
+    return settings().get(TOLERANCE);
   }
 
   /** Sets how far a row's margin may be from where it belongs. */
   public void setTolerance(double tolerance) {
-    this.tolerance = checkedTolerance(tolerance);
+    settings().set(TOLERANCE, tolerance);
   }
 
   /** The tool tip in the GUI. */
   public String toleranceTipText() {
-    return help("L");
+    return TOLERANCE.help();
   }
 
   /** Returns whether numeric attributes stay in their own units. */
   public boolean getDontNormalize() {
-    return dontNormalize;
+    return settings().get(NO_NORMALIZE);
   }
 
   /** Sets whether numeric attributes stay in their own units. */
   public void setDontNormalize(boolean dontNormalize) {
-    this.dontNormalize = dontNormalize;
+    settings().set(NO_NORMALIZE, dontNormalize);
   }
 
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
-    return help("no-normalize");
+    return NO_NORMALIZE.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

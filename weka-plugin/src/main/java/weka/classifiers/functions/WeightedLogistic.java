@@ -1,16 +1,14 @@
 package weka.classifiers.functions;
 
 import org.coresets.encoding.Scaling;
-import org.coresets.logistic.LogisticRegression;
 import org.coresets.run.Run;
-import org.coresets.weka.internal.classification.ClassModel;
 import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.CoefficientModel;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.ClassifierScheme;
+import org.coresets.weka.internal.scheme.Models;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
@@ -22,10 +20,9 @@ import weka.core.Instances;
  * CoresetLogisticRegression}.
  */
 @NullMarked
-public class WeightedLogistic extends ClassifierScheme {
+public final class WeightedLogistic extends ClassifierScheme {
   private static final long serialVersionUID = 1L;
 
-  private double ridge = LogisticRegression.DEFAULT_RIDGE;
   private int rowsWithoutClass;
   private @Nullable CoefficientModel model;
 
@@ -42,7 +39,7 @@ public class WeightedLogistic extends ClassifierScheme {
 
   @Override
   protected void declareOptions(OptionTable table) {
-    ClassificationOptions.ridge(table, this::getRidge, this::setRidge);
+    table.add(ClassificationOptions.RIDGE);
     super.declareOptions(table);
   }
 
@@ -50,16 +47,18 @@ public class WeightedLogistic extends ClassifierScheme {
   protected void build(Instances data, Run run) {
     model = null;
     TrainingPoints training = TrainingPoints.of(data, Scaling.STANDARD, run);
-    Features features = training.features();
+
     rowsWithoutClass = training.skipped();
     model =
         new CoefficientModel(
-            features, CoefficientModel.solver(features, ridge).fit(training.points(), run), ridge);
+            training.features(),
+            CoefficientModel.solver(training.features(), getRidge()).fit(training.points(), run),
+            getRidge());
   }
 
   @Override
   public double[] distributionForInstance(Instance instance) throws Exception {
-    return ClassModel.built(model).distribution(instance);
+    return Models.built(model).distribution(instance);
   }
 
   /**
@@ -67,31 +66,33 @@ public class WeightedLogistic extends ClassifierScheme {
    * class.
    */
   public double[][] coefficients() {
-    return ClassModel.built(model).coefficients();
+    return Models.built(model).coefficients();
   }
 
   @Override
   public String toString() {
-    String title = "WeightedLogistic\n================\n\n";
-    return title
-        + (model == null
-            ? "No model built yet."
-            : TrainingPoints.describeSkipped(rowsWithoutClass) + model);
+    return Models.print(
+        this, model, fitted -> TrainingPoints.describeSkipped(rowsWithoutClass) + fitted);
   }
 
   /** Returns the ridge. */
   public double getRidge() {
-    return ridge;
+    return settings().get(ClassificationOptions.RIDGE);
   }
 
   /** Sets the ridge. */
   public void setRidge(double ridge) {
-    this.ridge = ClassificationOptions.checkedRidge(ridge);
+    settings().set(ClassificationOptions.RIDGE, ridge);
   }
 
   /** The tool tip in the GUI. */
   public String ridgeTipText() {
-    return help("R");
+    return ClassificationOptions.RIDGE.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

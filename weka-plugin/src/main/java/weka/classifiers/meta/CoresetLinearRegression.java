@@ -1,6 +1,5 @@
 package weka.classifiers.meta;
 
-import java.util.Objects;
 import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
@@ -18,10 +17,13 @@ import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.linear.Regressor;
 import org.coresets.weka.internal.linear.WideRegressor;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.scheme.CoresetClassifier;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
@@ -33,23 +35,28 @@ import weka.core.Instances;
 
 /** Least squares on a coreset: summarises the data, and runs LinearRegression on the summary. */
 @NullMarked
-public class CoresetLinearRegression extends CoresetClassifier {
+public final class CoresetLinearRegression extends CoresetClassifier {
   private static final long serialVersionUID = 1L;
+
+  private static final Setting<Classifier> LEARNER =
+      Setting.learner(
+          Classifier.class,
+          HostRegressor::linearRegression,
+          "The linear learner that runs on the summary. It must honour instance weights."
+              + " LinearRegression always runs with -S 1 -C, as it does not honour them otherwise.");
 
   /** LinearRegression's default, which only keeps its equations solvable. */
   private static final double NEGLIGIBLE_RIDGE = 1e-8;
 
-  private RegressionMethod method = RegressionMethod.CALIBRATED;
-  private Classifier classifier = HostRegressor.linearRegression();
   private @Nullable Regressor model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Linear regression for large data. It picks a small weighted subset of the rows (a"
-        + " coreset) that has the same least-squares fit, and trains on that instead. Missing cells"
-        + " count as the mean or mode, and rows without a class are left out."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Linear regression for large data. It picks a small weighted subset of the rows (a"
+            + " coreset) that has the same least-squares fit, and trains on that instead. Missing cells"
+            + " count as the mean or mode, and rows without a class are left out.",
+        this);
   }
 
   @Override
@@ -62,21 +69,14 @@ public class CoresetLinearRegression extends CoresetClassifier {
 
   @Override
   protected void declareOptions(OptionTable table) {
-    LinearOptions.regressionMethod(table, this::getMethod, this::setMethod);
-    table.learner(
-        Classifier.class,
-        "The linear learner that runs on the summary. It must honour instance weights."
-            + " LinearRegression always runs with -S 1 -C, as it does not honour them otherwise.",
-        HostRegressor::linearRegression,
-        this::getClassifier,
-        this::setClassifier);
+    table.add(LinearOptions.REGRESSION_METHOD, LEARNER);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) throws Exception {
     model = null;
-    Classifier learner = HostRegressor.configuredCopy(classifier, getSeed());
+    Classifier learner = HostRegressor.configuredCopy(getClassifier(), getSeed());
     double ridge = learner instanceof LinearRegression linear ? linear.getRidge() : 0;
     Rows raw = InstanceRows.of(data);
     Profile profile = Profile.of(labelled(raw), Columns.predictors(data), run);
@@ -85,7 +85,7 @@ public class CoresetLinearRegression extends CoresetClassifier {
     boolean wide =
         learner instanceof LinearRegression
             && encoding.features() > LinearOptions.MOST_NARROW_FEATURES;
-    RegressionObjective objective = RegressionObjective.create().withMethod(method);
+    RegressionObjective objective = RegressionObjective.create().withMethod(getMethod());
     if (wide || ridge > NEGLIGIBLE_RIDGE) {
       encoding = Encoding.fit(profile, Scaling.STANDARD);
       objective = objective.withRidge(ridge);
@@ -110,10 +110,7 @@ public class CoresetLinearRegression extends CoresetClassifier {
 
   @Override
   public double classifyInstance(Instance instance) throws Exception {
-    if (model == null) {
-      throw new IllegalStateException("No model built yet");
-    }
-    return model.predict(instance);
+    return Models.built(model).predict(instance);
   }
 
   /** The trained learner. There is none where wide data was fitted by the package's own solver. */
@@ -123,38 +120,42 @@ public class CoresetLinearRegression extends CoresetClassifier {
 
   @Override
   public String toString() {
-    String title = "CoresetLinearRegression\n=======================\n\n";
-    return title + (model == null ? "No model built yet." : describeTraining() + model);
+    return Models.print(this, model, fitted -> describeTraining() + fitted);
   }
 
   /** Returns how rows are chosen. */
   public RegressionMethod getMethod() {
-    return method;
+    return settings().get(LinearOptions.REGRESSION_METHOD);
   }
 
   /** Sets how rows are chosen. */
   public void setMethod(RegressionMethod method) {
-    this.method = Objects.requireNonNull(method);
+    settings().set(LinearOptions.REGRESSION_METHOD, method);
   }
 
   /** The tool tip in the GUI. */
   public String methodTipText() {
-    return help("method");
+    return LinearOptions.REGRESSION_METHOD.help();
   }
 
   /** Returns the learner that runs on the summary. */
   public Classifier getClassifier() {
-    return classifier;
+    return settings().get(LEARNER);
   }
 
   /** Sets the learner that runs on the summary. */
   public void setClassifier(Classifier classifier) {
-    this.classifier = Objects.requireNonNull(classifier);
+    settings().set(LEARNER, classifier);
   }
 
   /** The tool tip in the GUI. */
   public String classifierTipText() {
-    return help("W");
+    return LEARNER.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

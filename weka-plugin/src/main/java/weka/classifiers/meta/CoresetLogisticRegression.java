@@ -1,11 +1,9 @@
 package weka.classifiers.meta;
 
-import java.util.Objects;
 import org.coresets.Coreset;
 import org.coresets.encoding.Scaling;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
-import org.coresets.logistic.LogisticRegression;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.classification.ClassModel;
 import org.coresets.weka.internal.classification.ClassificationOptions;
@@ -13,9 +11,13 @@ import org.coresets.weka.internal.classification.CoefficientModel;
 import org.coresets.weka.internal.classification.HostClassifier;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
+import org.coresets.weka.internal.options.HostLearners;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.CoresetClassifier;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
@@ -28,22 +30,26 @@ import weka.core.Instances;
  * Logistic regression on a coreset: summarises the data, and runs a weight-aware learner on that.
  */
 @NullMarked
-public class CoresetLogisticRegression extends CoresetClassifier {
+public final class CoresetLogisticRegression extends CoresetClassifier {
   private static final long serialVersionUID = 1L;
 
-  private double ridge = LogisticRegression.DEFAULT_RIDGE;
-  private LogisticMethod method = LogisticMethod.PILOT;
-  private Classifier classifier = new WeightedLogistic();
+  private static final Setting<Classifier> LEARNER =
+      Setting.learner(
+          Classifier.class,
+          WeightedLogistic::new,
+          "The classifier that runs on the summary's standardised attributes. It must honour instance"
+              + " weights. The ridge and the seed are taken from this scheme.");
+
   private int rowsWithoutClass;
   private @Nullable ClassModel model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Logistic regression for large data, with two or more classes. It picks a small weighted"
-        + " subset of the rows (a coreset) that keeps rare classes and rare values, and fits that"
-        + " instead. Missing cells count as the mean or mode, as in Logistic."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Logistic regression for large data, with two or more classes. It picks a small weighted"
+            + " subset of the rows (a coreset) that keeps rare classes and rare values, and fits that"
+            + " instead. Missing cells count as the mean or mode, as in Logistic.",
+        this);
   }
 
   @Override
@@ -53,15 +59,7 @@ public class CoresetLogisticRegression extends CoresetClassifier {
 
   @Override
   protected void declareOptions(OptionTable table) {
-    ClassificationOptions.ridge(table, this::getRidge, this::setRidge);
-    ClassificationOptions.method(table, this::getMethod, this::setMethod);
-    table.learner(
-        Classifier.class,
-        "The classifier that runs on the summary's standardised attributes. It must honour instance"
-            + " weights. The ridge and the seed are taken from this scheme.",
-        WeightedLogistic::new,
-        this::getClassifier,
-        this::setClassifier);
+    table.add(ClassificationOptions.RIDGE, ClassificationOptions.METHOD, LEARNER);
     super.declareOptions(table);
   }
 
@@ -69,13 +67,16 @@ public class CoresetLogisticRegression extends CoresetClassifier {
   protected void build(Instances data, Run run) throws Exception {
     model = null;
     ClassificationOptions.requireRoom(getSize(), data);
-    Classifier learner = HostClassifier.configuredCopy(classifier, getSeed());
+    double ridge = getRidge();
+    Classifier learner = HostLearners.seededCopy(getClassifier(), getSeed(), "Logistic");
     TrainingPoints training = TrainingPoints.of(data, Scaling.STANDARD, run);
     Features features = training.features();
     rowsWithoutClass = training.skipped();
     Coreset coreset =
         summarize(
-            LogisticObjective.create().withRidge(ridge).withMethod(method), training.points(), run);
+            LogisticObjective.create().withRidge(ridge).withMethod(getMethod()),
+            training.points(),
+            run);
     model =
         learner instanceof WeightedLogistic
             ? new CoefficientModel(
@@ -85,7 +86,7 @@ public class CoresetLogisticRegression extends CoresetClassifier {
 
   @Override
   public double[] distributionForInstance(Instance instance) throws Exception {
-    return ClassModel.built(model).distribution(instance);
+    return Models.built(model).distribution(instance);
   }
 
   /**
@@ -95,7 +96,7 @@ public class CoresetLogisticRegression extends CoresetClassifier {
    * @throws IllegalStateException if the learner was neither WeightedLogistic nor Logistic
    */
   public double[][] coefficients() {
-    if (ClassModel.built(model) instanceof CoefficientModel linear) {
+    if (Models.built(model) instanceof CoefficientModel linear) {
       return linear.coefficients();
     }
     throw new IllegalStateException("Only WeightedLogistic and Logistic give coefficients");
@@ -103,56 +104,61 @@ public class CoresetLogisticRegression extends CoresetClassifier {
 
   @Override
   public String toString() {
-    String title = "CoresetLogisticRegression\n=========================\n\n";
-    return title
-        + (model == null
-            ? "No model built yet."
-            : describeTraining() + TrainingPoints.describeSkipped(rowsWithoutClass) + "\n" + model);
+    return Models.print(
+        this,
+        model,
+        fitted ->
+            describeTraining() + TrainingPoints.describeSkipped(rowsWithoutClass) + "\n" + fitted);
   }
 
   /** Returns the ridge. */
   public double getRidge() {
-    return ridge;
+    return settings().get(ClassificationOptions.RIDGE);
   }
 
   /** Sets the ridge. */
   public void setRidge(double ridge) {
-    this.ridge = ClassificationOptions.checkedRidge(ridge);
+    settings().set(ClassificationOptions.RIDGE, ridge);
   }
 
   /** The tool tip in the GUI. */
   public String ridgeTipText() {
-    return help("R");
+    return ClassificationOptions.RIDGE.help();
   }
 
   /** Returns how rows are chosen. */
   public LogisticMethod getMethod() {
-    return method;
+    return settings().get(ClassificationOptions.METHOD);
   }
 
   /** Sets how rows are chosen. */
   public void setMethod(LogisticMethod method) {
-    this.method = Objects.requireNonNull(method);
+    settings().set(ClassificationOptions.METHOD, method);
   }
 
   /** The tool tip in the GUI. */
   public String methodTipText() {
-    return help("method");
+    return ClassificationOptions.METHOD.help();
   }
 
   /** Returns the classifier that runs on the summary. */
   public Classifier getClassifier() {
-    return classifier;
+    return settings().get(LEARNER);
   }
 
   /** Sets the classifier that runs on the summary. */
   public void setClassifier(Classifier classifier) {
-    this.classifier = Objects.requireNonNull(classifier);
+    settings().set(LEARNER, classifier);
   }
 
   /** The tool tip in the GUI. */
   public String classifierTipText() {
-    return help("W");
+    return LEARNER.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

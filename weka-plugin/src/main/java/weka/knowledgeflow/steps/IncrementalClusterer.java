@@ -19,7 +19,7 @@ import weka.knowledgeflow.StepManager;
     category = "Coresets",
     toolTipText = "Trains an updateable clusterer on a stream of any length",
     iconPath = KFGUIConsts.BASE_ICON_PATH + "DefaultClusterer.gif")
-public class IncrementalClusterer extends StreamStep {
+public final class IncrementalClusterer extends StreamStep {
   private static final long serialVersionUID = 1L;
 
   private weka.clusterers.Clusterer clusterer = new CoresetKMeansUpdateable();

@@ -22,7 +22,7 @@ import weka.knowledgeflow.StepManager;
     category = "Coresets",
     toolTipText = "Summarises a stream of any length as a small weighted data set",
     iconPath = KFGUIConsts.BASE_ICON_PATH + "DefaultFilter.gif")
-public class StreamToCoreset extends StreamStep {
+public final class StreamToCoreset extends StreamStep {
   private static final long serialVersionUID = 1L;
 
   private weka.filters.Filter filter = new ClusteringCoreset();

@@ -1,21 +1,18 @@
 package weka.filters.supervised.instance;
 
-import java.util.List;
-import java.util.Objects;
 import org.coresets.Objective;
-import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.logistic.ClassLoss;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
-import org.coresets.logistic.LogisticRegression;
 import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.scheme.CoresetFilter;
+import org.coresets.weka.internal.scheme.References;
+import org.coresets.weka.internal.stream.Recipe;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities;
 import weka.core.Instance;
@@ -26,22 +23,27 @@ import weka.filters.SupervisedFilter;
  * Replaces the data by a small weighted subset of its rows that trains the same linear classifier.
  */
 @NullMarked
-public class ClassificationCoreset extends CoresetFilter implements SupervisedFilter {
+public final class ClassificationCoreset extends CoresetFilter implements SupervisedFilter {
   private static final long serialVersionUID = 1L;
 
-  private ClassLoss objective = ClassLoss.LOGISTIC;
-  private LogisticMethod method = LogisticMethod.PILOT;
-  private double ridge = LogisticRegression.DEFAULT_RIDGE;
-  private double c = 1;
+  private static final Setting<ClassLoss> OBJECTIVE =
+      Setting.choice(
+          "objective",
+          ClassLoss.LOGISTIC,
+          "The loss that the subset is for: logistic for Logistic, hinge for SMO with a linear kernel.");
+
+  private static final Setting<Double> COST =
+      ClassificationOptions.cost("For the hinge objective, the C that SMO will use.");
+
   private long rowsWithoutClass;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Keeps a small weighted subset of the rows (a coreset) on which Logistic, or SMO with a"
-        + " linear kernel, finds nearly what it would find on all rows. Each class keeps its weight."
-        + " Rows without a class are left out. Later batches pass through unchanged."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Keeps a small weighted subset of the rows (a coreset) on which Logistic, or SMO with a"
+            + " linear kernel, finds nearly what it would find on all rows. Each class keeps its weight."
+            + " Rows without a class are left out. Later batches pass through unchanged.",
+        this);
   }
 
   @Override
@@ -56,16 +58,7 @@ public class ClassificationCoreset extends CoresetFilter implements SupervisedFi
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.choice(
-        "objective",
-        "The loss that the subset is for: logistic for Logistic, hinge for SMO with a linear kernel.",
-        ClassLoss.LOGISTIC,
-        this::getObjective,
-        this::setObjective);
-    ClassificationOptions.method(table, this::getMethod, this::setMethod);
-    ClassificationOptions.ridge(table, this::getRidge, this::setRidge);
-    table.number(
-        "C", "For the hinge objective, the C that SMO will use.", 1, this::getC, this::setC);
+    table.add(OBJECTIVE, ClassificationOptions.METHOD, ClassificationOptions.RIDGE, COST);
     super.declareOptions(table);
   }
 
@@ -95,82 +88,81 @@ public class ClassificationCoreset extends CoresetFilter implements SupervisedFi
   }
 
   @Override
-  protected List<ColumnKind> columnKinds(Instances header) {
-    return Columns.predictors(header);
-  }
-
-  /** As the learner will scale, so that the ridge or C means the same. */
-  @Override
-  protected Scaling scaling() {
-    return objective == ClassLoss.HINGE ? Scaling.RANGE : Scaling.STANDARD;
-  }
-
-  @Override
-  protected Objective objective(Features features) {
-    return LogisticObjective.create()
-        .withLoss(objective)
-        .withMethod(method)
-        .withRidge(objective == ClassLoss.HINGE ? 0.5 / c : ridge);
+  protected Recipe recipe() {
+    boolean hinge = getObjective() == ClassLoss.HINGE;
+    Objective objective =
+        LogisticObjective.create()
+            .withLoss(getObjective())
+            .withMethod(getMethod())
+            .withRidge(hinge ? 0.5 / getC() : getRidge());
+    // As the learner will scale, so that the ridge or C means the same.
+    Scaling scaling = hinge ? Scaling.RANGE : Scaling.STANDARD;
+    return Recipe.supervised(OptionTable.spell(getObjective()), scaling, features -> objective);
   }
 
   /** Returns the loss that the subset is for. */
   public ClassLoss getObjective() {
-    return objective;
+    return settings().get(OBJECTIVE);
   }
 
   /** Sets the loss that the subset is for. */
   public void setObjective(ClassLoss objective) {
-    this.objective = Objects.requireNonNull(objective);
+    settings().set(OBJECTIVE, objective);
   }
 
   /** The tool tip in the GUI. */
   public String objectiveTipText() {
-    return help("objective");
+    return OBJECTIVE.help();
   }
 
   /** Returns how rows are chosen. */
   public LogisticMethod getMethod() {
-    return method;
+    return settings().get(ClassificationOptions.METHOD);
   }
 
   /** Sets how rows are chosen. */
   public void setMethod(LogisticMethod method) {
-    this.method = Objects.requireNonNull(method);
+    settings().set(ClassificationOptions.METHOD, method);
   }
 
   /** The tool tip in the GUI. */
   public String methodTipText() {
-    return help("method");
+    return ClassificationOptions.METHOD.help();
   }
 
   /** Returns the ridge. */
   public double getRidge() {
-    return ridge;
+    return settings().get(ClassificationOptions.RIDGE);
   }
 
   /** Sets the ridge. */
   public void setRidge(double ridge) {
-    this.ridge = ClassificationOptions.checkedRidge(ridge);
+    settings().set(ClassificationOptions.RIDGE, ridge);
   }
 
   /** The tool tip in the GUI. */
   public String ridgeTipText() {
-    return help("R");
+    return ClassificationOptions.RIDGE.help();
   }
 
   /** Returns the cost of a row on the wrong side of the margin. */
   public double getC() {
-    return c;
+    return settings().get(COST);
   }
 
   /** Sets the cost of a row on the wrong side of the margin. */
   public void setC(double c) {
-    this.c = ClassificationOptions.checkedCost(c);
+    settings().set(COST, c);
   }
 
   /** The tool tip in the GUI. */
   public String cTipText() {
-    return help("C");
+    return COST.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -1,7 +1,6 @@
 package weka.filters.unsupervised.attribute;
 
 import java.util.List;
-import java.util.Objects;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
@@ -14,7 +13,9 @@ import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.linear.ComponentFilter;
 import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
@@ -23,38 +24,32 @@ import weka.core.Instances;
  * Replaces the numeric attributes by the amounts of a few non-negative parts, learnt on a coreset.
  */
 @NullMarked
-public class CoresetNMF extends ComponentFilter {
+public final class CoresetNMF extends ComponentFilter {
   private static final long serialVersionUID = 1L;
 
-  private int parts = LinearOptions.DEFAULT_DIMENSIONS;
-  private boolean normalize;
-  private SubspaceMethod method = SubspaceMethod.STRATIFIED;
+  private static final Setting<Integer> PARTS =
+      Setting.count("M", LinearOptions.DEFAULT_DIMENSIONS, 1, "The number of parts.");
+
+  private static final Setting<Boolean> NORMALIZE =
+      Setting.toggle(
+          "normalize",
+          "Scale each column to the range from 0 to 1 first. Zeros of sparse data stay 0.");
+
   private @Nullable NmfModel model;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Non-negative matrix factorisation for large data, such as counts. It learns a few parts"
-        + " on a small weighted subset of the rows (a coreset), and gives each row the amounts of"
-        + " them that add up to it best. Numbers must not be negative, and missing ones count as the"
-        + " mean. The class, nominal attributes and texts follow the amounts unchanged."
-        + "\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Non-negative matrix factorisation for large data, such as counts. It learns a few parts"
+            + " on a small weighted subset of the rows (a coreset), and gives each row the amounts of"
+            + " them that add up to it best. Numbers must not be negative, and missing ones count as the"
+            + " mean. The class, nominal attributes and texts follow the amounts unchanged.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.integer(
-        "M",
-        "The number of parts.",
-        LinearOptions.DEFAULT_DIMENSIONS,
-        this::getParts,
-        this::setParts);
-    table.flag(
-        "normalize",
-        "Scale each column to the range from 0 to 1 first. Zeros of sparse data stay 0.",
-        this::getNormalize,
-        this::setNormalize);
-    LinearOptions.subspaceMethod(table, this::getMethod, this::setMethod);
+    table.add(PARTS, NORMALIZE, LinearOptions.SUBSPACE_METHOD);
     super.declareOptions(table);
   }
 
@@ -71,8 +66,13 @@ public class CoresetNMF extends ComponentFilter {
   }
 
   @Override
+  protected boolean usesCategories() {
+    return false;
+  }
+
+  @Override
   protected Scaling scaling() {
-    return normalize ? Scaling.RANGE : Scaling.NONE;
+    return getNormalize() ? Scaling.RANGE : Scaling.NONE;
   }
 
   @Override
@@ -82,9 +82,10 @@ public class CoresetNMF extends ComponentFilter {
 
   @Override
   protected double[][] fit(Rows points, Run run) {
+    int parts = getParts();
     LinearOptions.requireRoom(getSize(), parts, "-M " + parts);
     Nmf nmf = Nmf.of(parts);
-    model = nmf.fit(summarize(nmf.objective(method), points, run).rows(), run);
+    model = nmf.fit(summarize(nmf.objective(getMethod()), points, run).rows(), run);
     return model.parts();
   }
 
@@ -103,47 +104,52 @@ public class CoresetNMF extends ComponentFilter {
 
   /** Returns the number of parts. */
   public int getParts() {
-    return parts;
+    return settings().get(PARTS);
   }
 
   /** Sets the number of parts. */
   public void setParts(int parts) {
-    this.parts = OptionTable.atLeast(1, parts, "M");
+    settings().set(PARTS, parts);
   }
 
   /** The tool tip in the GUI. */
   public String partsTipText() {
-    return help("M");
+    return PARTS.help();
   }
 
   /** Returns whether columns are scaled by their ranges. */
   public boolean getNormalize() {
-    return normalize;
+    return settings().get(NORMALIZE);
   }
 
   /** Sets whether columns are scaled by their ranges. */
   public void setNormalize(boolean normalize) {
-    this.normalize = normalize;
+    settings().set(NORMALIZE, normalize);
   }
 
   /** The tool tip in the GUI. */
   public String normalizeTipText() {
-    return help("normalize");
+    return NORMALIZE.help();
   }
 
   /** Returns how rows are chosen. */
   public SubspaceMethod getMethod() {
-    return method;
+    return settings().get(LinearOptions.SUBSPACE_METHOD);
   }
 
   /** Sets how rows are chosen. */
   public void setMethod(SubspaceMethod method) {
-    this.method = Objects.requireNonNull(method);
+    settings().set(LinearOptions.SUBSPACE_METHOD, method);
   }
 
   /** The tool tip in the GUI. */
   public String methodTipText() {
-    return help("method");
+    return LinearOptions.SUBSPACE_METHOD.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

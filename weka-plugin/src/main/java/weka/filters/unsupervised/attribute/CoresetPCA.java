@@ -1,7 +1,6 @@
 package weka.filters.unsupervised.attribute;
 
 import java.util.List;
-import java.util.Objects;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
@@ -12,21 +11,22 @@ import org.coresets.subspace.Subspace;
 import org.coresets.subspace.SubspaceMethod;
 import org.coresets.subspace.SubspaceObjective;
 import org.coresets.subspace.SvdSummary;
+import org.coresets.weka.PcaMethod;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.linear.ComponentFilter;
 import org.coresets.weka.internal.linear.LinearOptions;
-import org.coresets.weka.internal.linear.PcaMethod;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 
 /** Replaces the attributes by their principal components, which it finds from a summary. */
 @NullMarked
-public class CoresetPCA extends ComponentFilter {
+public final class CoresetPCA extends ComponentFilter {
   private static final long serialVersionUID = 1L;
-  private static final double DEFAULT_VARIANCE = 0.95;
   private static final int NO_LIMIT = -1;
 
   /** The components that are sought in wide data, and that a sample is made for, without -M. */
@@ -34,44 +34,40 @@ public class CoresetPCA extends ComponentFilter {
 
   private static final double WIDE_SVD_EPSILON = 0.1;
 
-  private double varianceCovered = DEFAULT_VARIANCE;
-  private int maximumAttributes = NO_LIMIT;
-  private boolean centerData;
-  private PcaMethod method = PcaMethod.AUTO;
+  private static final Setting<Double> VARIANCE =
+      Setting.number("R", 0.95, "Keep enough components to explain this share of the variance.")
+          .where(share -> share > 0 && share <= 1, "above 0 and at most 1");
+
+  private static final Setting<Integer> MOST_COMPONENTS =
+      Setting.integer(
+              "M",
+              NO_LIMIT,
+              "The most components to keep; -1 sets no limit up to 512 columns, and 50 beyond.")
+          .where(most -> most == NO_LIMIT || most >= 1, "-1 or at least 1");
+
+  private static final Setting<PcaMethod> METHOD =
+      Setting.choice(
+          "method",
+          PcaMethod.AUTO,
+          "The summary. Svd is deterministic; its size counts singular vectors, and its epsilon is a"
+              + " proved bound. The others sample rows. Auto is svd up to 512 columns, where that is"
+              + " exact, and stratified beyond or if a size, epsilon or report is asked for.");
+
   private @Nullable Subspace subspace;
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Principal components for large, weighted or sparse data. They come from a deterministic"
-        + " summary of the singular vectors, or for wide data from a small weighted subset of the"
-        + " rows (a coreset). Missing cells count as the mean or mode. The class and texts follow"
-        + " the components unchanged.\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Principal components for large, weighted or sparse data. They come from a deterministic"
+            + " summary of the singular vectors, or for wide data from a small weighted subset of the"
+            + " rows (a coreset). Missing cells count as the mean or mode. The class and texts follow"
+            + " the components unchanged.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.number(
-        "R",
-        "Keep enough components to explain this share of the variance.",
-        DEFAULT_VARIANCE,
-        this::getVarianceCovered,
-        this::setVarianceCovered);
-    table.integer(
-        "M",
-        "The most components to keep; -1 sets no limit up to 512 columns, and 50 beyond.",
-        NO_LIMIT,
-        this::getMaximumAttributes,
-        this::setMaximumAttributes);
-    LinearOptions.centerOnly(table, this::getCenterData, this::setCenterData);
-    table.choice(
-        "method",
-        "The summary. Svd is deterministic; its size counts singular vectors, and its epsilon is a"
-            + " proved bound. The others sample rows. Auto is svd up to 512 columns, where that is"
-            + " exact, and stratified beyond or if a size, epsilon or report is asked for.",
-        PcaMethod.AUTO,
-        this::getMethod,
-        this::setMethod);
+    table.add(VARIANCE, MOST_COMPONENTS, LinearOptions.CENTER_ONLY, METHOD);
     super.declareOptions(table);
   }
 
@@ -82,7 +78,7 @@ public class CoresetPCA extends ComponentFilter {
 
   @Override
   protected Scaling scaling() {
-    return LinearOptions.scaling(centerData);
+    return LinearOptions.scaling(getCenterData());
   }
 
   @Override
@@ -92,6 +88,8 @@ public class CoresetPCA extends ComponentFilter {
 
   @Override
   protected double[][] fit(Rows points, Run run) {
+    int maximumAttributes = getMaximumAttributes();
+    PcaMethod method = getMethod();
     LinearOptions.requireRoom(getSize(), maximumAttributes + 1L, "-M " + maximumAttributes);
     boolean narrow = points.columns() <= LinearOptions.MOST_NARROW_FEATURES;
     int planned =
@@ -114,7 +112,7 @@ public class CoresetPCA extends ComponentFilter {
               most,
               run);
     }
-    subspace = found.explaining(varianceCovered);
+    subspace = found.explaining(getVarianceCovered());
     return subspace.components();
   }
 
@@ -143,69 +141,67 @@ public class CoresetPCA extends ComponentFilter {
 
   /** Returns the share of the variance to explain. */
   public double getVarianceCovered() {
-    return varianceCovered;
+    return settings().get(VARIANCE);
   }
 
   /** Sets the share of the variance to explain. */
   public void setVarianceCovered(double varianceCovered) {
-    OptionTable.require(
-        varianceCovered > 0 && varianceCovered <= 1, "R", "above 0 and at most 1", varianceCovered);
-    this.varianceCovered = varianceCovered;
+    settings().set(VARIANCE, varianceCovered);
   }
 
   /** The tool tip in the GUI. */
   public String varianceCoveredTipText() {
-    return help("R");
+    return VARIANCE.help();
   }
 
   /** Returns the most components to keep, or -1. */
   public int getMaximumAttributes() {
-    return maximumAttributes;
+    return settings().get(MOST_COMPONENTS);
   }
 
   /** Sets the most components to keep, or -1. */
   public void setMaximumAttributes(int maximumAttributes) {
-    OptionTable.require(
-        maximumAttributes >= NO_LIMIT && maximumAttributes != 0,
-        "M",
-        "-1 or at least 1",
-        maximumAttributes);
-    this.maximumAttributes = maximumAttributes;
+    settings().set(MOST_COMPONENTS, maximumAttributes);
   }
 
   /** The tool tip in the GUI. */
   public String maximumAttributesTipText() {
-    return help("M");
+    return MOST_COMPONENTS.help();
   }
 
   /** Returns whether columns keep their own units. */
   public boolean getCenterData() {
-    return centerData;
+    return settings().get(LinearOptions.CENTER_ONLY);
   }
 
   /** Sets whether columns keep their own units. */
   public void setCenterData(boolean centerData) {
-    this.centerData = centerData;
+    settings().set(LinearOptions.CENTER_ONLY, centerData);
   }
 
   /** The tool tip in the GUI. */
   public String centerDataTipText() {
-    return help("C");
+    return LinearOptions.CENTER_ONLY.help();
   }
 
   /** Returns the kind of summary. */
   public PcaMethod getMethod() {
-    return method;
+    return settings().get(METHOD);
   }
 
   /** Sets the kind of summary. */
   public void setMethod(PcaMethod method) {
-    this.method = Objects.requireNonNull(method);
+    settings().set(METHOD, method);
   }
 
   /** The tool tip in the GUI. */
   public String methodTipText() {
-    return help("method");
+    return METHOD.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

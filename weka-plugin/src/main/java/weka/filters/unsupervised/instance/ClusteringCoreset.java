@@ -1,174 +1,167 @@
 package weka.filters.unsupervised.instance;
 
-import java.util.List;
-import java.util.Objects;
-import org.coresets.Objective;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
+import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.cli.CommandLine;
-import org.coresets.weka.internal.clustering.ClusteringObjective;
+import org.coresets.weka.internal.clustering.ClusteringGoal;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.scheme.CoresetFilter;
+import org.coresets.weka.internal.scheme.References;
+import org.coresets.weka.internal.stream.Recipe;
 import org.jspecify.annotations.NullMarked;
-import weka.core.Instances;
 import weka.filters.UnsupervisedFilter;
 
 /** Replaces the data by a small weighted subset of its rows that clusters as the whole does. */
 @NullMarked
-public class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilter {
+public final class ClusteringCoreset extends CoresetFilter implements UnsupervisedFilter {
   private static final long serialVersionUID = 1L;
-  private static final double DEFAULT_SLACK = 0.01;
 
-  private int numClusters = ClusteringOptions.DEFAULT_CLUSTERS;
-  private ClusteringObjective objective = ClusteringObjective.K_MEANS;
-  private double lambda;
-  private double ballSlack = DEFAULT_SLACK;
-  private boolean dontNormalize;
-  private KMeansMethod method = KMeansMethod.STRATIFIED;
+  private static final Setting<ClusteringObjective> OBJECTIVE =
+      Setting.choice(
+          "objective",
+          ClusteringObjective.K_MEANS,
+          "The kind of clustering that the summary is for. mahalanobis, kl and itakura-saito are the"
+              + " divergences of CoresetKMeans; the last two use the numeric columns, unscaled."
+              + " gaussian, poisson, multinomial and exponential are the mixture families of CoresetEM.");
 
   /** The description in the GUI. */
   public String globalInfo() {
-    return "Keeps a small weighted subset of the rows (a coreset) on which a clusterer that honours"
-        + " instance weights finds nearly what it would find on all rows. The weights sum to the"
-        + " input's. A class attribute counts as any other column. Later batches pass through"
-        + " unchanged.\n\nFor more information see:\n\n"
-        + getTechnicalInformation();
+    return References.after(
+        "Keeps a small weighted subset of the rows (a coreset) on which a clusterer that honours"
+            + " instance weights finds nearly what it would find on all rows. The weights sum to the"
+            + " input's. A class attribute counts as any other column. Later batches pass through"
+            + " unchanged.",
+        this);
   }
 
   @Override
   protected void declareOptions(OptionTable table) {
-    ClusteringOptions.clusters(table, this::getNumClusters, this::setNumClusters);
-    table.choice(
-        "objective",
-        "The kind of clustering that the summary is for. mahalanobis, kl and itakura-saito are the"
-            + " divergences of CoresetKMeans; the last two use the numeric columns, unscaled."
-            + " gaussian, poisson, multinomial and exponential are the mixture families of CoresetEM.",
-        ClusteringObjective.K_MEANS,
-        this::getObjective,
-        this::setObjective);
-    ClusteringOptions.method(table, this::getMethod, this::setMethod);
-    ClusteringOptions.lambda(table, this::getLambda, this::setLambda);
-    table.number(
-        "ball-slack",
-        "For enclosing-ball: the share by which the summary's smallest ball may have to grow to hold"
-            + " all rows.",
-        DEFAULT_SLACK,
-        this::getBallSlack,
-        this::setBallSlack);
-    ClusteringOptions.noNormalize(table, this::getDontNormalize, this::setDontNormalize);
+    table.add(
+        ClusteringOptions.CLUSTERS,
+        OBJECTIVE,
+        ClusteringOptions.METHOD,
+        ClusteringOptions.LAMBDA,
+        ClusteringOptions.BALL_SLACK,
+        ClusteringOptions.NO_NORMALIZE);
     super.declareOptions(table);
   }
 
   /** The class takes part, because the Explorer marks the last attribute as class unasked. */
   @Override
-  protected List<ColumnKind> columnKinds(Instances header) {
-    return objective.columnKinds(header);
+  protected Recipe recipe() {
+    ClusteringOptions.requireRoom(getSize(), getNumClusters());
+    return goal().recipe();
   }
 
   @Override
-  protected Scaling scaling() {
-    return objective.scaling(dontNormalize);
+  protected boolean merges() {
+    return getObjective() != ClusteringObjective.ENCLOSING_BALL;
   }
 
   @Override
-  protected Objective objective(Features features) {
-    ClusteringOptions.requireRoom(getSize(), numClusters);
-    return objective.create(
-        new ClusteringObjective.Request(numClusters, method, lambda, ballSlack, features));
+  protected boolean usesCategories() {
+    return goal().usesCategories();
+  }
+
+  private ClusteringGoal goal() {
+    return ClusteringGoal.of(getObjective(), settings());
   }
 
   /** Returns the number of clusters. */
   public int getNumClusters() {
-    return numClusters;
+    return settings().get(ClusteringOptions.CLUSTERS);
   }
 
   /** Sets the number of clusters. */
   public void setNumClusters(int numClusters) {
-    this.numClusters = OptionTable.atLeast(1, numClusters, "N");
+    settings().set(ClusteringOptions.CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return help("N");
+    return ClusteringOptions.CLUSTERS.help();
   }
 
   /** Returns the kind of clustering that the summary is for. */
   public ClusteringObjective getObjective() {
-    return objective;
+    return settings().get(OBJECTIVE);
   }
 
   /** Sets the kind of clustering that the summary is for. */
   public void setObjective(ClusteringObjective objective) {
-    this.objective = Objects.requireNonNull(objective);
+    settings().set(OBJECTIVE, objective);
   }
 
   /** The tool tip in the GUI. */
   public String objectiveTipText() {
-    return help("objective");
+    return OBJECTIVE.help();
   }
 
   /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */
   public double getLambda() {
-    return lambda;
+    return settings().get(ClusteringOptions.LAMBDA);
   }
 
   /** Sets the price of a cluster in DP-means; 0 stands for one chosen from the data. */
   public void setLambda(double lambda) {
-    this.lambda = ClusteringOptions.checkLambda(lambda);
+    settings().set(ClusteringOptions.LAMBDA, lambda);
   }
 
   /** The tool tip in the GUI. */
   public String lambdaTipText() {
-    return help("lambda");
+    return ClusteringOptions.LAMBDA.help();
   }
 
   /** Returns the share by which an enclosing ball may have to grow. */
   public double getBallSlack() {
-    return ballSlack;
+    return settings().get(ClusteringOptions.BALL_SLACK);
   }
 
   /** Sets the share by which an enclosing ball may have to grow. */
   public void setBallSlack(double ballSlack) {
-    OptionTable.require(ballSlack > 0 && ballSlack < 1, "ball-slack", "between 0 and 1", ballSlack);
-    this.ballSlack = ballSlack;
+    settings().set(ClusteringOptions.BALL_SLACK, ballSlack);
   }
 
   /** The tool tip in the GUI. */
   public String ballSlackTipText() {
-    return help("ball-slack");
+    return ClusteringOptions.BALL_SLACK.help();
   }
 
   /** Returns how rows are chosen. */
   public KMeansMethod getMethod() {
-    return method;
+    return settings().get(ClusteringOptions.METHOD);
   }
 
   /** Sets how rows are chosen. */
   public void setMethod(KMeansMethod method) {
-    this.method = Objects.requireNonNull(method);
+    settings().set(ClusteringOptions.METHOD, method);
   }
 
   /** The tool tip in the GUI. */
   public String methodTipText() {
-    return help("method");
+    return ClusteringOptions.METHOD.help();
   }
 
   /** Returns whether distances are in the columns' own units. */
   public boolean getDontNormalize() {
-    return dontNormalize;
+    return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
 
   /** Sets whether distances are in the columns' own units. */
   public void setDontNormalize(boolean dontNormalize) {
-    this.dontNormalize = dontNormalize;
+    settings().set(ClusteringOptions.NO_NORMALIZE, dontNormalize);
   }
 
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
-    return help("no-normalize");
+    return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  @Override
+  public void run(Object scheme, String[] arguments) {
+    CommandLine.run(scheme, arguments);
   }
 
   /** Runs the scheme with Weka's usual arguments. */

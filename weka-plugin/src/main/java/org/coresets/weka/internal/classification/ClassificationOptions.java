@@ -1,49 +1,36 @@
 package org.coresets.weka.internal.classification;
 
-import java.util.function.Supplier;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticRegression;
-import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.scheme.SummaryOptions;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
 
 /** Options that several classification schemes have. */
 public final class ClassificationOptions {
+  public static final Setting<Double> RIDGE =
+      Setting.number(
+              "R",
+              LogisticRegression.DEFAULT_RIDGE,
+              "The ridge of logistic regression, as in Logistic on the full data: it multiplies the squared"
+                  + " coefficients of the standardised attributes.")
+          .where(ridge -> ridge >= 0 && Double.isFinite(ridge), "finite and at least 0");
+
+  public static final Setting<LogisticMethod> METHOD =
+      Setting.choice(
+          "method",
+          LogisticMethod.PILOT,
+          "How rows are chosen: by rounds of pilot models, by the root of their leverage, by the bound"
+              + " of Huggins et al., or uniformly within each class.");
+
   private ClassificationOptions() {}
 
-  public static void ridge(
-      OptionTable table, Supplier<Double> getter, OptionTable.Setter<Double> setter) {
-    table.number(
-        "R",
-        "The ridge of logistic regression, as in Logistic on the full data: it multiplies the squared"
-            + " coefficients of the standardised attributes.",
-        LogisticRegression.DEFAULT_RIDGE,
-        getter,
-        setter);
-  }
-
-  public static double checkedRidge(double ridge) {
-    OptionTable.require(ridge >= 0 && Double.isFinite(ridge), "R", "finite and at least 0", ridge);
-    return ridge;
-  }
-
-  public static double checkedCost(double cost) {
-    OptionTable.require(cost > 0 && Double.isFinite(cost), "C", "finite and above 0", cost);
-    return cost;
-  }
-
-  public static void method(
-      OptionTable table,
-      Supplier<LogisticMethod> getter,
-      OptionTable.Setter<LogisticMethod> setter) {
-    table.choice(
-        "method",
-        "How rows are chosen: by rounds of pilot models, by the root of their leverage, by the bound"
-            + " of Huggins et al., or uniformly within each class.",
-        LogisticMethod.PILOT,
-        getter,
-        setter);
+  /** The {@code -C} of a support vector machine, with the default of SMO. */
+  public static Setting<Double> cost(String help) {
+    return Setting.number("C", 1, help)
+        .where(cost -> cost > 0 && Double.isFinite(cost), "finite and above 0");
   }
 
   /** Refuses a size that cannot hold a row of every class that has one. */
@@ -55,8 +42,7 @@ public final class ClassificationOptions {
               .mapToDouble(Instance::classValue)
               .distinct()
               .count();
-      OptionTable.require(
-          size >= classes, "size", "at least the number of classes, " + classes, size);
+      SummaryOptions.requireRoom(size, classes, "the number of classes, " + classes);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticRegression;
 import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.text.FeatureNames;
 import org.coresets.weka.internal.text.TextTable;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -27,14 +28,6 @@ public final class CoefficientModel implements ClassModel {
   /** The core's solver for the features' classes. */
   public static LogisticRegression solver(Features features, double ridge) {
     return LogisticRegression.create().withRidge(ridge).withClasses(features.header().numClasses());
-  }
-
-  /** A feature's name: its attribute's, with the value that it indicates. */
-  static String name(Features features, int feature) {
-    Attribute attribute = features.header().attribute(features.encoding().columnOf(feature));
-    int value = features.encoding().valueOf(feature);
-    return attribute.name()
-        + (value >= 0 && value < attribute.numValues() ? "=" + attribute.value(value) : "");
   }
 
   @Override
@@ -109,7 +102,9 @@ public final class CoefficientModel implements ClassModel {
     for (int i = 0; i < shown.length; i++) {
       double[] row = coefficients[i + 1];
       table.addRow(
-          name(features, shown[i]), columns, k -> TextTable.number(shownAs.applyAsDouble(row[k])));
+          FeatureNames.of(features, shown[i]),
+          columns,
+          k -> TextTable.number(shownAs.applyAsDouble(row[k])));
     }
     return table;
   }

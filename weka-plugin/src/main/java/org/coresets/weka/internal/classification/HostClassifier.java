@@ -8,9 +8,9 @@ import org.coresets.Coreset;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.logistic.LogisticModel;
-import org.coresets.weka.internal.options.HostLearners;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.PointInstances;
+import org.coresets.weka.internal.text.FeatureNames;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.Logistic;
 import weka.core.Attribute;
@@ -29,11 +29,6 @@ public final class HostClassifier implements ClassModel {
     this.features = features;
     this.learner = learner;
     this.header = header;
-  }
-
-  /** A copy of the user's learner, if it honours weights. */
-  public static Classifier configuredCopy(Classifier template, int seed) throws Exception {
-    return HostLearners.seededCopy(template, seed, "Logistic");
   }
 
   /** Trains the learner. Of Logistic, only the coefficients are kept. */
@@ -59,7 +54,7 @@ public final class HostClassifier implements ClassModel {
     Attribute label = (Attribute) features.header().classAttribute().copy();
     Set<String> names = new HashSet<>(Set.of(label.name()));
     for (int feature = 0; feature < points.columns(); feature++) {
-      String name = CoefficientModel.name(features, feature);
+      String name = FeatureNames.of(features, feature);
       while (!names.add(name)) {
         name += "'";
       }

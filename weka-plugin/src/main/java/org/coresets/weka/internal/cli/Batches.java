@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.coresets.weka.internal.io.DataFiles;
 import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.scheme.ColumnNotes;
 import weka.core.Instances;
 
 /** Rows to score, in memory or streamed from files. */
@@ -42,11 +43,11 @@ interface Batches {
     };
   }
 
-  static Instances load(List<String> names, ReadOptions options, Terminal terminal)
+  static Instances load(Object scheme, List<String> names, ReadOptions options, Terminal terminal)
       throws IOException {
     try (DataFiles files = terminal.watch(DataFiles.open(names, options))) {
       Instances data = files.load();
-      terminal.showNotes(files);
+      ColumnNotes.of(scheme, files.notes()).forEach(terminal::noteOnce);
       return data;
     }
   }

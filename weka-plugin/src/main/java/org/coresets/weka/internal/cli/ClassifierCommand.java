@@ -3,7 +3,7 @@ package org.coresets.weka.internal.cli;
 import java.io.IOException;
 import java.util.Random;
 import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.scheme.ClassifierScheme;
+import org.coresets.weka.internal.scheme.Scheme;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities.Capability;
@@ -81,7 +81,7 @@ final class ClassifierCommand {
       return;
     }
     ((OptionHandler) untrained).setOptions(arguments.rest());
-    Instances data = Batches.load(files.train(), readOptions(untrained), terminal);
+    Instances data = Batches.load(untrained, files.train(), readOptions(untrained), terminal);
     if (crossValidates && (folds < 2 || folds > data.size())) {
       throw new IllegalArgumentException(
           "Cross-validation needs from 2 folds to one for each of the %s rows, not %s; give -x or -no-cv"
@@ -135,7 +135,7 @@ final class ClassifierCommand {
 
   private Classifier train(Classifier untrained, Instances data) throws Exception {
     Classifier model = AbstractClassifier.makeCopy(untrained);
-    if (model instanceof ClassifierScheme scheme) {
+    if (model instanceof Scheme scheme) {
       scheme.reportProgressTo(terminal);
     }
     model.buildClassifier(data);
@@ -148,7 +148,7 @@ final class ClassifierCommand {
 
   private ReadOptions readOptions(Classifier classifier) {
     boolean nominal = !classifier.getCapabilities().handles(Capability.NUMERIC_CLASS);
-    int threads = classifier instanceof ClassifierScheme scheme ? scheme.getNumExecutionSlots() : 0;
+    int threads = classifier instanceof Scheme scheme ? scheme.getNumExecutionSlots() : 0;
     return files.options().withClass(classColumn, nominal).needingClass().withThreads(threads);
   }
 }

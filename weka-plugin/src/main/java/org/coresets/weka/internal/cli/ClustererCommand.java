@@ -3,13 +3,16 @@ package org.coresets.weka.internal.cli;
 import java.io.IOException;
 import java.util.Random;
 import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.scheme.ClustererScheme;
+import org.coresets.weka.internal.scheme.ColumnNotes;
+import org.coresets.weka.internal.scheme.CoresetClusterer;
+import org.coresets.weka.internal.scheme.FileTraining;
+import org.coresets.weka.internal.scheme.Scheme;
 import org.coresets.weka.internal.stream.StreamedFiles;
-import org.coresets.weka.internal.stream.StreamingClusterer;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.clusterers.DensityBasedClusterer;
+import weka.clusterers.UpdateableClusterer;
 import weka.core.Instances;
 import weka.core.OptionHandler;
 import weka.core.Utils;
@@ -69,26 +72,27 @@ final class ClustererCommand {
     if (folds != 0 && (folds < 2 || !(clusterer instanceof DensityBasedClusterer))) {
       throw new IllegalArgumentException("-x needs a density-based clusterer and at least 2 folds");
     }
-    if (clusterer instanceof StreamingClusterer && !batchTraining) {
+    boolean streams = clusterer instanceof UpdateableClusterer && !batchTraining;
+    if (streams) {
       SavedSettings.adopt(files.train(), (OptionHandler) clusterer, arguments);
     }
     ((OptionHandler) clusterer).setOptions(arguments.rest());
     ReadOptions options = files.options().withClass(classColumn, true);
-    if (clusterer instanceof ClustererScheme scheme) {
+    if (clusterer instanceof Scheme scheme) {
       scheme.reportProgressTo(terminal);
       options = options.withThreads(scheme.getNumExecutionSlots());
     }
-    if (clusterer instanceof StreamingClusterer streaming && !batchTraining) {
+    if (streams && clusterer instanceof CoresetClusterer streaming) {
       trainOnStream(streaming, options);
     } else {
-      trainInMemory(clusterer, Batches.load(files.train(), options, terminal));
+      trainInMemory(clusterer, Batches.load(clusterer, files.train(), options, terminal));
     }
   }
 
-  private void trainOnStream(StreamingClusterer clusterer, ReadOptions options) throws Exception {
+  private void trainOnStream(CoresetClusterer clusterer, ReadOptions options) throws Exception {
     try (StreamedFiles input = StreamedFiles.open(files.train(), options, terminal)) {
-      clusterer.buildClusterer(input);
-      input.notes().forEach(terminal::noteOnce);
+      FileTraining.train(clusterer, input);
+      ColumnNotes.of(clusterer, input.notes()).forEach(terminal::noteOnce);
       Instances format = input.header();
       Batches again = Batches.forModel(files.train(), format, options, terminal);
       report(clusterer, format, input.canScoreAgain() ? again : null);

@@ -10,7 +10,6 @@ import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.text.TextTable;
-import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -43,19 +42,11 @@ public final class CentroidModel implements Serializable {
     this.caption = caption;
   }
 
-  /** Returns the model, or says that there is none yet. */
-  public static CentroidModel built(@Nullable CentroidModel model) {
-    if (model == null) {
-      throw new IllegalStateException("No model built yet");
-    }
-    return model;
-  }
-
   /**
    * This model, showing each cluster's heaviest nominal values among the rows. Medians of
    * indicators name no value unless it has the majority.
    */
-  CentroidModel showingModesOf(Rows rows, Run run) {
+  public CentroidModel showingModesOf(Rows rows, Run run) {
     int[] nominal =
         IntStream.range(0, rows.columns())
             .filter(j -> features.encoding().valueOf(j) >= 0)

@@ -1,4 +1,4 @@
-/** What the clustering schemes share. Not for use by programs. */
+/** What the clustering schemes share. */
 @NullMarked
 package org.coresets.weka.internal.clustering;
 

@@ -3,7 +3,7 @@ package org.coresets.weka.internal.explorer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.coresets.weka.internal.clustering.ClusteringObjective;
+import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.scheme.FilterScheme;
 import weka.filters.SupervisedFilter;

@@ -10,6 +10,7 @@ import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.FilterScheme;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,11 @@ import weka.filters.UnsupervisedFilter;
  */
 public abstract class ComponentFilter extends FilterScheme implements UnsupervisedFilter {
   private static final long serialVersionUID = 1L;
-  private static final int DEFAULT_NAME_TERMS = 5;
 
-  private int nameTerms = DEFAULT_NAME_TERMS;
+  private static final Setting<Integer> NAME_TERMS =
+      Setting.count(
+          "A", 5, 0, "The most terms of a component to show in its name; 0 gives short names.");
+
   private @Nullable Features features;
   private int[] carried = new int[0];
 
@@ -49,12 +52,7 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.integer(
-        "A",
-        "The most terms of a component to show in its name; 0 gives short names.",
-        DEFAULT_NAME_TERMS,
-        this::getMaximumAttributeNames,
-        this::setMaximumAttributeNames);
+    table.add(NAME_TERMS);
     super.declareOptions(table);
   }
 
@@ -67,11 +65,7 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
 
   @Override
   public boolean input(Instance instance) {
-    requireFormat();
-    if (m_NewBatch) {
-      resetQueue();
-      m_NewBatch = false;
-    }
+    startInput();
     if (features == null) {
       bufferInput(instance);
       return false;
@@ -89,12 +83,6 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
     return super.batchFinished();
   }
 
-  private void requireFormat() {
-    if (getInputFormat() == null) {
-      throw new IllegalStateException("No input instance format defined");
-    }
-  }
-
   private void learn(Instances data, Run run) {
     List<ColumnKind> kinds = columnKinds(data);
     Features fitted = Features.fit(data, kinds, scaling(), run);
@@ -110,6 +98,7 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
   }
 
   private Instances format(Instances data, Features fitted, double[][] components) {
+    int nameTerms = getMaximumAttributeNames();
     ArrayList<Attribute> attributes = new ArrayList<>();
     // Data that does not vary has no component, and gets one column of zeros.
     for (int a = 0; a < Math.max(1, components.length); a++) {
@@ -143,16 +132,16 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
 
   /** Returns the most terms in a new attribute's name. */
   public int getMaximumAttributeNames() {
-    return nameTerms;
+    return settings().get(NAME_TERMS);
   }
 
   /** Sets the most terms in a new attribute's name. */
   public void setMaximumAttributeNames(int terms) {
-    nameTerms = OptionTable.atLeast(0, terms, "A");
+    settings().set(NAME_TERMS, terms);
   }
 
   /** The tool tip in the GUI. */
   public String maximumAttributeNamesTipText() {
-    return help("A");
+    return NAME_TERMS.help();
   }
 }

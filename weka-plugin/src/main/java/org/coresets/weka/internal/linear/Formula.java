@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.coresets.weka.internal.rows.Features;
-import weka.core.Attribute;
+import org.coresets.weka.internal.text.FeatureNames;
 
 /** Writes a vector over features as a sum of named terms. */
 public final class Formula {
@@ -24,17 +24,8 @@ public final class Formula {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < Math.min(terms, order.length); i++) {
       text.append(String.format(Locale.ROOT, i == 0 ? "%.3f" : "%+.3f", vector[order[i]]));
-      text.append(name(features, order[i]));
+      text.append(FeatureNames.of(features, order[i]));
     }
     return order.length == 0 ? "0" : text + (order.length > terms ? "..." : "");
-  }
-
-  /** A feature's attribute, with the value that it indicates. */
-  static String name(Features features, int feature) {
-    Attribute attribute = features.header().attribute(features.encoding().columnOf(feature));
-    int value = features.encoding().valueOf(feature);
-    return value < 0 || value >= attribute.numValues()
-        ? attribute.name()
-        : attribute.name() + "=" + attribute.value(value);
   }
 }

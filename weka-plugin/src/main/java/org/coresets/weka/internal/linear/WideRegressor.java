@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.coresets.encoding.Encoding;
 import org.coresets.regression.LinearModel;
 import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.text.FeatureNames;
 import org.coresets.weka.internal.text.TextTable;
 import weka.core.Instance;
 
@@ -41,7 +42,7 @@ public final class WideRegressor implements Regressor {
         .forEach(
             f ->
                 table.addRow(
-                    Formula.name(features, f),
+                    FeatureNames.of(features, f),
                     1,
                     cell -> TextTable.number(standardised[f] * encoding.scale(f))));
     double intercept =

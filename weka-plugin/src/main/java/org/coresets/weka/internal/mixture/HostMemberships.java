@@ -15,7 +15,7 @@ import weka.core.Instance;
 import weka.core.Instances;
 
 /** Runs one of Weka's clusterers on a summary of raw rows, for its soft assignment. */
-final class HostMemberships {
+public final class HostMemberships {
   private final Instances instances;
   private final int[] attributes;
   private final ColumnStatistics[] columns;
@@ -36,8 +36,8 @@ final class HostMemberships {
   }
 
   /** Trains the clusterer, and returns each row's probability of each of its clusters. */
-  static double[][] of(Clusterer clusterer, Profile profile, Rows rows, Instances header, Run run)
-      throws Exception {
+  public static double[][] of(
+      Clusterer clusterer, Profile profile, Rows rows, Instances header, Run run) throws Exception {
     HostMemberships host = new HostMemberships(header, profile);
     Row row = new Row();
     for (int i = 0; i < rows.size(); i++) {

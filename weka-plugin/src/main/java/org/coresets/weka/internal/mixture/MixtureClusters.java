@@ -6,7 +6,6 @@ import org.coresets.mixture.MixtureModel;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.text.TextTable;
-import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -27,14 +26,6 @@ public final class MixtureClusters implements Serializable {
     this.header = header.stringFreeStructure();
     this.model = model;
     this.chosenUpTo = chosenUpTo;
-  }
-
-  /** Returns the clusters if they have been built. */
-  public static MixtureClusters built(@Nullable MixtureClusters clusters) {
-    if (clusters == null) {
-      throw new IllegalStateException("No model built yet");
-    }
-    return clusters;
   }
 
   /** The parameters. Its columns are the attributes. */
@@ -72,7 +63,7 @@ public final class MixtureClusters implements Serializable {
     if (chosenUpTo == model.components()) {
       choice = " (chosen by BIC, which reached its limit)";
     }
-    return "\nFamily: %s\nNumber of clusters: %s%s\nLog likelihood of the rows last fitted: %s\n\n%s"
+    return "Family: %s\nNumber of clusters: %s%s\nLog likelihood of the rows last fitted: %s\n\n%s"
         .formatted(
             family,
             model.components(),

@@ -1,41 +1,30 @@
 package org.coresets.weka.internal.mixture;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.coresets.encoding.Profile;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
-import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import weka.core.Instances;
 
 /** What the mixture clusterers share. */
 public final class MixtureOptions {
-  /** The most clusters that are chosen, unless {@code -max} says otherwise. */
-  public static final int DEFAULT_MOST_CLUSTERS = 30;
+  /** The value of {@code -N} that has the number of clusters chosen. */
+  public static final int CHOOSE = -1;
+
+  public static final Setting<Integer> CLUSTERS =
+      Setting.integer(
+              "N", CHOOSE, "The number of clusters; -1 chooses it, by a BIC for weighted samples.")
+          .where(clusters -> clusters >= 1 || clusters == CHOOSE, "-1 or at least 1");
+
+  public static final Setting<Integer> MOST_CLUSTERS =
+      Setting.count("max", 30, 1, "The most clusters that -N -1 chooses.");
 
   private MixtureOptions() {}
 
-  /** Declares {@code -N}. */
-  public static void clusters(
-      OptionTable table, Supplier<Integer> getter, OptionTable.Setter<Integer> setter) {
-    table.integer(
-        "N",
-        "The number of clusters; -1 chooses it, by a BIC for weighted samples.",
-        MixturePlan.CHOOSE,
-        getter,
-        setter);
-  }
-
-  /** Returns a value of {@code -N} if it is allowed. */
-  public static int checkClusters(int clusters) {
-    OptionTable.require(
-        clusters >= 1 || clusters == MixturePlan.CHOOSE, "N", "-1 or at least 1", clusters);
-    return clusters;
-  }
-
   /** The solver for a value of {@code -N}. */
   public static MixtureEM solver(Family family, int clusters, int most) {
-    return clusters == MixturePlan.CHOOSE
+    return clusters == CHOOSE
         ? MixtureEM.choosingUpTo(family, most)
         : MixtureEM.of(family, clusters);
   }

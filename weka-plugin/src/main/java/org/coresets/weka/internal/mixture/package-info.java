@@ -1,4 +1,4 @@
-/** Mixture models for Weka's clusterers: their plan, host learners and printed form. */
+/** Mixture models for Weka's clusterers: their options, host learners and printed form. */
 @NullMarked
 package org.coresets.weka.internal.mixture;
 

@@ -3,23 +3,16 @@ package org.coresets.weka.internal.options;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
 import weka.core.Option;
 import weka.core.OptionHandler;
 import weka.core.Utils;
 
-/** The option {@code -W class -- options} of a meta-learner. */
-record LearnerOption<T>(
-    Class<T> type,
-    String help,
-    Supplier<T> byDefault,
-    Supplier<T> getter,
-    OptionTable.Setter<T> setter) {
-
-  List<Option> list() {
+/** The syntax {@code -W class -- options} of a meta-learner. */
+record LearnerOption<T>(Setting<T> setting) {
+  List<Option> list(Settings settings) {
     List<Option> options = new ArrayList<>();
-    options.add(OptionTable.describe("W", "<class>", help, byDefault.get().getClass().getName()));
-    if (getter.get() instanceof OptionHandler handler) {
+    options.add(OptionTable.describe(setting, "<class>", setting.byDefault().getClass().getName()));
+    if (settings.get(setting) instanceof OptionHandler handler) {
       String name = handler.getClass().getName();
       options.add(new Option("", "", 0, "\nOptions of " + name + ", after --:"));
       options.addAll(Collections.list(handler.listOptions()));
@@ -27,22 +20,23 @@ record LearnerOption<T>(
     return options;
   }
 
-  void parse(String[] arguments) throws Exception {
-    String given = Utils.getOption('W', arguments);
-    String name = given.isEmpty() ? byDefault.get().getClass().getName() : given;
+  void parse(String[] arguments, Settings into) throws Exception {
+    String given = Utils.getOption(setting.flag(), arguments);
     String[] own = Utils.partitionOptions(arguments);
+    if (given.isEmpty() && own.length == 0) {
+      into.reset(setting);
+      return;
+    }
+    String name = given.isEmpty() ? setting.byDefault().getClass().getName() : given;
     try {
-      setter.set(
-          given.isEmpty() && own.length == 0
-              ? byDefault.get()
-              : type.cast(Utils.forName(type, name, own)));
+      into.set(setting, setting.type().cast(Utils.forName(setting.type(), name, own)));
     } catch (Exception e) {
       throw new IllegalArgumentException("Option -W " + name + ": " + e.getMessage(), e);
     }
   }
 
-  List<String> format() {
-    T learner = getter.get();
+  List<String> format(Settings settings) {
+    T learner = settings.get(setting);
     List<String> arguments = new ArrayList<>(List.of("-W", learner.getClass().getName()));
     if (learner instanceof OptionHandler handler && handler.getOptions().length > 0) {
       arguments.add("--");

@@ -3,25 +3,22 @@ package org.coresets.weka.internal.scheme;
 import java.util.Enumeration;
 import org.coresets.run.ProgressListener;
 import org.coresets.run.Run;
-import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Settings;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
+import weka.clusterers.UpdateableClusterer;
 import weka.core.Capabilities;
 import weka.core.Instances;
 import weka.core.Option;
-import weka.core.Randomizable;
-import weka.core.TechnicalInformation;
-import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
-import weka.core.WeightedInstancesHandler;
 
 /** A clusterer with an option table, a seed and threads. */
-public abstract class ClustererScheme extends AbstractClusterer
-    implements Randomizable, WeightedInstancesHandler, TechnicalInformationHandler {
+public abstract class ClustererScheme extends AbstractClusterer implements Scheme {
   private static final long serialVersionUID = 1L;
 
-  private final RunSettings runSettings = new RunSettings();
+  private final Settings settings = optionTable().defaults();
+  private transient @Nullable ProgressListener listener;
 
   /** Builds the model. The data has passed the capabilities, and must not be changed. */
   protected abstract void build(Instances data, Run run) throws Exception;
@@ -29,7 +26,7 @@ public abstract class ClustererScheme extends AbstractClusterer
   @Override
   public void buildClusterer(Instances data) throws Exception {
     getCapabilities().testWithFail(data);
-    runSettings.execute(getDebug(), run -> build(data, run));
+    RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
   }
 
   /** Numbers, dates, nominal values and missing cells. Texts are accepted and left out. */
@@ -37,12 +34,22 @@ public abstract class ClustererScheme extends AbstractClusterer
   public Capabilities getCapabilities() {
     Capabilities capabilities = SchemeCapabilities.columns(this);
     capabilities.enable(Capabilities.Capability.NO_CLASS);
+    if (this instanceof UpdateableClusterer) {
+      capabilities.setMinimumNumberInstances(0);
+    }
     return capabilities;
   }
 
-  /** Adds this class's options to the table. An override ends by calling this. */
+  /** False if nominal columns take no part under the current options. */
+  protected boolean usesCategories() {
+    return true;
+  }
+
+  /**
+   * Adds this class's options to the table. An override adds constants only, and then calls this.
+   */
   protected void declareOptions(OptionTable table) {
-    runSettings.declare(table);
+    table.add(RunOptions.SEED, RunOptions.SLOTS);
   }
 
   private OptionTable optionTable() {
@@ -51,70 +58,60 @@ public abstract class ClustererScheme extends AbstractClusterer
     return table;
   }
 
-  /** An option's description, for its tool tip. */
-  protected final String help(String option) {
-    return optionTable().help(option);
+  /** The values of the options. */
+  protected final Settings settings() {
+    return settings;
   }
 
   @Override
   public Enumeration<Option> listOptions() {
-    return optionTable().list(super.listOptions());
+    return optionTable().list(settings, super.listOptions());
   }
 
   @Override
   public void setOptions(String[] options) throws Exception {
-    optionTable().parse(options);
+    optionTable().parse(options, settings);
     super.setOptions(options);
     Utils.checkForRemainingOptions(options);
   }
 
   @Override
   public String[] getOptions() {
-    return optionTable().format(super.getOptions());
+    return optionTable().format(settings, super.getOptions());
   }
 
   @Override
-  public TechnicalInformation getTechnicalInformation() {
-    return References.practicalCoresets();
-  }
-
-  @Override
-  public void run(Object scheme, String[] arguments) {
-    CommandLine.run(scheme, arguments);
-  }
-
-  /** Sends progress to the listener, or to nobody. The listener is not saved. */
   public void reportProgressTo(@Nullable ProgressListener listener) {
-    runSettings.listener = listener;
+    this.listener = listener;
   }
 
   @Override
   public int getSeed() {
-    return runSettings.seed;
+    return settings().get(RunOptions.SEED);
   }
 
   @Override
   public void setSeed(int seed) {
-    runSettings.seed = seed;
+    settings().set(RunOptions.SEED, seed);
   }
 
   /** The tool tip in the GUI. */
   public String seedTipText() {
-    return help("S");
+    return RunOptions.SEED.help();
   }
 
-  /** Returns the number of threads; 0 stands for all cores. */
+  @Override
   public int getNumExecutionSlots() {
-    return runSettings.slots;
+    return settings().get(RunOptions.SLOTS);
   }
 
   /** Sets the number of threads; 0 stands for all cores. */
   public void setNumExecutionSlots(int slots) {
-    runSettings.setSlots(slots);
+    settings().set(RunOptions.SLOTS, slots);
   }
 
   /** The tool tip in the GUI. */
   public String numExecutionSlotsTipText() {
-    return help("num-slots");
+    return RunOptions.SLOTS.help();
   }
 }

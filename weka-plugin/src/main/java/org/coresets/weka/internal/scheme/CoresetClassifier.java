@@ -17,7 +17,6 @@ public abstract class CoresetClassifier extends ClassifierScheme
     implements AdditionalMeasureProducer {
   private static final long serialVersionUID = 1L;
 
-  private final SummarySettings summarySettings = new SummarySettings(Measurement.SAMPLE);
   private final TrainingRecord training = new TrainingRecord();
 
   @Override
@@ -30,7 +29,11 @@ public abstract class CoresetClassifier extends ClassifierScheme
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
     int rowsIn = rows.size();
-    return training.summarized(rowsIn, summarySettings.summarize(objective, rows, rowsIn, run));
+    return training.summarized(rowsIn, summarizing().summarize(objective, rows, rowsIn, run));
+  }
+
+  private Summarizing summarizing() {
+    return new Summarizing(settings(), SummaryOptions.LEARNER_REPORT);
   }
 
   /** The rows in, rows kept, time taken and measured error, for the printed model. */
@@ -55,52 +58,52 @@ public abstract class CoresetClassifier extends ClassifierScheme
 
   @Override
   protected void declareOptions(OptionTable table) {
-    summarySettings.declare(table);
+    table.add(SummaryOptions.SIZE, SummaryOptions.EPSILON, SummaryOptions.LEARNER_REPORT);
     super.declareOptions(table);
   }
 
   /** Returns the most rows to keep; 0 stands for a size chosen from the data. */
   public int getSize() {
-    return summarySettings.size;
+    return settings().get(SummaryOptions.SIZE);
   }
 
   /** Sets the most rows to keep; 0 stands for a size chosen from the data. */
   public void setSize(int size) {
-    summarySettings.setSize(size);
+    settings().set(SummaryOptions.SIZE, size);
   }
 
   /** The tool tip in the GUI. */
   public String sizeTipText() {
-    return help("size");
+    return SummaryOptions.SIZE.help();
   }
 
   /** Returns the cost error that decides the size; 0 stands for none. */
   public double getEpsilon() {
-    return summarySettings.epsilon;
+    return settings().get(SummaryOptions.EPSILON);
   }
 
   /** Sets the cost error that decides the size; 0 stands for none. */
   public void setEpsilon(double epsilon) {
-    summarySettings.setEpsilon(epsilon);
+    settings().set(SummaryOptions.EPSILON, epsilon);
   }
 
   /** The tool tip in the GUI. */
   public String epsilonTipText() {
-    return help("epsilon");
+    return SummaryOptions.EPSILON.help();
   }
 
   /** Returns what the summary's error is measured against. */
   public Measurement getReport() {
-    return summarySettings.report;
+    return settings().get(SummaryOptions.LEARNER_REPORT);
   }
 
   /** Sets what the summary's error is measured against. */
   public void setReport(Measurement report) {
-    summarySettings.setReport(report);
+    settings().set(SummaryOptions.LEARNER_REPORT, report);
   }
 
   /** The tool tip in the GUI. */
   public String reportTipText() {
-    return help("report");
+    return SummaryOptions.LEARNER_REPORT.help();
   }
 }

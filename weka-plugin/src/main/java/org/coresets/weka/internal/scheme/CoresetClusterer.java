@@ -9,6 +9,8 @@ import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.StreamedFiles;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 
@@ -17,7 +19,6 @@ public abstract class CoresetClusterer extends ClustererScheme
     implements AdditionalMeasureProducer {
   private static final long serialVersionUID = 1L;
 
-  private final SummarySettings summarySettings = new SummarySettings(Measurement.SAMPLE);
   private final TrainingRecord training = new TrainingRecord();
 
   @Override
@@ -34,12 +35,26 @@ public abstract class CoresetClusterer extends ClustererScheme
 
   /** The same for rows that are themselves the summary of a stream of {@code rowsIn} rows. */
   protected final Coreset summarize(Objective objective, Rows rows, long rowsIn, Run run) {
-    return training.summarized(rowsIn, summarySettings.summarize(objective, rows, rowsIn, run));
+    return training.summarized(rowsIn, summarizing().summarize(objective, rows, rowsIn, run));
   }
 
-  /** The size to summarise a stream at: larger than the final one where that is to be measured. */
-  protected final int streamingSize(int defaultSize) {
-    return summarySettings.streamingSize(defaultSize);
+  /** The recipe for a stream, at the chosen size or error. */
+  protected final Recipe sized(Recipe recipe) {
+    return summarizing().sized(recipe);
+  }
+
+  private Summarizing summarizing() {
+    return new Summarizing(settings(), SummaryOptions.LEARNER_REPORT);
+  }
+
+  /** Trains on files without loading them, as only an updateable clusterer can. */
+  protected void buildFromFiles(StreamedFiles files) throws Exception {
+    throw new IllegalStateException(getClass().getSimpleName() + " is not updateable");
+  }
+
+  /** The run for a stream, which outlives any one call and so reports no progress. */
+  protected final Run streamRun() {
+    return RunOptions.silent(settings());
   }
 
   /** The rows in, rows kept, time taken and measured error, for the printed model. */
@@ -64,52 +79,52 @@ public abstract class CoresetClusterer extends ClustererScheme
 
   @Override
   protected void declareOptions(OptionTable table) {
-    summarySettings.declare(table);
+    table.add(SummaryOptions.SIZE, SummaryOptions.EPSILON, SummaryOptions.LEARNER_REPORT);
     super.declareOptions(table);
   }
 
   /** Returns the most rows to keep; 0 stands for a size chosen from the data. */
   public int getSize() {
-    return summarySettings.size;
+    return settings().get(SummaryOptions.SIZE);
   }
 
   /** Sets the most rows to keep; 0 stands for a size chosen from the data. */
   public void setSize(int size) {
-    summarySettings.setSize(size);
+    settings().set(SummaryOptions.SIZE, size);
   }
 
   /** The tool tip in the GUI. */
   public String sizeTipText() {
-    return help("size");
+    return SummaryOptions.SIZE.help();
   }
 
   /** Returns the cost error that decides the size; 0 stands for none. */
   public double getEpsilon() {
-    return summarySettings.epsilon;
+    return settings().get(SummaryOptions.EPSILON);
   }
 
   /** Sets the cost error that decides the size; 0 stands for none. */
   public void setEpsilon(double epsilon) {
-    summarySettings.setEpsilon(epsilon);
+    settings().set(SummaryOptions.EPSILON, epsilon);
   }
 
   /** The tool tip in the GUI. */
   public String epsilonTipText() {
-    return help("epsilon");
+    return SummaryOptions.EPSILON.help();
   }
 
   /** Returns what the summary's error is measured against. */
   public Measurement getReport() {
-    return summarySettings.report;
+    return settings().get(SummaryOptions.LEARNER_REPORT);
   }
 
   /** Sets what the summary's error is measured against. */
   public void setReport(Measurement report) {
-    summarySettings.setReport(report);
+    settings().set(SummaryOptions.LEARNER_REPORT, report);
   }
 
   /** The tool tip in the GUI. */
   public String reportTipText() {
-    return help("report");
+    return SummaryOptions.LEARNER_REPORT.help();
   }
 }

@@ -1,24 +1,19 @@
 package org.coresets.weka.internal.scheme;
 
-import java.util.List;
 import org.coresets.Coreset;
-import org.coresets.Objective;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.io.SavedSummaries;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.stream.InstanceStream;
 import org.coresets.weka.internal.stream.Recipe;
-import org.coresets.weka.internal.stream.StreamPurpose;
 import org.coresets.weka.internal.stream.StreamedFiles;
+import org.coresets.weka.internal.stream.SummaryRows;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.filters.SupervisedFilter;
 
 /**
  * A filter whose first batch comes out as a weighted subset of its own rows. Later batches are test
@@ -33,14 +28,13 @@ public abstract class CoresetFilter extends FilterScheme {
   private @Nullable InstanceStream stream;
   private long bufferedBytes;
 
-  /** The part that each attribute takes in the geometry. */
-  protected abstract List<ColumnKind> columnKinds(Instances header);
+  /** How the rows are summarised under the current options. */
+  protected abstract Recipe recipe();
 
-  /** How the columns are scaled before the objective sees them. */
-  protected abstract Scaling scaling();
-
-  /** The objective, for the points that the features yield. */
-  protected abstract Objective objective(Features features);
+  /** False if the summaries of parts cannot be summarised again. */
+  protected boolean merges() {
+    return true;
+  }
 
   @Override
   public boolean setInputFormat(Instances format) throws Exception {
@@ -53,17 +47,13 @@ public abstract class CoresetFilter extends FilterScheme {
 
   @Override
   public boolean input(Instance instance) throws Exception {
-    requireFormat();
-    if (m_NewBatch) {
-      resetQueue();
-      m_NewBatch = false;
-    }
+    startInput();
     if (isFirstBatchDone()) {
       push(instance);
       return true;
     }
     if (stream != null) {
-      stream.add(instance, this::recipe, this::newRun);
+      stream.add(instance, this::streamRecipe, this::newRun);
     } else {
       bufferInput(instance);
       bufferedBytes += InstanceStream.bytes(instance);
@@ -79,9 +69,8 @@ public abstract class CoresetFilter extends FilterScheme {
     return instance.dataset() != null && instance.dataset().size() >= getInputFormat().size();
   }
 
-  /** Whether the summaries of parts can be summarised again, under the current options. */
   final boolean canStream() {
-    return StreamPurpose.of(this).passes() != StreamPurpose.Passes.NONE
+    return merges()
         && (getInputFormat() == null
             || !getInputFormat().checkForAttributeType(Attribute.RELATIONAL));
   }
@@ -89,24 +78,18 @@ public abstract class CoresetFilter extends FilterScheme {
   private void startStream() throws Exception {
     InstanceStream started = new InstanceStream(getInputFormat(), true);
     for (Instance buffered : getInputFormat()) {
-      started.add(buffered, this::recipe, this::newRun);
+      started.add(buffered, this::streamRecipe, this::newRun);
     }
     flushInput();
     stream = started;
   }
 
   private Run newRun() {
-    return Run.seeded(getSeed()).withThreads(getNumExecutionSlots());
+    return RunOptions.silent(settings());
   }
 
-  private Recipe recipe() {
-    return new Recipe(
-        StreamPurpose.of(this),
-        this instanceof SupervisedFilter,
-        this::columnKinds,
-        scaling(),
-        this::objective,
-        this::streamingSize);
+  private Recipe streamRecipe() {
+    return summarizing().sized(recipe());
   }
 
   /** Takes the files as the first batch, and leaves the kept rows in the output queue. */
@@ -120,7 +103,7 @@ public abstract class CoresetFilter extends FilterScheme {
                     : Capability.NUMERIC_CLASS)) {
       getCapabilities().testWithFail(header); // The full test must wait for all nominal values.
     }
-    Summary summary = files.summarize(recipe(), newRun());
+    Summary summary = files.summarize(streamRecipe(), newRun());
     setInputFormat(files.header());
     stream = new InstanceStream(getInputFormat(), summary);
     batchFinished();
@@ -132,7 +115,7 @@ public abstract class CoresetFilter extends FilterScheme {
     requireFormat();
     InstanceStream streamed = stream;
     if (streamed != null) {
-      execute(run -> pushSummary(streamed.summary(this::recipe, run), run));
+      execute(run -> pushSummary(streamed.summary(this::streamRecipe, run), run));
       stream = null;
     } else if (!isFirstBatchDone()) {
       execute(run -> pushSummary(getInputFormat(), run));
@@ -140,15 +123,10 @@ public abstract class CoresetFilter extends FilterScheme {
     return super.batchFinished();
   }
 
-  private void requireFormat() {
-    if (getInputFormat() == null) {
-      throw new IllegalStateException("No input instance format defined");
-    }
-  }
-
   private void pushSummary(Instances data, Run run) {
-    Features features = Features.fit(data, columnKinds(data), scaling(), run);
-    Coreset coreset = summarize(objective(features), features.of(data), run);
+    Recipe recipe = recipe();
+    Features features = Features.fit(data, recipe.kinds().apply(data), recipe.scaling(), run);
+    Coreset coreset = summarize(recipe.objective().apply(features), features.of(data), run);
     int[] indices = coreset.indices();
     double[] weights = coreset.weights();
     for (int i = 0; i < indices.length; i++) {
@@ -161,7 +139,11 @@ public abstract class CoresetFilter extends FilterScheme {
   private void pushSummary(Summary summary, Run run) {
     Features features = new Features(getInputFormat(), summary.encoding());
     Coreset coreset =
-        summarize(objective(features), Recipe.points(summary), summary.rowsSeen(), run);
+        summarize(
+            recipe().objective().apply(features),
+            SummaryRows.points(summary),
+            summary.rowsSeen(),
+            run);
     Instances kept = getInputFormat().stringFreeStructure();
     SavedSummaries.append(summary, coreset.indices(), coreset.weights(), kept);
     kept.forEach(this::push);

@@ -22,11 +22,12 @@ public final class FileSummary {
   private final List<String> notes;
   private final @Nullable Summary forMerging;
 
-  private FileSummary(StreamedFiles input, Instances rows, @Nullable Summary forMerging) {
+  private FileSummary(
+      FilterScheme filter, StreamedFiles input, Instances rows, @Nullable Summary forMerging) {
     this.inputFormat = input.header();
     this.rows = rows;
     this.rowsIn = input.rows();
-    this.notes = List.copyOf(input.notes());
+    this.notes = ColumnNotes.of(filter, input.notes());
     this.forMerging = forMerging;
   }
 
@@ -66,7 +67,7 @@ public final class FileSummary {
       if (filter instanceof CoresetFilter streaming && streaming.canStream()) {
         if (mergeable || !input.isSmall()) {
           Summary summary = streaming.filter(input);
-          return new FileSummary(input, drain(filter), summary);
+          return new FileSummary(filter, input, drain(filter), summary);
         }
       } else if (mergeable || input.hasSummaries()) {
         throw new IllegalArgumentException(
@@ -76,9 +77,9 @@ public final class FileSummary {
       }
       Instances data = input.load();
       filter.setInputFormat(data);
-      return new FileSummary(input, Filter.useFilter(data, filter), null);
+      return new FileSummary(filter, input, Filter.useFilter(data, filter), null);
     } catch (CancellationException e) {
-      throw (InterruptedException) new InterruptedException("Interrupted").initCause(e);
+      throw RunOptions.interrupted(e);
     } finally {
       filter.reportProgressTo(null);
     }

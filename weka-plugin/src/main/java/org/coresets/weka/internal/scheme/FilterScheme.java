@@ -11,31 +11,41 @@ import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.ProgressListener;
 import org.coresets.run.Run;
-import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Settings;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
 import weka.core.Option;
-import weka.core.Randomizable;
-import weka.core.TechnicalInformation;
-import weka.core.TechnicalInformationHandler;
 import weka.core.Utils;
-import weka.core.WeightedInstancesHandler;
 import weka.filters.Filter;
 
 /** A filter that summarises its first batch, with an option table, a size, a seed and threads. */
-public abstract class FilterScheme extends Filter
-    implements Randomizable, WeightedInstancesHandler, TechnicalInformationHandler {
+public abstract class FilterScheme extends Filter implements Scheme {
   private static final long serialVersionUID = 1L;
 
-  private final RunSettings runSettings = new RunSettings();
-  private final SummarySettings summarySettings = new SummarySettings(Measurement.NONE);
+  private final Settings settings = optionTable().defaults();
+  private transient @Nullable ProgressListener listener;
   private @Nullable QualityReport qualityReport;
   private transient @Nullable Consumer<List<QualityReport>> errorBySize;
 
   /** Runs work under this filter's seed, threads and listener. */
-  protected final void execute(OptionTable.Setter<Run> work) throws Exception {
-    runSettings.execute(getDebug(), work);
+  protected final void execute(RunOptions.Work work) throws Exception {
+    RunOptions.execute(settings, listener, getDebug(), work);
+  }
+
+  /** Prepares for a row, which may be the first of a new batch. */
+  protected final void startInput() {
+    requireFormat();
+    if (m_NewBatch) {
+      resetQueue();
+      m_NewBatch = false;
+    }
+  }
+
+  protected final void requireFormat() {
+    if (getInputFormat() == null) {
+      throw new IllegalStateException("No input instance format defined");
+    }
   }
 
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
@@ -46,10 +56,10 @@ public abstract class FilterScheme extends Filter
   /** The same for rows that are themselves the summary of a stream of {@code rowsIn} rows. */
   protected final Coreset summarize(Objective objective, Rows rows, long rowsIn, Run run) {
     qualityReport = null;
-    SummarySettings.Outcome outcome = summarySettings.summarize(objective, rows, rowsIn, run);
+    Summarizing.Outcome outcome = summarizing().summarize(objective, rows, rowsIn, run);
     qualityReport = outcome.report();
     if (errorBySize != null && qualityReport != null) {
-      errorBySize.accept(SummarySettings.errorBySize(objective, rows, qualityReport, run));
+      errorBySize.accept(Summarizing.errorBySize(objective, rows, qualityReport, run));
     }
     // Standard output may be carrying the data.
     if (qualityReport != null) {
@@ -60,9 +70,8 @@ public abstract class FilterScheme extends Filter
     return outcome.coreset();
   }
 
-  /** The size to summarise a stream at: larger than the final one where that is to be measured. */
-  protected final int streamingSize(int defaultSize) {
-    return summarySettings.streamingSize(defaultSize);
+  final Summarizing summarizing() {
+    return new Summarizing(settings(), SummaryOptions.FILTER_REPORT);
   }
 
   /** What was measured of the last summary. */
@@ -82,10 +91,17 @@ public abstract class FilterScheme extends Filter
     return capabilities;
   }
 
-  /** Adds this class's options to the table. An override ends by calling this. */
+  /** False if nominal columns take no part under the current options. */
+  protected boolean usesCategories() {
+    return true;
+  }
+
+  /**
+   * Adds this class's options to the table. An override adds constants only, and then calls this.
+   */
   protected void declareOptions(OptionTable table) {
-    summarySettings.declare(table);
-    runSettings.declare(table);
+    table.add(SummaryOptions.SIZE, SummaryOptions.EPSILON, SummaryOptions.FILTER_REPORT);
+    table.add(RunOptions.SEED, RunOptions.SLOTS);
   }
 
   private OptionTable optionTable() {
@@ -94,41 +110,31 @@ public abstract class FilterScheme extends Filter
     return table;
   }
 
-  /** An option's description, for its tool tip. */
-  protected final String help(String option) {
-    return optionTable().help(option);
+  /** The values of the options. */
+  protected final Settings settings() {
+    return settings;
   }
 
   @Override
   public Enumeration<Option> listOptions() {
-    return optionTable().list(super.listOptions());
+    return optionTable().list(settings, super.listOptions());
   }
 
   @Override
   public void setOptions(String[] options) throws Exception {
-    optionTable().parse(options);
+    optionTable().parse(options, settings);
     super.setOptions(options);
     Utils.checkForRemainingOptions(options);
   }
 
   @Override
   public String[] getOptions() {
-    return optionTable().format(super.getOptions());
+    return optionTable().format(settings, super.getOptions());
   }
 
   @Override
-  public TechnicalInformation getTechnicalInformation() {
-    return References.practicalCoresets();
-  }
-
-  @Override
-  public void run(Object scheme, String[] arguments) {
-    CommandLine.run(scheme, arguments);
-  }
-
-  /** Sends progress to the listener, or to nobody. The listener is not saved. */
   public void reportProgressTo(@Nullable ProgressListener listener) {
-    runSettings.listener = listener;
+    this.listener = listener;
   }
 
   /**
@@ -141,76 +147,76 @@ public abstract class FilterScheme extends Filter
 
   @Override
   public int getSeed() {
-    return runSettings.seed;
+    return settings().get(RunOptions.SEED);
   }
 
   @Override
   public void setSeed(int seed) {
-    runSettings.seed = seed;
+    settings().set(RunOptions.SEED, seed);
   }
 
   /** The tool tip in the GUI. */
   public String seedTipText() {
-    return help("S");
+    return RunOptions.SEED.help();
   }
 
-  /** Returns the number of threads; 0 stands for all cores. */
+  @Override
   public int getNumExecutionSlots() {
-    return runSettings.slots;
+    return settings().get(RunOptions.SLOTS);
   }
 
   /** Sets the number of threads; 0 stands for all cores. */
   public void setNumExecutionSlots(int slots) {
-    runSettings.setSlots(slots);
+    settings().set(RunOptions.SLOTS, slots);
   }
 
   /** The tool tip in the GUI. */
   public String numExecutionSlotsTipText() {
-    return help("num-slots");
+    return RunOptions.SLOTS.help();
   }
 
   /** Returns the most rows to keep; 0 stands for a size chosen from the data. */
   public int getSize() {
-    return summarySettings.size;
+    return settings().get(SummaryOptions.SIZE);
   }
 
   /** Sets the most rows to keep; 0 stands for a size chosen from the data. */
   public void setSize(int size) {
-    summarySettings.setSize(size);
+    settings().set(SummaryOptions.SIZE, size);
   }
 
   /** The tool tip in the GUI. */
   public String sizeTipText() {
-    return help("size");
+    return SummaryOptions.SIZE.help();
   }
 
   /** Returns the cost error that decides the size; 0 stands for none. */
   public double getEpsilon() {
-    return summarySettings.epsilon;
+    return settings().get(SummaryOptions.EPSILON);
   }
 
   /** Sets the cost error that decides the size; 0 stands for none. */
   public void setEpsilon(double epsilon) {
-    summarySettings.setEpsilon(epsilon);
+    settings().set(SummaryOptions.EPSILON, epsilon);
   }
 
   /** The tool tip in the GUI. */
   public String epsilonTipText() {
-    return help("epsilon");
+    return SummaryOptions.EPSILON.help();
   }
 
   /** Returns what the summary's error is measured against. */
   public Measurement getReport() {
-    return summarySettings.report;
+    return settings().get(SummaryOptions.FILTER_REPORT);
   }
 
   /** Sets what the summary's error is measured against. */
   public void setReport(Measurement report) {
-    summarySettings.setReport(report);
+    settings().set(SummaryOptions.FILTER_REPORT, report);
   }
 
   /** The tool tip in the GUI. */
   public String reportTipText() {
-    return help("report");
+    return SummaryOptions.FILTER_REPORT.help();
   }
 }

@@ -7,6 +7,11 @@ import weka.core.TechnicalInformation.Field;
 public final class References {
   private References() {}
 
+  /** A scheme's description for the GUI, followed by its literature. */
+  public static String after(String description, Scheme scheme) {
+    return description + "\n\nFor more information see:\n\n" + scheme.getTechnicalInformation();
+  }
+
   /** The survey that the package implements. */
   public static TechnicalInformation practicalCoresets() {
     return of(

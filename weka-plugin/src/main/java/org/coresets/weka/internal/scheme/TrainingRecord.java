@@ -29,7 +29,7 @@ final class TrainingRecord implements Serializable {
     return System.nanoTime();
   }
 
-  Coreset summarized(long rowsIn, SummarySettings.Outcome outcome) {
+  Coreset summarized(long rowsIn, Summarizing.Outcome outcome) {
     this.rowsIn = rowsIn;
     rowsKept = outcome.coreset().size();
     report = outcome.report();

@@ -1,4 +1,4 @@
-/** What the Weka schemes share: base classes, settings and reports. Not for use by programs. */
+/** The base classes of the schemes, with the options and reports that all of them have. */
 @NullMarked
 package org.coresets.weka.internal.scheme;
 

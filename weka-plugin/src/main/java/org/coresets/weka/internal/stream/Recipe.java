@@ -1,63 +1,59 @@
 package org.coresets.weka.internal.stream;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coresets.Objective;
-import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
-import org.coresets.run.Run;
 import org.coresets.stream.Column;
 import org.coresets.stream.Column.Role;
-import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
+import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.Features;
 import weka.core.Attribute;
-import weka.core.DenseInstance;
 import weka.core.Instances;
 
 /**
  * How a scheme wants its rows summarised.
  *
+ * @param name the objective in saved summaries: its name in the core's catalogue, so that summaries
+ *     from Spark merge with ours
+ * @param k the number of clusters or dimensions; 0 if the objective has none
  * @param labelled whether the class is the objective's label
- * @param size gives the size to stream at, from the objective's default
+ * @param size as in {@link SummaryPlan#withSize}
+ * @param epsilon as in {@link SummaryPlan#withEpsilon}
  */
 public record Recipe(
-    StreamPurpose purpose,
+    String name,
+    int k,
     boolean labelled,
     Function<Instances, List<ColumnKind>> kinds,
     Scaling scaling,
     Function<Features, Objective> objective,
-    IntUnaryOperator size) {
+    int size,
+    double epsilon) {
 
-  /** The summary's rows as points, whose weights sum to the stream's. */
-  public static Rows points(Summary summary) {
-    return withTotal(summary, Summary::points);
+  /** A recipe for an objective without a label. */
+  public static Recipe of(
+      String name,
+      int k,
+      Function<Instances, List<ColumnKind>> kinds,
+      Scaling scaling,
+      Function<Features, Objective> objective) {
+    return new Recipe(name, k, false, kinds, scaling, objective, 0, 0);
   }
 
-  /** The summary's raw rows, whose weights sum to the stream's. */
-  public static Rows rows(Summary summary) {
-    return withTotal(summary, Summary::rows);
+  /** A recipe for an objective that predicts the class from the other columns. */
+  public static Recipe supervised(
+      String name, Scaling scaling, Function<Features, Objective> objective) {
+    return new Recipe(name, 0, true, Columns::predictors, scaling, objective, 0, 0);
   }
 
-  private static Rows withTotal(Summary summary, Function<Summary, Rows> view) {
-    if (summary.size() == 0) {
-      throw new IllegalArgumentException(
-          "No row can be used: all %s have weight 0 or lack their class"
-              .formatted(summary.rowsSeen()));
-    }
-    Rows points = view.apply(summary);
-    double[] weights = IntStream.range(0, points.size()).mapToDouble(points::weight).toArray();
-    double factor = summary.totalWeight() / Arrays.stream(weights).sum();
-    // The unbiased samplers keep the total only on average. Others' weights stay as they are.
-    return Math.abs(factor - 1) < 1e-12
-        ? points
-        : points.withWeights(Arrays.stream(weights).map(w -> w * factor).toArray());
+  public Recipe withSize(int size, double epsilon) {
+    return new Recipe(name, k, labelled, kinds, scaling, objective, size, epsilon);
   }
 
   /** The stream's columns for data of this format. */
@@ -87,28 +83,9 @@ public record Recipe(
   /** A plan whose objective sees the header as it stands at each reduction. */
   SummaryPlan plan(List<Column> columns, Supplier<Instances> header) {
     return SummaryPlan.of(
-            columns,
-            purpose.objective(),
-            purpose.k(),
-            encoding -> objective.apply(new Features(header.get(), encoding)))
+            columns, name, k, encoding -> objective.apply(new Features(header.get(), encoding)))
         .withScaling(scaling)
-        .withSize(plannedSize(header.get()));
-  }
-
-  /** 0 leaves the size to the stream, whose default can then grow with the nominal values. */
-  private int plannedSize(Instances header) {
-    if (size.applyAsInt(1) == 1 && size.applyAsInt(2) == 2) {
-      return 0;
-    }
-    // A default size depends on the number of features, which one row with the last values shows.
-    Instances probe = header.stringFreeStructure();
-    double[] cells = new double[header.numAttributes()];
-    for (int c = 0; c < cells.length; c++) {
-      cells[c] = header.attribute(c).isNominal() ? header.attribute(c).numValues() - 1 : 1;
-      cells[c] = cells[c] < 0 ? Double.NaN : cells[c];
-    }
-    probe.add(new DenseInstance(1, cells));
-    Features features = Features.fit(probe, kinds.apply(probe), scaling, Run.seeded(0).inline());
-    return size.applyAsInt(objective.apply(features).defaultSize(features.of(probe)));
+        .withSize(size)
+        .withEpsilon(epsilon);
   }
 }

@@ -153,7 +153,7 @@ public final class StreamedFiles implements Closeable {
       // Spark may have scaled in a way that no option of ours names.
       boolean scaled = recipe.scaling() == Scaling.RANGE && firstSaved.scaling() != Scaling.NONE;
       return pass(scaled || recipe.labelled() ? plan.withScaling(firstSaved.scaling()) : plan, run);
-    } else if (recipe.purpose().passes() == StreamPurpose.Passes.PILOTS && canScoreAgain()) {
+    } else if (canScoreAgain()) {
       return plan.refine(pass(plan.firstPass(), run), run, this::pass);
     }
     return pass(plan, run);

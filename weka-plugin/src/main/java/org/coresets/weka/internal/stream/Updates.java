@@ -2,10 +2,9 @@ package org.coresets.weka.internal.stream;
 
 import java.io.Serializable;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.coresets.run.Run;
 import org.coresets.stream.Summary;
-import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.scheme.ClustererScheme;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -32,29 +31,17 @@ public final class Updates implements Serializable {
   private transient @Nullable StreamedFiles unread;
   private volatile boolean stale;
 
-  /** Refuses {@code -polish}. */
-  public static void refusePolishing(int passes) {
-    OptionTable.require(
-        passes == 0, "polish", "0, as an updateable clusterer does not keep all rows", passes);
-  }
-
   /** Forgets all rows, and starts with these, which may be none. */
-  public void start(Instances data, ClustererScheme scheme, Recipe recipe) throws Exception {
-    scheme.getCapabilities().testWithFail(data);
+  public void start(Instances data, Recipe recipe, Supplier<Run> run) throws Exception {
     stream = new InstanceStream(data, false);
     stale = false;
     for (Instance instance : data) {
-      add(instance, scheme, () -> recipe);
+      add(instance, () -> recipe, run);
     }
   }
 
-  public void add(Instance instance, ClustererScheme scheme, Callable<Recipe> recipe)
-      throws Exception {
-    stream()
-        .add(
-            instance,
-            recipe,
-            () -> Run.seeded(scheme.getSeed()).withThreads(scheme.getNumExecutionSlots()));
+  public void add(Instance instance, Callable<Recipe> recipe, Supplier<Run> run) throws Exception {
+    stream().add(instance, recipe, run);
     stale = true;
   }
 

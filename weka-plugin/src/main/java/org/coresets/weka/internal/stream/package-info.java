@@ -1,4 +1,4 @@
-/** Feeds Weka's rows and files to the core's streaming summary. Not an interface for other code. */
+/** Feeds Weka's rows and files to the core's streaming summary. */
 @NullMarked
 package org.coresets.weka.internal.stream;
 

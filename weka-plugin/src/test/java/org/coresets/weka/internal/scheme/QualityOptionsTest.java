@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.coresets.data.Rows;
+import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansObjective;
-import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
+import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.stream.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +49,10 @@ class QualityOptionsTest {
     clusterer.setOptions(Utils.splitOptions(options));
     clusterer.buildClusterer(DATA);
     return clusterer;
+  }
+
+  private static Summarizing summarizing(ClustererScheme scheme) {
+    return new Summarizing(scheme.settings(), SummaryOptions.LEARNER_REPORT);
   }
 
   @Test
@@ -105,16 +111,21 @@ class QualityOptionsTest {
   void aStreamsSummaryStandsInForItsRows() {
     Rows streamed = Rows.of(DATA.stream().map(row -> row.toDoubleArray()).toArray(double[][]::new));
     KMeansObjective objective = KMeansObjective.of(3);
-    SummarySettings settings = new SummarySettings(Measurement.SAMPLE);
-    settings.setSize(ROWS);
-    assertEquals(ROWS, settings.streamingSize(4000));
-    assertNull(settings.summarize(objective, streamed, 1_000_000, Run.seeded(1)).report());
+    CoresetKMeans scheme = new CoresetKMeans();
+    scheme.setSize(ROWS);
+    Recipe recipe =
+        summarizing(scheme)
+            .sized(Recipe.of("k-means", 3, Columns::all, Scaling.NONE, features -> objective));
+    assertEquals(ROWS, recipe.size());
+    assertEquals(0, recipe.epsilon());
+    assertNull(
+        summarizing(scheme).summarize(objective, streamed, 1_000_000, Run.seeded(1)).report());
 
-    settings.setSize(0);
-    settings.setEpsilon(1e-6);
+    scheme.setSize(0);
+    scheme.setEpsilon(1e-6);
     QualityReport report =
         Objects.requireNonNull(
-            settings.summarize(objective, streamed, 1_000_000, Run.seeded(1)).report());
+            summarizing(scheme).summarize(objective, streamed, 1_000_000, Run.seeded(1)).report());
     assertEquals(1_000_000, report.rows());
     assertEquals(ROWS / 4, report.size());
     assertTrue(report.missesEpsilon());

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.clustering;
+package org.coresets.weka;
 
 /** The choices of CoresetKMeans's {@code -objective}. */
 public enum CentroidObjective {

@@ -1,104 +1,75 @@
-package org.coresets.weka.internal.clustering;
+package weka.clusterers;
 
-import java.util.List;
 import org.coresets.Objective;
-import org.coresets.clustering.BregmanObjective;
 import org.coresets.clustering.ClusterModel;
 import org.coresets.clustering.Divergence;
 import org.coresets.clustering.HardClustering;
 import org.coresets.clustering.KCenter;
-import org.coresets.clustering.KCenterObjective;
-import org.coresets.clustering.KMedianObjective;
 import org.coresets.data.Rows;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeans;
-import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansModel;
-import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
+import org.coresets.weka.ClusteringObjective;
+import org.coresets.weka.internal.clustering.CentroidModel;
+import org.coresets.weka.internal.clustering.ClusteringGoal;
+import org.coresets.weka.internal.clustering.ClusteringOptions;
+import org.coresets.weka.internal.clustering.HostClusterer;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.stream.Recipe;
 import org.coresets.weka.internal.text.TextTable;
-import weka.clusterers.Clusterer;
-import weka.clusterers.CoresetKMeans;
-import weka.clusterers.WeightedKMeans;
+import org.jspecify.annotations.NullMarked;
 import weka.core.Instances;
 
 /** What CoresetKMeans's options ask for: how to summarise, and how to fit a summary. */
-public final class CentroidPlan {
+@NullMarked
+final class CentroidPlan {
   private final int clusters;
-  private final KMeansMethod method;
   private final Divergence divergence;
-  private final boolean dontNormalize;
   private final int polishingPasses;
   private final Clusterer learner;
-
-  /** The filter's choice that makes the same summary. */
-  private final ClusteringObjective kind;
+  private final ClusteringGoal goal;
+  private final Objective objective;
 
   /** Checks the options against each other, and takes a copy of the learner. */
-  public CentroidPlan(CoresetKMeans options) throws Exception {
+  CentroidPlan(CoresetKMeans options) throws Exception {
     clusters = options.getNumClusters();
-    method = options.getMethod();
     divergence = options.getDivergence();
-    dontNormalize = options.getDontNormalize();
     polishingPasses = options.getPolishingPasses();
-    kind = kind(options.getObjective(), divergence);
-    String name = OptionTable.spell(kind);
+    goal = options.goal();
+    objective = goal.objective();
+    String name = OptionTable.spell(goal.kind());
     ClusteringOptions.requireRoom(options.getSize(), clusters);
-    OptionTable.require(
-        kind == ClusteringObjective.K_MEANS || options.getClusterer() instanceof WeightedKMeans,
-        "W",
+    CoresetKMeans.LEARNER.require(
+        goal.kind() == ClusteringObjective.K_MEANS
+            || options.getClusterer() instanceof WeightedKMeans,
         "left at its default for " + name + ", which other clusterers do not minimise",
         options.getClusterer().getClass().getName());
-    if (kind == ClusteringObjective.K_CENTER) {
-      ClusteringOptions.requireDefaultMethod(method, name);
-      OptionTable.require(polishingPasses == 0, "polish", "0 for " + name, polishingPasses);
-    }
+    ClusteringOptions.POLISH.require(
+        goal.kind() != ClusteringObjective.K_CENTER || polishingPasses == 0,
+        "0 for " + name,
+        polishingPasses);
     learner = HostClusterer.configuredCopy(options.getClusterer(), clusters, options.getSeed());
   }
 
-  private static ClusteringObjective kind(CentroidObjective objective, Divergence divergence) {
-    if (divergence == Divergence.SQUARED_EUCLIDEAN) {
-      return ClusteringObjective.valueOf(objective.name());
-    }
-    OptionTable.require(
-        objective == CentroidObjective.K_MEANS,
-        "divergence",
-        "left at its default for " + OptionTable.spell(objective),
-        OptionTable.spell(divergence));
-    return ClusteringObjective.valueOf(divergence.name());
-  }
-
-  /** The part that each attribute takes. A header alone will do. */
-  public List<ColumnKind> columnKinds(Instances data) {
-    return kind.columnKinds(data);
-  }
-
-  /** How the columns are scaled. */
-  public Scaling scaling() {
-    return kind.scaling(dontNormalize);
+  /** Fits the encoding on all of the data. */
+  Features features(Instances data, Run run) {
+    return Features.fit(data, goal.columnKinds(data), goal.scaling(), run);
   }
 
   /** What summarises the points. */
-  public Objective objective() {
-    return switch (kind) {
-      case K_MEANS -> KMeansObjective.of(clusters).withMethod(method);
-      case K_MEDIAN -> KMedianObjective.of(clusters).withMethod(method);
-      case K_CENTER -> KCenterObjective.of(clusters);
-      default -> BregmanObjective.of(clusters, divergence).withMethod(method);
-    };
+  Objective objective() {
+    return objective;
   }
 
-  /** Fits weighted points of these features, where the rows behind them are gone. */
-  public CentroidModel fit(Features features, Rows summary, Run run) throws Exception {
-    return fit(features, summary, summary, run);
+  /** The recipe for a stream. */
+  Recipe recipe() {
+    return goal.recipe();
   }
 
   /** Fits the summary of all points, and polishes on those if asked to. */
-  public CentroidModel fit(Features features, Rows summary, Rows all, Run run) throws Exception {
-    return switch (kind) {
+  CentroidModel fit(Features features, Rows summary, Rows all, Run run) throws Exception {
+    return switch (goal.kind()) {
       case K_MEANS -> new CentroidModel(features, kMeans(summary, all, run));
       case K_MEDIAN -> {
         ClusterModel model = tuned(HardClustering.kMedian(clusters)).fit(summary, all, run);

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.linear;
+package org.coresets.weka;
 
 /** How CoresetPCA summarises its data. */
 public enum PcaMethod {

@@ -1,49 +1,56 @@
-package org.coresets.weka.internal.mixture;
+package weka.clusterers;
 
 import java.util.List;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
 import org.coresets.mixture.MixtureModel;
+import org.coresets.mixture.MixtureObjective;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.HostClusterer;
+import org.coresets.weka.internal.mixture.HostMemberships;
+import org.coresets.weka.internal.mixture.MixtureClusters;
+import org.coresets.weka.internal.mixture.MixtureOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.rows.Columns;
-import weka.clusterers.Clusterer;
-import weka.clusterers.CoresetEM;
-import weka.clusterers.WeightedEM;
+import org.coresets.weka.internal.stream.Recipe;
+import org.jspecify.annotations.NullMarked;
 import weka.core.Instances;
 
 /** What CoresetEM's options ask for: how to summarise raw rows, and how to fit a summary. */
-public final class MixturePlan {
-  /** The value of {@code -N} that has the number of clusters chosen. */
-  public static final int CHOOSE = -1;
+@NullMarked
+final class MixturePlan {
 
   private final int clusters;
   private final int mostClusters;
   private final int seed;
+  private final Family family;
+  private final Covariance covariance;
   private final KMeansMethod method;
   private final Clusterer learner;
   private final MixtureEM solver;
 
   /** Checks the options against each other, and takes a copy of the learner. */
-  public MixturePlan(CoresetEM options) throws Exception {
+  MixturePlan(CoresetEM options) throws Exception {
     clusters = options.getNumClusters();
     mostClusters = options.getMaximumNumberOfClusters();
     seed = options.getSeed();
+    family = options.getFamily();
+    covariance = options.getCovariance();
     method = options.getMethod();
     ClusteringOptions.requireRoom(options.getSize(), clusters);
     requireCompatible(options);
     learner = HostClusterer.configuredCopy(options.getClusterer(), Math.max(1, clusters), seed);
     MixtureEM em =
-        MixtureOptions.solver(options.getFamily(), clusters, mostClusters)
-            .withCovariance(options.getCovariance())
+        MixtureOptions.solver(family, clusters, mostClusters)
+            .withCovariance(covariance)
             .withPolishingPasses(options.getPolishingPasses());
     if (options.getRegCovar() >= 0) {
       em = em.withRegularization(options.getRegCovar());
@@ -74,23 +81,27 @@ public final class MixturePlan {
   }
 
   /** The part that each attribute takes. A header alone will do. */
-  public List<ColumnKind> columnKinds(Instances data) {
+  List<ColumnKind> columnKinds(Instances data) {
     return Columns.requireSome(Columns.all(data));
   }
 
   /** What summarises raw rows that have this profile. */
-  public Objective objective(Profile profile) {
+  Objective objective(Profile profile) {
     return solver.withProfile(profile).objective().withMethod(method);
   }
 
-  /** Fits weighted raw rows, given the profile of the rows behind them, which are gone. */
-  public MixtureClusters fit(Instances header, Profile profile, Rows summary, Run run)
-      throws Exception {
-    return fit(header, profile, summary, summary, run);
+  /** The recipe for a stream, whose profile is not known until its end. */
+  Recipe recipe() {
+    int k = clusters == MixtureOptions.CHOOSE ? mostClusters : clusters;
+    Objective objective =
+        MixtureObjective.of(family, k).withCovariance(covariance).withMethod(method);
+    Scaling scaling = family == Family.GAUSSIAN ? Scaling.STANDARD : Scaling.NONE;
+    return Recipe.of(
+        OptionTable.spell(family), k, this::columnKinds, scaling, features -> objective);
   }
 
   /** Fits the summary of all raw rows, and polishes on those if asked to. */
-  public MixtureClusters fit(Instances header, Profile profile, Rows summary, Rows all, Run run)
+  MixtureClusters fit(Instances header, Profile profile, Rows summary, Rows all, Run run)
       throws Exception {
     MixtureEM em = MixtureOptions.forData(solver, header, profile);
     MixtureModel model;
@@ -98,11 +109,11 @@ public final class MixturePlan {
       model = em.fit(summary, run);
     } else {
       // A host's own choice would take the summary's weights for repeated rows.
-      int count = clusters == CHOOSE ? em.fit(summary, run).components() : clusters;
+      int count = clusters == MixtureOptions.CHOOSE ? em.fit(summary, run).components() : clusters;
       Clusterer host = HostClusterer.configuredCopy(learner, count, seed);
       model = em.estimate(summary, HostMemberships.of(host, profile, summary, header, run), run);
     }
     return new MixtureClusters(
-        header, em.polish(model, all, run), clusters == CHOOSE ? mostClusters : 0);
+        header, em.polish(model, all, run), clusters == MixtureOptions.CHOOSE ? mostClusters : 0);
   }
 }

@@ -1,0 +1,24 @@
+package org.coresets.weka.internal.scheme;
+
+import java.util.List;
+
+/** The reader's notes on the columns, put right for a scheme that uses numbers only. */
+public final class ColumnNotes {
+  private static final String CATEGORIES = "Used as categories: ";
+  private static final String LEFT_OUT = "Left out, as only numbers take part here: ";
+
+  private ColumnNotes() {}
+
+  public static List<String> of(Object scheme, List<String> notes) {
+    boolean numbersOnly =
+        (scheme instanceof FilterScheme filter && !filter.usesCategories())
+            || (scheme instanceof ClustererScheme clusterer && !clusterer.usesCategories());
+    return notes.stream()
+        .map(
+            note ->
+                numbersOnly && note.startsWith(CATEGORIES)
+                    ? LEFT_OUT + note.substring(CATEGORIES.length())
+                    : note)
+        .toList();
+  }
+}

@@ -1,0 +1,26 @@
+package org.coresets.weka.internal.scheme;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** How a scheme answers for its model, which it may not have yet. */
+public final class Models {
+  private static final String NONE = "No model built yet";
+
+  private Models() {}
+
+  /** Returns the model, or says that there is none yet. */
+  public static <M> M built(@Nullable M model) {
+    if (model == null) {
+      throw new IllegalStateException(NONE);
+    }
+    return model;
+  }
+
+  /** The scheme's name as a title, and then the text for its model. */
+  public static <M> String print(Scheme scheme, @Nullable M model, Function<M, String> text) {
+    String name = scheme.getClass().getSimpleName();
+    String title = name + "\n" + "=".repeat(name.length()) + "\n\n";
+    return title + (model == null ? NONE + "." : text.apply(model));
+  }
+}
