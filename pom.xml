@@ -24,6 +24,7 @@
     <module>spark-adapter</module>
     <module>benchmarks</module>
     <module>benchmarks/spark</module>
+    <module>release-checks</module>
   </modules>
 
   <properties>
@@ -32,6 +33,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
     <failsafe.failIfNoSpecifiedTests>false</failsafe.failIfNoSpecifiedTests>
+    <!-- True in a module that users do not depend on: it gets no Javadoc or source jar, and is not installed. -->
+    <unpublished>false</unpublished>
+    <maven.install.skip>${unpublished}</maven.install.skip>
+    <maven.deploy.skip>${unpublished}</maven.deploy.skip>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
     <weka.version>3.8.7</weka.version>
     <weka.oldest.version>3.8.6</weka.oldest.version>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
@@ -52,6 +59,17 @@
         <groupId>nz.ac.waikato.cms.weka</groupId>
         <artifactId>weka-stable</artifactId>
         <version>${weka.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-mllib_2.13</artifactId>
+        <version>4.3.0</version>
+      </dependency>
+      <!-- Maven would otherwise pick an older Scala, with which Spark does not start. -->
+      <dependency>
+        <groupId>org.scala-lang</groupId>
+        <artifactId>scala-library</artifactId>
+        <version>2.13.18</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -207,9 +225,60 @@
         </plugins>
       </build>
     </profile>
+    <!-- Javadoc and source jars, from mvn verify on. -Dquick leaves them out. -->
+    <profile>
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <sourcepath>${project.build.sourceDirectory}</sourcepath>
+              <excludePackageNames>*.internal:*.internal.*:*.example</excludePackageNames>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <nohelp>true</nohelp>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalOptions>--no-platform-links</additionalOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- bin/weka builds here, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>launcher</id>
+      <properties>
+        <unpublished>true</unpublished>
+      </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
       </build>

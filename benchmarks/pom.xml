@@ -19,6 +19,10 @@
     </license>
   </licenses>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.coresets</groupId>

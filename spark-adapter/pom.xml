@@ -19,17 +19,9 @@
       <artifactId>coresets-core</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Maven would otherwise pick an older Scala, with which Spark does not start. -->
-    <dependency>
-      <groupId>org.scala-lang</groupId>
-      <artifactId>scala-library</artifactId>
-      <version>2.13.18</version>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_2.13</artifactId>
-      <version>4.3.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

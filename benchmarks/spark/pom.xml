@@ -14,22 +14,19 @@
   <name>Coresets benchmarks on Spark</name>
   <description>A module apart, as Weka and Tribuo would downgrade libraries that Spark needs.</description>
 
+  <properties>
+    <unpublished>true</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.coresets</groupId>
       <artifactId>coresets-spark</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Maven would otherwise pick an older Scala, with which Spark does not start. -->
-    <dependency>
-      <groupId>org.scala-lang</groupId>
-      <artifactId>scala-library</artifactId>
-      <version>2.13.18</version>
-    </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_2.13</artifactId>
-      <version>4.3.0</version>
     </dependency>
   </dependencies>
 

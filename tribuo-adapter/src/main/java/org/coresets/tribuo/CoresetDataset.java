@@ -52,7 +52,7 @@ public final class CoresetDataset<T extends Output<T>> extends ImmutableDataset<
         summary.report());
   }
 
-  /** For Tribuo's deserialisation. Call {@link Dataset#deserialize} instead. */
+  /** For Tribuo's deserialisation. Call {@link org.tribuo.Dataset#deserialize} instead. */
   public static CoresetDataset<?> deserializeFromProto(int version, String className, Any message)
       throws InvalidProtocolBufferException {
     return copyOf(ImmutableDataset.deserializeFromProto(version, className, message));
