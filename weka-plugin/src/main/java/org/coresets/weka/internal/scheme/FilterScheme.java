@@ -1,5 +1,7 @@
 package org.coresets.weka.internal.scheme;
 
+import java.io.ObjectStreamException;
+import java.io.WriteAbortedException;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +22,7 @@ import weka.core.Utils;
 import weka.filters.Filter;
 
 /** A filter that summarises its first batch, with an option table, a size, a seed and threads. */
-public abstract class FilterScheme extends Filter implements Scheme {
+public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   private static final long serialVersionUID = 1L;
 
   private final Settings settings = optionTable().defaults();
@@ -45,6 +47,24 @@ public abstract class FilterScheme extends Filter implements Scheme {
   protected final void requireFormat() {
     if (getInputFormat() == null) {
       throw new IllegalStateException("No input instance format defined");
+    }
+  }
+
+  /**
+   * Weka's output format collects the text of every row that went through. It is left out of what
+   * is saved, unless rows that still wait in the queue need it.
+   */
+  protected final Object writeReplace() throws ObjectStreamException {
+    if (!isOutputFormatDefined() || outputPeek() != null) {
+      return this;
+    }
+    try {
+      FilterScheme saved = (FilterScheme) super.clone();
+      saved.setOutputFormat(outputFormatPeek());
+      saved.outputFormatPeek().setRelationName(outputFormatPeek().relationName());
+      return saved;
+    } catch (CloneNotSupportedException e) {
+      throw new WriteAbortedException("Cannot copy the filter", e);
     }
   }
 
