@@ -4,7 +4,8 @@ package org.coresets.logistic;
 public enum LogisticMethod {
   /**
    * Rounds of fitting a model to a sample and scoring all rows under it. It has the least measured
-   * error near the optimum, and no proved bound.
+   * error near the optimum, and no proved bound. Under the hinge loss, the weights are then
+   * adjusted to the gradient of all rows.
    */
   PILOT,
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.coresets.encoding.Encoding;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
@@ -12,6 +13,7 @@ import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.logistic.Hyperplanes;
 import org.coresets.internal.logistic.Softmax;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.LabelledRows;
 import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
 
@@ -135,6 +137,12 @@ public final class LogisticModel implements Solution, Serializable {
   @Override
   public double[] rowCosts(CheckedRows rows, Run run) {
     return rowCosts(ClassLoss.LOGISTIC, rows, run);
+  }
+
+  /** The weighted sum of the costs of the rows that have a label. */
+  @Override
+  public double cost(Rows rows, Run run) {
+    return LabelledRows.areAllMissing(rows) ? 0 : Solution.super.cost(new LabelledRows(rows), run);
   }
 
   double[] rowCosts(ClassLoss loss, CheckedRows rows, Run run) {

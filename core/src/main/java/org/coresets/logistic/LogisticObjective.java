@@ -104,7 +104,9 @@ public final class LogisticObjective implements MeasurableObjective {
 
   @Override
   public CheckedRows check(Rows rows, Run run) {
-    return ClassLabels.labelled(rows, run);
+    CheckedRows labelled = ClassLabels.labelled(rows, run);
+    ClassLabels.check(labelled, run);
+    return labelled;
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.coresets.logistic;
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.logistic.LogLoss;
 import org.coresets.internal.logistic.Newton;
 import org.coresets.internal.logistic.PilotScorer;
@@ -68,14 +67,14 @@ public final class LogisticRegression {
     }
     Rows summary = coreset.rows();
     Run checking = run.stage("Checking on all rows");
-    Rows all = ClassLabels.labelled(coreset.source(), run);
+
     LogisticModel best = withRidge(rung).fit(summary, null, STEPS_PER_RUNG, run);
-    double least = objective(best, all, checking);
+    double least = objective(best, coreset.source(), checking);
     boolean settled = false;
     for (int rungs = 1; rung > ridge; rungs++) {
       rung = settled || rungs == MOST_RUNGS ? ridge : Math.max(ridge, rung / RUNG_RATIO);
       LogisticModel next = withRidge(rung).fit(summary, best, STEPS_PER_RUNG, run);
-      double reached = objective(next, all, checking);
+      double reached = objective(next, coreset.source(), checking);
       if (reached > least * (1 + SAME_OBJECTIVE)) {
         break;
       }

@@ -46,7 +46,10 @@ final class LogisticSamplers {
               : scorer.next(sample, step);
       strata = scorer.rateAll(rows, labels, scores, step.stage("Pilot round " + round));
     }
-    return new RareValues(rows, scores, strata);
+    Sampler sampler = new RareValues(rows, scores, strata);
+    return scorer != null && objective.loss() == ClassLoss.HINGE
+        ? scorer.matchingGradient(sampler, rows, labels, run)
+        : sampler;
   }
 
   /** A row's chance follows the root of its leverage among the weighted rows, plus its share. */

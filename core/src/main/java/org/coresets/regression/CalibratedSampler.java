@@ -8,6 +8,7 @@ import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.Sampler;
 import org.coresets.data.CheckedRows;
+import org.coresets.internal.calibration.Calibration;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.spectral.Projection;
@@ -22,8 +23,8 @@ final class CalibratedSampler implements Sampler {
   private static final int PILOT_STEPS = 30;
   private static final double PILOT_TOLERANCE = 1e-10;
 
-  /** Adjusting takes time for every pair of sums. */
-  private static final int MOST_SUMS = 1100;
+  /** As a share of a sum's squared terms. */
+  private static final double PENALTY = 1e-4;
 
   private final CheckedRows rows;
   private final CheckedRows predictors;
@@ -85,10 +86,11 @@ final class CalibratedSampler implements Sampler {
     int[] indices = drawn.indices();
     double[] weights = drawn.weights();
     int gradientSums = 1 + residuals.size() * (projection.size() + 2);
-    if (gradientSums > Math.min(MOST_SUMS, indices.length / 2)) {
+    if (gradientSums > Math.min(Calibration.MOST_SUMS, indices.length / 2)) {
       return drawn;
     }
-    boolean withMeans = gradientSums + projection.size() <= Math.min(MOST_SUMS, indices.length / 4);
+    boolean withMeans =
+        gradientSums + projection.size() <= Math.min(Calibration.MOST_SUMS, indices.length / 4);
     double[] wanted = totals(projection, withMeans);
     List<double[]> terms = new ArrayList<>();
     List<Integer> adjustable = new ArrayList<>();
@@ -102,7 +104,8 @@ final class CalibratedSampler implements Sampler {
         adjustable.add(k);
       }
     }
-    double[] factors = Calibration.factors(terms.toArray(double[][]::new), wanted, run);
+    double[] factors =
+        Calibration.factors(terms.toArray(double[][]::new), wanted, PENALTY / terms.size(), run);
     for (int a = 0; a < factors.length; a++) {
       weights[adjustable.get(a)] *= factors[a];
     }

@@ -4,7 +4,9 @@ import java.io.Serializable;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.LabelledRows;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
@@ -56,6 +58,12 @@ public final class LinearModel implements Solution, Serializable {
     Require.columns(coefficients[0].length, rows.columns(), "The data");
     Targets targets = new Targets(targetColumns);
     return PerRow.map(rows, run, () -> (i, row) -> squaredError(targets, row, rows.label(i)));
+  }
+
+  /** The weighted sum of the costs of the rows that have a label. */
+  @Override
+  public double cost(Rows rows, Run run) {
+    return LabelledRows.areAllMissing(rows) ? 0 : Solution.super.cost(new LabelledRows(rows), run);
   }
 
   private double squaredError(Targets targets, Row row, double label) {

@@ -48,6 +48,18 @@ public final class ClassLabels {
     return new ClassLabels(labels, weights);
   }
 
+  /** Refuses a label that is no class index. */
+  public static void check(CheckedRows rows, Run run) {
+    Parallel.forBlocks(
+        run,
+        rows.size(),
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            read(rows, i);
+          }
+        });
+  }
+
   /** One row's class index. */
   public static int read(Rows rows, int row) {
     double label = rows.label(row);

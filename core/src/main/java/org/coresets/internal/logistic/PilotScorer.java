@@ -8,6 +8,7 @@ import org.coresets.Strata;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.calibration.Calibration;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Origin;
@@ -138,6 +139,21 @@ public final class PilotScorer implements Serializable {
     double[] scores = new double[rows.size()];
     Strata strata = rateAll(rows, ClassLabels.of(rows, run), scores, run);
     return new RareValues(rows, scores, strata);
+  }
+
+  /**
+   * The sampler, with weights under which its draws have the gradient of all rows at this model,
+   * unless the model has too many parameters for that.
+   */
+  public Sampler matchingGradient(Sampler sampler, CheckedRows rows, ClassLabels labels, Run run) {
+    boolean matchable =
+        point.length > 0
+            && point.length == present.length - 1
+            && (long) point.length * origin.width() <= Calibration.MOST_SUMS
+            && Arrays.equals(present, labels.present());
+    return matchable
+        ? new GradientMatch(sampler, rows, labels, origin, point, smoothing, run)
+        : sampler;
   }
 
   /** The next round, fitted on the sample that this round's ratings drew. */

@@ -1,4 +1,4 @@
-package org.coresets.regression;
+package org.coresets.internal.calibration;
 
 import java.util.Arrays;
 import org.coresets.internal.dense.Vectors;
@@ -14,14 +14,16 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * finds. A slight penalty on the multiplier keeps the problem solvable where the sum is out of
  * reach.
  */
-final class Calibration {
+public final class Calibration {
+  /** Adjusting takes time for every pair of sums, so callers ask for no more than this. */
+  public static final int MOST_SUMS = 1100;
+
   private static final double LEAST = 0.2;
   private static final double SPAN = 4.8;
 
   /** Makes the factor 1 where the product is 0. */
   private static final double OFFSET = Math.log((1 - LEAST) / (LEAST + SPAN - 1));
 
-  private static final double PENALTY = 1e-4;
   private static final double TOLERANCE = 1e-6;
   private static final int MOST_STEPS = 20;
   private static final int BLOCK = 512;
@@ -30,15 +32,19 @@ final class Calibration {
   private final double[] wanted;
   private final double penalty;
 
-  private Calibration(double[][] terms, double[] wanted) {
+  private Calibration(double[][] terms, double[] wanted, double penalty) {
     this.terms = terms;
     this.wanted = wanted;
-    penalty = PENALTY / terms.length;
+    this.penalty = penalty;
   }
 
-  /** A factor between 1/5 and 5 for each term. */
-  static double[] factors(double[][] terms, double[] wanted, Run run) {
-    return terms.length == 0 ? new double[0] : new Calibration(terms, wanted).solve(run);
+  /**
+   * A factor between 1/5 and 5 for each term.
+   *
+   * @param penalty above 0; a sum whose terms' squares add up to far less than this is left alone
+   */
+  public static double[] factors(double[][] terms, double[] wanted, double penalty, Run run) {
+    return terms.length == 0 ? new double[0] : new Calibration(terms, wanted, penalty).solve(run);
   }
 
   private double[] solve(Run run) {
