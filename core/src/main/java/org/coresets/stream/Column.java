@@ -9,6 +9,9 @@ import java.util.Set;
 /**
  * A column of streamed rows. Every column has a cell in each row, NaN where it is missing.
  *
+ * @param name what hosts and messages call it
+ * @param type what its cells hold
+ * @param role the part that it takes in the summary
  * @param values the names of a category's indices; empty if they have none yet
  * @param datePattern how to show a number as a date; empty if it is none
  */
