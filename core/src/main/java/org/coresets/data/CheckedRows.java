@@ -83,6 +83,15 @@ public final class CheckedRows extends RowsView {
   }
 
   @Override
+  public void read(int from, int to, Row[] into) {
+    if (to > from && sourceRow(to - 1) - sourceRow(from) == to - 1 - from) {
+      source.read(sourceRow(from), sourceRow(to - 1) + 1, into);
+    } else {
+      super.read(from, to, into);
+    }
+  }
+
+  @Override
   public double weight(int row) {
     return weights.get(row);
   }

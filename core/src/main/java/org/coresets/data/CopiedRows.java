@@ -26,4 +26,9 @@ final class CopiedRows extends RowsView {
   public void read(int row, Row into) {
     cells.read(row, into);
   }
+
+  @Override
+  public void read(int from, int to, Row[] into) {
+    cells.read(from, to, into);
+  }
 }

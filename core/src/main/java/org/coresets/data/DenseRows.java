@@ -42,4 +42,12 @@ final class DenseRows implements Rows {
     }
     into.wrap(values);
   }
+
+  @Override
+  public void read(int from, int to, Row[] into) {
+    // A loop of its own lets the JIT inline the reads.
+    for (int row = from; row < to; row++) {
+      read(row, into[row - from]);
+    }
+  }
 }

@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
  * arrays, so never write to {@link #values()}.
  */
 public final class Row {
-  private double[] ownValues = new double[0];
-  private int[] ownColumns = new int[0];
+  private static final double[] NO_VALUES = {};
+  private static final int[] NO_COLUMNS = {};
+
+  private double[] ownValues = NO_VALUES;
+  private int[] ownColumns = NO_COLUMNS;
   private double[] values = ownValues;
   private int @Nullable [] columns;
   private int count;

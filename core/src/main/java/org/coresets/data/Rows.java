@@ -19,6 +19,16 @@ public interface Rows {
   /** Puts a row into the holder. */
   void read(int row, Row into);
 
+  /**
+   * Puts the rows {@code from} (inclusive) to {@code to} (exclusive) into the first holders. Passes
+   * over all rows call this. Overriding it, even with the same loop, can make them faster.
+   */
+  default void read(int from, int to, Row[] into) {
+    for (int row = from; row < to; row++) {
+      read(row, into[row - from]);
+    }
+  }
+
   /** A row's weight. A row of weight 0 counts as absent. */
   default double weight(int row) {
     return 1;
@@ -68,6 +78,11 @@ public interface Rows {
       public double weight(int row) {
         return weights[row];
       }
+
+      @Override
+      public void read(int from, int to, Row[] into) {
+        Rows.this.read(from, to, into);
+      }
     };
   }
 
@@ -78,6 +93,11 @@ public interface Rows {
       @Override
       public double label(int row) {
         return labels[row];
+      }
+
+      @Override
+      public void read(int from, int to, Row[] into) {
+        Rows.this.read(from, to, into);
       }
     };
   }

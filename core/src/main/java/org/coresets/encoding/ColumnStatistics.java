@@ -44,6 +44,34 @@ public final class ColumnStatistics {
     return true;
   }
 
+  /**
+   * Adds four cells if all lie within the range so far, as nearly all do.
+   *
+   * @param weights the four weights, and then their sum
+   */
+  boolean addKnown(double a, double b, double c, double d, double[] weights) {
+    double low = min;
+    double high = max;
+    if (!(a >= low && a <= high && b >= low && b <= high)
+        || !(c >= low && c <= high && d >= low && d <= high)) {
+      return false;
+    }
+    double offsetA = a - reference;
+    double offsetB = b - reference;
+    double offsetC = c - reference;
+    double offsetD = d - reference;
+    double weightedA = weights[0] * offsetA;
+    double weightedB = weights[1] * offsetB;
+    double weightedC = weights[2] * offsetC;
+    double weightedD = weights[3] * offsetD;
+    count += 4;
+    weight += weights[4];
+    sum += (weightedA + weightedB) + (weightedC + weightedD);
+    sumOfSquares +=
+        (weightedA * offsetA + weightedB * offsetB) + (weightedC * offsetC + weightedD * offsetD);
+    return true;
+  }
+
   /** Counts a nominal value, besides {@link #addNumber}. */
   void addValue(int index, double cellWeight) {
     if (index >= valueWeights.length) {

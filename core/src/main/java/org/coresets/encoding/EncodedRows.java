@@ -30,8 +30,24 @@ final class EncodedRows extends RowsView {
 
   @Override
   public void read(int row, Row into) {
+    raw.read(row, into.scratch());
+    encode(row, into);
+  }
+
+  @Override
+  public void read(int from, int to, Row[] into) {
+    Row[] cells = new Row[to - from];
+    for (int i = 0; i < cells.length; i++) {
+      cells[i] = into[i].scratch();
+    }
+    raw.read(from, to, cells);
+    for (int i = 0; i < cells.length; i++) {
+      encode(from + i, into[i]);
+    }
+  }
+
+  private void encode(int row, Row into) {
     Row cells = into.scratch();
-    raw.read(row, cells);
     int badColumn = encoder.encode(cells, into);
     if (badColumn >= 0) {
       double value = cells.toArray(raw.columns())[badColumn];

@@ -23,6 +23,8 @@ public final class Profile {
   /** Every block has statistics for all columns, so wide data needs larger ones. */
   private static final int BLOCK = 4 * Parallel.BLOCK;
 
+  private static final int BATCH = 128;
+
   private static final int MOST_NOMINAL_VALUES = 1 << 24;
 
   private final ColumnKind[] kinds;
@@ -58,28 +60,48 @@ public final class Profile {
       addByRow(rows, from, to);
       return this;
     }
-    DenseBatch batch = new DenseBatch();
-    for (int offset = 0; offset < to - from; offset += DenseBatch.ROWS) {
-      addByColumn(rows, from + offset, Math.min(DenseBatch.ROWS, to - from - offset), batch);
-    }
-    return this;
-  }
-
-  private void addByColumn(CheckedRows rows, int from, int count, DenseBatch batch) {
-    batch.load(rows, from, count);
-    rowCount += count;
-    totalWeight += batch.totalWeight();
-    for (int column = 0; column < kinds.length; column++) {
-      if (kinds[column] == ColumnKind.NUMERIC && batch.addNumbers(column, stored[column])) {
-        continue;
-      }
-      for (int i = 0; i < count; i++) {
-        if (!addCell(column, batch.cell(i, column), rows.weight(from + i))) {
+    Row[] batch = new Row[Math.min(BATCH, to - from)];
+    Arrays.setAll(batch, i -> new Row());
+    double[] weights = new double[5];
+    int next = from;
+    while (to - next >= 4) {
+      int count = Math.min(BATCH, to - next) / 4 * 4;
+      rows.read(next, next + count, batch);
+      for (int i = 0; i < count; i += 4, next += 4) {
+        if (!addFour(rows, next, batch, i, weights)) {
           // Going by row throws for the earliest bad cell, which may be another.
-          addByRow(rows, from, from + count);
+          addByRow(rows, next, next + 4);
         }
       }
     }
+    addByRow(rows, next, to);
+    return this;
+  }
+
+  /** Four rows share each visit to a column's sums. Returns false if a cell cannot be used. */
+  private boolean addFour(CheckedRows rows, int first, Row[] batch, int at, double[] weights) {
+    double[] a = batch[at].values();
+    double[] b = batch[at + 1].values();
+    double[] c = batch[at + 2].values();
+    double[] d = batch[at + 3].values();
+    weights[0] = rows.weight(first);
+    weights[1] = rows.weight(first + 1);
+    weights[2] = rows.weight(first + 2);
+    weights[3] = rows.weight(first + 3);
+    weights[4] = (weights[0] + weights[1]) + (weights[2] + weights[3]);
+    rowCount += 4;
+    totalWeight += weights[4];
+    for (int j = 0; j < kinds.length; j++) {
+      if (kinds[j] == ColumnKind.NUMERIC && stored[j].addKnown(a[j], b[j], c[j], d[j], weights)) {
+        continue;
+      }
+      for (int i = 0; i < 4; i++) {
+        if (!addCell(j, batch[at + i].value(j), weights[i])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private void addByRow(CheckedRows rows, int from, int to) {

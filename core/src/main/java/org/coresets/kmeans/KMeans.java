@@ -12,8 +12,9 @@ import org.coresets.run.Run;
 
 /**
  * Weighted k-means: greedy k-means++ seeding and Lloyd's iterations, best of several starts. It
- * finds a local optimum with no empty cluster. A row of integer weight counts as so many repeats.
- * Immutable and thread-safe.
+ * finds a local optimum with no empty cluster. A row of integer weight counts as so many repeats,
+ * though from 64 clusters on the starts run on a summary, which the two draw differently. Immutable
+ * and thread-safe.
  */
 public final class KMeans {
   /** The number of starts unless {@link #withRestarts} says otherwise. A measured heuristic. */
@@ -21,10 +22,15 @@ public final class KMeans {
 
   private static final int MOST_ITERATIONS = 300;
 
-  /** Starts are compared once an iteration gains less than this; only the best runs to the end. */
-  private static final double COMPARING_TOLERANCE = 1e-3;
+  /** Starts are compared once moving the centres saves less of the cost; the best runs on. */
+  private static final double COMPARING_TOLERANCE = 5e-4;
 
-  private static final double FINAL_TOLERANCE = 1e-5;
+  private static final double FINAL_TOLERANCE = 5e-6;
+
+  /** Seeding takes a pass for each centre, so with this many the starts run on a summary. */
+  private static final int MANY_CLUSTERS = 64;
+
+  private static final int STARTING_ROWS_PER_CLUSTER = 32;
 
   private final int clusters;
   private final int restarts;
@@ -59,17 +65,33 @@ public final class KMeans {
   /** Fits the rows. */
   public KMeansModel fit(Rows rows, Run run) {
     Points points = Points.cached(CheckedRows.of(rows, run));
+    return start(points, run).iterate(MOST_ITERATIONS, FINAL_TOLERANCE, run).model();
+  }
+
+  private Lloyd start(Points points, Run run) {
+    Run starting = run.step(2).stage("Fitting k-means");
+    long size = (long) STARTING_ROWS_PER_CLUSTER * clusters;
+    if (clusters >= MANY_CLUSTERS && points.rows().size() > 2 * size) {
+      Coreset few = KMeansObjective.of(clusters).summarize(points.rows(), (int) size, run.step(3));
+      KMeansModel rough =
+          bestStart(Points.cached(CheckedRows.of(few.rows(), run)), starting).model();
+      // The summary may have fewer distinct rows than the data.
+      if (rough.clusters() == clusters) {
+        return new Lloyd(points, rough.centres(), run);
+      }
+    }
+    return bestStart(points, starting);
+  }
+
+  private Lloyd bestStart(Points points, Run run) {
     int trials = 2 + (int) Math.log(clusters);
-    Lloyd best =
-        Parallel.best(
-            run.step(2).stage("Fitting k-means"),
-            restarts,
-            start ->
-                new Lloyd(
-                        points, Seeding.greedyWithFarthest(points, clusters, trials, start), start)
-                    .iterate(MOST_ITERATIONS, COMPARING_TOLERANCE, start),
-            Lloyd::compare);
-    return best.iterate(MOST_ITERATIONS, FINAL_TOLERANCE, run).model();
+    return Parallel.best(
+        run,
+        restarts,
+        start ->
+            new Lloyd(points, Seeding.greedyWithFarthest(points, clusters, trials, start), start)
+                .iterate(MOST_ITERATIONS, COMPARING_TOLERANCE, start),
+        Lloyd::compare);
   }
 
   /** Moves a model's centres by this solver's polishing passes over the rows, if it has any. */

@@ -2,8 +2,10 @@ package org.coresets.kmeans;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
+import org.coresets.Objective;
 import org.coresets.Sampler;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
@@ -56,6 +58,29 @@ public final class KMeansObjective implements MeasurableObjective {
       ExponentialGrid.requireFewColumns(rows);
     }
     return CheckedRows.of(rows, run);
+  }
+
+  @Override
+  public Coreset summarize(Rows rows, int size, Run run) {
+    Require.atLeast(1, size, "The size");
+    if (method != KMeansMethod.STRATIFIED || rows.isSparse()) {
+      return MeasurableObjective.super.summarize(rows, size, run);
+    }
+    // Assigning dense rows checks their values too, which saves a pass.
+    Objective checkingAsItReads =
+        new Objective() {
+          @Override
+          public CheckedRows check(Rows given, Run checking) {
+            CheckedRows weighted = CheckedRows.allowingMissing(given, checking);
+            return weighted.size() > size ? weighted : CheckedRows.of(given, checking);
+          }
+
+          @Override
+          public Sampler sampler(CheckedRows weighted, int wanted, Run sampling) {
+            return KMeansSamplers.stratified(weighted, clusters, wanted, sampling);
+          }
+        };
+    return checkingAsItReads.summarize(rows, size, run);
   }
 
   @Override

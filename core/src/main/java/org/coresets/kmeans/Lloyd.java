@@ -10,19 +10,22 @@ import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Points;
 import org.coresets.internal.geometry.Seeding;
+import org.coresets.internal.geometry.Sides;
 import org.coresets.run.Run;
 
 /**
  * Lloyd's iterations from given centres. Between steps, rows are assigned and no cluster is empty.
  */
 final class Lloyd {
+  /** A cluster that shrinks more than this is summed anew, to keep the digits of its mean. */
+  private static final double MOST_SHRINKING = 16;
+
   private final Points points;
   private final CheckedRows rows;
   private final int[] labels;
   private final int[] earlierLabels;
   private final double[] distances;
   private double[][] centres;
-  private boolean[] stale;
   private ClusterTotals totals;
 
   Lloyd(Points points, double[][] centres, Run run) {
@@ -32,8 +35,8 @@ final class Lloyd {
     labels = new int[rows.size()];
     earlierLabels = new int[rows.size()];
     distances = new double[rows.size()];
-    stale = allStale(centres.length);
-    totals = assign(run);
+    points.nearestRoughly(new Centres(centres), labels, distances, Sides.none(), run);
+    totals = ClusterTotals.of(rows, labels, distances, centres.length, run);
     fillEmptyClusters(run);
   }
 
@@ -44,21 +47,64 @@ final class Lloyd {
   }
 
   /**
-   * Iterates until no row moves, or an iteration saves no more than the given share of the cost.
+   * Iterates until moving the centres saves no more than the given share of the cost. Only the last
+   * iteration measures distances, and those in between read only the rows that changed cluster.
    */
   Lloyd iterate(int mostIterations, double tolerance, Run run) {
-    for (int iteration = 0; iteration < mostIterations && anyStale(); iteration++) {
-      double costBefore = totals.cost();
-      Means.move(centres, stale, rows, labels, totals.weights(), run);
-      System.arraycopy(labels, 0, earlierLabels, 0, labels.length);
-      totals = assign(run);
-      markChangedClusters();
-      fillEmptyClusters(run);
-      if (costBefore - totals.cost() <= tolerance * costBefore) {
+    double cost = totals.cost();
+    double[] weights = totals.weights();
+    boolean follow = false;
+    for (int iteration = 1; ; iteration++) {
+      double saved = moveCentres(weights, follow, run);
+      if (iteration == mostIterations || saved <= tolerance * cost) {
         break;
       }
+      System.arraycopy(labels, 0, earlierLabels, 0, labels.length);
+      points.label(new Centres(centres), labels, run);
+      double[] earlierWeights = weights;
+      weights = clusterWeights();
+      follow = !rows.isSparse() && keepMuch(earlierWeights, weights);
+      cost = Math.max(0, cost - saved);
+      if (Arrays.stream(weights).anyMatch(weight -> weight == 0)) {
+        totals = assign(run);
+        fillEmptyClusters(run);
+        weights = totals.weights();
+        follow = false;
+      }
     }
+    totals = assign(run);
+    fillEmptyClusters(run);
     return this;
+  }
+
+  /** Moves the centres to their clusters' means, and returns the cost that this saves. */
+  private double moveCentres(double[] weights, boolean follow, Run run) {
+    double[][] before = centres.clone();
+    if (follow) {
+      Means.follow(centres, rows, earlierLabels, labels, weights);
+    } else {
+      boolean[] all = new boolean[centres.length];
+      Arrays.fill(all, true);
+      Means.move(centres, all, rows, labels, weights, run);
+    }
+    double saved = 0;
+    for (int c = 0; c < centres.length; c++) {
+      saved += weights[c] * Centres.distance(before[c], centres[c]);
+    }
+    return saved;
+  }
+
+  private double[] clusterWeights() {
+    double[] weights = new double[centres.length];
+    for (int i = 0; i < labels.length; i++) {
+      weights[labels[i]] += rows.weight(i);
+    }
+    return weights;
+  }
+
+  private static boolean keepMuch(double[] earlierWeights, double[] weights) {
+    return IntStream.range(0, weights.length)
+        .allMatch(c -> weights[c] * MOST_SHRINKING > earlierWeights[c]);
   }
 
   KMeansModel model() {
@@ -68,26 +114,6 @@ final class Lloyd {
   private ClusterTotals assign(Run run) {
     points.nearest(new Centres(centres), labels, distances, run);
     return ClusterTotals.of(rows, labels, distances, centres.length, run);
-  }
-
-  private boolean anyStale() {
-    return IntStream.range(0, stale.length).anyMatch(c -> stale[c]);
-  }
-
-  private static boolean[] allStale(int clusters) {
-    boolean[] stale = new boolean[clusters];
-    Arrays.fill(stale, true);
-    return stale;
-  }
-
-  private void markChangedClusters() {
-    Arrays.fill(stale, false);
-    for (int i = 0; i < labels.length; i++) {
-      if (labels[i] != earlierLabels[i]) {
-        stale[labels[i]] = true;
-        stale[earlierLabels[i]] = true;
-      }
-    }
   }
 
   /**
@@ -110,7 +136,6 @@ final class Lloyd {
         }
       }
       centres = kept.toArray(new double[0][]);
-      stale = allStale(centres.length);
       totals = assign(run);
     }
   }

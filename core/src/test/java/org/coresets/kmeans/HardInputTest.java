@@ -148,6 +148,17 @@ class HardInputTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.POSITIVE_INFINITY, 1e200})
+  void theFirstOfManyBadValuesIsNamed(double value) {
+    double[][] cells = TestData.skewed(1, 30_000, 3, 0);
+    Arrays.stream(cells, 1024, 30_000).forEach(row -> row[1] = value);
+    assertThatThrownBy(() -> fit(Rows.of(cells), 2, 50))
+        .hasMessageContaining("row 1024, column 1 is " + value);
+    assertThatThrownBy(() -> fit(Rows.of(cells), 2, 30_000))
+        .hasMessageContaining("row 1024, column 1 is " + value);
+  }
+
   @Test
   void malformedDataIsNamed() {
     assertThatThrownBy(() -> fit(Rows.of(new double[0][]), 2, 2)).hasMessageContaining("no rows");

@@ -53,6 +53,37 @@ class KMeansTest {
         .isCloseTo(optimum, within(1e-12));
   }
 
+  @Property(tries = 30, seed = "3", shrinking = ShrinkingMode.OFF)
+  void centresAreTheMeansOfTheirRowsHoweverUnequalTheWeights(
+      @ForAll long seed, @ForAll @IntRange(min = 0, max = 16) int orders) {
+    double[][] cells = TestData.skewed(seed, 600, 2, 0);
+    double[] weights = new Random(seed).doubles(600).map(u -> Math.pow(10, orders * u)).toArray();
+    Rows rows = Rows.of(cells).withWeights(weights);
+    KMeansModel start = KMeansModel.of(Arrays.copyOf(cells, 6), rows, RUN);
+    KMeansModel model = KMeans.of(6).withPolishingPasses(1000).polish(start, rows, RUN);
+    int[] labels = model.assign(rows, RUN);
+    double[][] pulls = new double[6][2];
+    for (int i = 0; i < cells.length; i++) {
+      for (int j = 0; j < 2; j++) {
+        double share = weights[i] / model.clusterWeights()[labels[i]];
+        pulls[labels[i]][j] += share * (cells[i][j] - model.centres()[labels[i]][j]);
+      }
+    }
+    for (double[] pull : pulls) {
+      assertThat(pull).containsExactly(new double[2], within(1e-9));
+    }
+  }
+
+  @Test
+  void manyClustersAreAllFoundWithTheRareOnes() {
+    double[][] centres = new double[100][];
+    Arrays.setAll(centres, c -> new double[] {c / 10 * 300, c % 10 * 300});
+    int[] counts = IntStream.range(0, 100).map(c -> c % 5 == 0 ? 2 : 300).toArray();
+    KMeansModel model = KMeans.of(100).fit(Rows.of(TestData.blobs(1, centres, counts)), RUN);
+    assertThat(model.clusterWeights())
+        .containsExactlyInAnyOrder(Arrays.stream(counts).asDoubleStream().toArray());
+  }
+
   private static double scatter(double[] values, int from, int to) {
     double mean = Arrays.stream(values, from, to).average().orElseThrow();
     return Arrays.stream(values, from, to).map(x -> (x - mean) * (x - mean)).sum();

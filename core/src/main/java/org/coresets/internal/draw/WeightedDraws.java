@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws rows in proportion to weight times factor, with no table the size of the data. */
 public final class WeightedDraws {
+  /** A draw looks at single rows only in the stretch that it falls into. */
+  private static final int STRETCH = 32;
+
   private WeightedDraws() {}
 
   /** The sum of weight times factor. Without factors, the sum of the weights. */
@@ -14,11 +17,26 @@ public final class WeightedDraws {
     if (factors == null) {
       return rows.totalWeight();
     }
-    double total = 0;
-    for (int i = 0; i < factors.length; i++) {
-      total += rows.weight(i) * factors[i];
+    return mass(rows, factors, 0, factors.length);
+  }
+
+  private static double mass(CheckedRows rows, double @Nullable [] factors, int row) {
+    return factors == null ? rows.weight(row) : rows.weight(row) * factors[row];
+  }
+
+  private static double mass(CheckedRows rows, double @Nullable [] factors, int from, int to) {
+    double sum = 0;
+    int i = from;
+    // In fours, so that few additions wait for the one before them.
+    for (; i < to - 3; i += 4) {
+      sum +=
+          (mass(rows, factors, i) + mass(rows, factors, i + 1))
+              + (mass(rows, factors, i + 2) + mass(rows, factors, i + 3));
     }
-    return total;
+    for (; i < to; i++) {
+      sum += mass(rows, factors, i);
+    }
+    return sum;
   }
 
   /** Independent draws, in ascending order. The total must be above 0. */
@@ -33,18 +51,33 @@ public final class WeightedDraws {
     Arrays.sort(marks);
     int[] drawn = new int[draws];
     int count = 0;
-    int lastWithMass = 0;
     double passed = 0;
-    for (int i = 0; i < rows.size() && count < draws; i++) {
-      double mass = factors == null ? rows.weight(i) : rows.weight(i) * factors[i];
-      passed += mass;
-      lastWithMass = mass > 0 ? i : lastWithMass;
-      while (count < draws && marks[count] < passed) {
-        drawn[count++] = i;
+    for (int from = 0, to; from < rows.size() && count < draws; from = to) {
+      to = from + Math.min(STRETCH, rows.size() - from);
+      double stretch = mass(rows, factors, from, to);
+      if (marks[count] >= passed + stretch) {
+        passed += stretch;
+        continue;
+      }
+      for (int i = from; i < to; i++) {
+        passed += mass(rows, factors, i);
+        while (count < draws && marks[count] < passed) {
+          drawn[count++] = i;
+        }
       }
     }
-    // Rounding can leave a mark just past the end.
-    Arrays.fill(drawn, count, draws, lastWithMass);
+    if (count < draws) {
+      // Rounding can leave a mark just past the end.
+      Arrays.fill(drawn, count, draws, lastWithMass(rows, factors));
+    }
     return drawn;
+  }
+
+  private static int lastWithMass(CheckedRows rows, double @Nullable [] factors) {
+    int row = rows.size() - 1;
+    while (row > 0 && !(mass(rows, factors, row) > 0)) {
+      row--;
+    }
+    return row;
   }
 }

@@ -14,30 +14,30 @@ public final class Assignment {
   private final List<double[]> centres = new ArrayList<>();
   private final int[] labels;
   private final double[] distances;
+  private final Sides sides;
 
-  private Assignment(CheckedRows rows) {
+  private Assignment(CheckedRows rows, Centres first, Sides sides) {
     this.rows = rows;
+    this.sides = sides;
     labels = new int[rows.size()];
     distances = new double[rows.size()];
+    for (int c = 0; c < first.count(); c++) {
+      centres.add(first.point(c));
+    }
   }
 
   /** Assigns all rows in one pass. */
   public static Assignment of(Points points, Centres centres, Run run) {
-    return of(points, centres, true, run);
+    Assignment all = new Assignment(points.rows(), centres, Sides.none());
+    points.nearest(centres, all.labels, all.distances, run);
+    return all;
   }
 
-  /** The same in less time, with distances that may be off by up to 1%. */
+  /** The same with sides, and in less time, but a distance may be off by up to 1%. */
   static Assignment roughly(Points points, Centres centres, Run run) {
-    return of(points, centres, false, run);
-  }
-
-  private static Assignment of(Points points, Centres centres, boolean exact, Run run) {
-    Assignment assignment = new Assignment(points.rows());
-    for (int c = 0; c < centres.count(); c++) {
-      assignment.centres.add(centres.point(c));
-    }
-    points.nearest(centres, assignment.labels, assignment.distances, exact, run);
-    return assignment;
+    Assignment all = new Assignment(points.rows(), centres, Sides.roomFor(points.rows()));
+    points.nearestRoughly(centres, all.labels, all.distances, all.sides, run);
+    return all;
   }
 
   /** Adds centres. Rows that the triangle inequality keeps with their own centre are not read. */
@@ -61,6 +61,7 @@ public final class Assignment {
               if (toAdded[nearest] < distances[i]) {
                 labels[i] = firstLabel + nearest;
                 distances[i] = toAdded[nearest];
+                sides.note(i, row.values(), added.point(nearest));
               }
             }
           }
@@ -92,6 +93,10 @@ public final class Assignment {
    */
   public double[] distances() {
     return distances;
+  }
+
+  public Sides sides() {
+    return sides;
   }
 
   /** The weighted sum of squared distances. */

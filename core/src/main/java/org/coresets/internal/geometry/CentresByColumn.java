@@ -9,34 +9,49 @@ final class CentresByColumn {
   private static final double CANCELLATION = 1e-6;
 
   private final double[][] points;
-  private final double[][] byColumn;
-  private final double[] allZero;
-  private final int[][] support;
   private final double[] squaredNorms;
+  private final int[][] support;
+
+  /** The centres' values, column by column, for the columns in which any is not 0. */
+  private final double[] byColumn;
+
+  /** Where each column starts. Columns of zeros share the stretch at 0. */
+  private final int[] starts;
 
   CentresByColumn(double[][] points) {
     this.points = points;
-    allZero = new double[points.length];
-    byColumn = new double[points[0].length][];
-    Arrays.fill(byColumn, allZero);
-    support = new int[points.length][];
     squaredNorms = new double[points.length];
-    int[] columns = new int[byColumn.length];
+    support = new int[points.length][];
+    starts = new int[points[0].length];
+    int[] columns = new int[starts.length];
     for (int c = 0; c < points.length; c++) {
-      int count = 0;
-      for (int j = 0; j < byColumn.length; j++) {
-        double value = points[c][j];
-        if (value != 0) {
-          if (byColumn[j] == allZero) {
-            byColumn[j] = new double[points.length];
-          }
-          byColumn[j][c] = value;
-          squaredNorms[c] += value * value;
-          columns[count++] = j;
+      support[c] = support(points[c], columns);
+    }
+    int length = points.length;
+    for (int[] used : support) {
+      for (int j : used) {
+        if (starts[j] == 0) {
+          starts[j] = length;
+          length = Math.addExact(length, points.length);
         }
       }
-      support[c] = Arrays.copyOf(columns, count);
     }
+    byColumn = new double[length];
+    for (int c = 0; c < points.length; c++) {
+      for (int j : support[c]) {
+        byColumn[starts[j] + c] = points[c][j];
+        squaredNorms[c] += points[c][j] * points[c][j];
+      }
+    }
+  }
+
+  private static int[] support(double[] point, int[] room) {
+    int count = 0;
+    for (int j = 0; j < point.length; j++) {
+      room[count] = j;
+      count += point[j] != 0 ? 1 : 0;
+    }
+    return Arrays.copyOf(room, count);
   }
 
   void distances(Row row, double[] into) {
@@ -45,10 +60,10 @@ final class CentresByColumn {
     for (int entry = 0; entry < row.count(); entry++) {
       double value = row.value(entry);
       squaredNorm += value * value;
-      double[] column = byColumn[row.column(entry)];
-      if (column != allZero) {
-        for (int c = 0; c < column.length; c++) {
-          into[c] += value * column[c];
+      int start = starts[row.column(entry)];
+      if (start > 0) {
+        for (int c = 0; c < points.length; c++) {
+          into[c] += value * byColumn[start + c];
         }
       }
     }

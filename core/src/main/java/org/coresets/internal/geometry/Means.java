@@ -40,16 +40,46 @@ public final class Means {
       double[] clusterWeights,
       Run run) {
     // Sparse rows are summed in one block, as dense partial sums would cost more than the rows.
-    int blockSize = rows.isSparse() ? rows.size() : Parallel.BLOCK;
+    boolean sparse = rows.isSparse();
+    int blockSize = sparse ? rows.size() : Parallel.BLOCK;
     Parallel.Partial<double[][]> block = (from, to) -> sum(centres, stale, rows, labels, from, to);
     double[][] sums = Parallel.reduce(run, rows.size(), blockSize, () -> block, Means::add);
     for (int c = 0; c < centres.length; c++) {
       if (stale[c]) {
         for (int j = 0; j < sums[c].length; j++) {
-          sums[c][j] = sums[c][j] / clusterWeights[c] + (rows.isSparse() ? 0 : centres[c][j]);
+          sums[c][j] = sums[c][j] / clusterWeights[c] + (sparse ? 0 : centres[c][j]);
         }
         centres[c] = sums[c];
       }
+    }
+  }
+
+  /**
+   * Replaces the means of earlier clusters of dense rows by those of the present ones. Only rows
+   * that changed cluster are read. Digits are lost where a cluster has lost most of its weight.
+   */
+  public static void follow(
+      double[][] centres,
+      CheckedRows rows,
+      int[] earlierLabels,
+      int[] labels,
+      double[] clusterWeights) {
+    double[][] pulls = new double[centres.length][rows.columns()];
+    Row row = new Row();
+    for (int i = 0; i < labels.length; i++) {
+      int left = earlierLabels[i];
+      int joined = labels[i];
+      if (left != joined) {
+        rows.read(i, row);
+        addOffset(pulls[left], row.values(), centres[left], -rows.weight(i));
+        addOffset(pulls[joined], row.values(), centres[joined], rows.weight(i));
+      }
+    }
+    for (int c = 0; c < centres.length; c++) {
+      for (int j = 0; j < pulls[c].length; j++) {
+        pulls[c][j] = centres[c][j] + pulls[c][j] / clusterWeights[c];
+      }
+      centres[c] = pulls[c];
     }
   }
 

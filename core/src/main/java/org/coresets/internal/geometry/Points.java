@@ -1,11 +1,9 @@
 package org.coresets.internal.geometry;
 
-import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.function.IntFunction;
+import java.util.ArrayList;
+import java.util.List;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
-import org.coresets.internal.kernel.Kernels;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +22,6 @@ public final class Points {
   private final CheckedRows rows;
   private final Tile @Nullable [] cache;
   private final int tileRows;
-  private final Deque<TileSearch> idleSearches = new ConcurrentLinkedDeque<>();
 
   private Points(CheckedRows rows, Tile @Nullable [] cache) {
     this.rows = rows;
@@ -62,13 +59,17 @@ public final class Points {
     return rows;
   }
 
-  /** Writes each row's nearest centre, the first among equals, and its squared distance. */
-  public void nearest(Centres centres, int[] labels, double[] distances, Run run) {
-    nearest(centres, labels, distances, true, run);
+  /** Writes each row's nearest centre, the first among equals. */
+  public void label(Centres centres, int[] labels, Run run) {
+    if (rows.isSparse()) {
+      forRows(centres, run, (i, nearest, toCentres) -> labels[i] = nearest);
+    } else {
+      forTiles(centres, run, (bench, tile) -> bench.search.label(tile, centres, labels));
+    }
   }
 
-  /** The same, but unless {@code exact} a distance may be off by up to 1%. Labels are exact. */
-  public void nearest(Centres centres, int[] labels, double[] distances, boolean exact, Run run) {
+  /** The same with each row's squared distance. */
+  public void nearest(Centres centres, int[] labels, double[] distances, Run run) {
     if (rows.isSparse()) {
       forRows(
           centres,
@@ -78,8 +79,66 @@ public final class Points {
             distances[i] = toCentres[nearest];
           });
     } else {
-      forTiles(centres, run, (search, tile) -> search.nearest(tile, labels, distances, exact));
+      forTiles(
+          centres,
+          run,
+          (bench, tile) -> {
+            bench.search.label(tile, centres, labels);
+            TileSearch.measure(tile, centres, labels, distances);
+          });
     }
+  }
+
+  /** The same with sides, and in less time, but a distance may be off by up to 1%. */
+  public void nearestRoughly(
+      Centres centres, int[] labels, double[] distances, Sides sides, Run run) {
+    if (rows.isSparse()) {
+      nearest(centres, labels, distances, run);
+    } else {
+      forTiles(
+          centres,
+          run,
+          (bench, tile) -> {
+            bench.search.label(tile, centres, labels);
+            bench.search.estimate(tile, centres, labels, distances);
+            sides.note(tile, centres, labels);
+          });
+    }
+  }
+
+  /**
+   * Those of the centres that may lower the weighted sum of the caps the most, in their order. Most
+   * often that is one.
+   */
+  Centres promising(Centres centres, double[] caps, Run run) {
+    if (rows.isSparse()) {
+      return centres;
+    }
+    double[][] byTile = new double[Tile.roundUp(rows.size(), tileRows) / tileRows][];
+    forTiles(
+        centres,
+        run,
+        (bench, tile) ->
+            byTile[tile.first / tileRows] = bench.caps.savings(tile, centres, rows, caps));
+    double[] savings = byTile[0];
+    for (int t = 1; t < byTile.length; t++) {
+      Parallel.add(savings, byTile[t]);
+    }
+    double most = 0;
+    for (int c = 0; c < centres.count(); c++) {
+      most = Math.max(most, savings[c]);
+    }
+    double needed = most - 2 * savings[centres.count()];
+    if (!Double.isFinite(needed)) {
+      return centres;
+    }
+    List<double[]> kept = new ArrayList<>();
+    for (int c = 0; c < centres.count(); c++) {
+      if (savings[c] >= needed) {
+        kept.add(centres.point(c));
+      }
+    }
+    return new Centres(kept.toArray(new double[0][]));
   }
 
   /** Writes, for each centre and row, the squared distance or the row's cap if that is less. */
@@ -94,7 +153,7 @@ public final class Points {
             }
           });
     } else {
-      forTiles(centres, run, (search, tile) -> search.capped(tile, caps, distances));
+      forTiles(centres, run, (bench, tile) -> bench.caps.capped(tile, centres, caps, distances));
     }
   }
 
@@ -103,7 +162,7 @@ public final class Points {
   }
 
   private interface TileWork {
-    void run(TileSearch search, Tile tile);
+    void run(Workbench bench, Tile tile);
   }
 
   private void forRows(Centres centres, Run run, RowWork work) {
@@ -121,32 +180,21 @@ public final class Points {
 
   private void forTiles(Centres centres, Run run, TileWork work) {
     double products = (double) rows.size() * centres.count() * rows.columns();
-    Parallel.forBlocks(
-        products < LEAST_PARALLEL_PRODUCTS ? run.withThreads(1) : run,
-        rows.size(),
-        BLOCK,
-        () -> {
-          IntFunction<Tile> tileAt = tileSource();
-          return (from, to) -> {
-            TileSearch search = idleSearches.poll();
-            if (search == null) {
-              search = new TileSearch(centres, Kernels.best(), tileRows);
-            }
-            search.aimAt(centres);
-            for (int offset = 0; offset < to - from; offset += tileRows) {
-              work.run(search, tileAt.apply(from + offset));
-            }
-            idleSearches.push(search);
-          };
-        });
+    Parallel.Block block =
+        (from, to) -> {
+          Workbench bench = Workbench.borrow(rows.columns(), tileRows);
+          for (int offset = 0; offset < to - from; offset += tileRows) {
+            work.run(bench, tileAt(from + offset, bench));
+          }
+          bench.giveBack();
+        };
+    Run sized = products < LEAST_PARALLEL_PRODUCTS ? run.withThreads(1) : run;
+    Parallel.forBlocks(sized, rows.size(), BLOCK, () -> block);
   }
 
-  private IntFunction<Tile> tileSource() {
-    Tile[] tiles = cache;
-    if (tiles != null) {
-      return from -> tiles[from / tileRows];
-    }
-    Tile reused = new Tile(rows.columns(), tileRows);
-    return from -> reused.load(rows, from, from + Math.min(tileRows, rows.size() - from));
+  private Tile tileAt(int from, Workbench bench) {
+    return cache != null
+        ? cache[from / tileRows]
+        : bench.tile().load(rows, from, from + Math.min(tileRows, rows.size() - from));
   }
 }

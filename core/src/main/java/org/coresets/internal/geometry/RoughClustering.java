@@ -52,10 +52,16 @@ public final class RoughClustering {
   private static CheckedRows subsample(CheckedRows rows, int count, Run run) {
     long size = Math.max(LEAST_SUBSAMPLE, (long) SUBSAMPLE_ROWS_PER_CENTRE * count);
     if (rows.size() <= size) {
-      return rows;
+      return CheckedRows.of(rows, run);
     }
-    return CheckedRows.of(
-        rows.select(run.random().ints(size, 0, rows.size()).sorted().toArray()), run);
+    int[] drawn = run.random().ints(size, 0, rows.size()).sorted().toArray();
+    try {
+      return CheckedRows.of(rows.select(drawn), run);
+    } catch (IllegalArgumentException inTheSample) {
+      // Throws for the earliest bad row, whichever was drawn.
+      CheckedRows.of(rows, run);
+      throw inTheSample;
+    }
   }
 
   private static double[][] missedCentres(Assignment assignment, int room, Run run) {

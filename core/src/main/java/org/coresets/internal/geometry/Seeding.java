@@ -51,8 +51,12 @@ public final class Seeding {
   /** The first row with the greatest distance. */
   public static int farthest(double[] distances) {
     int farthest = 0;
+    double greatest = distances[0];
     for (int i = 1; i < distances.length; i++) {
-      farthest = distances[i] > distances[farthest] ? i : farthest;
+      if (distances[i] > greatest) {
+        greatest = distances[i];
+        farthest = i;
+      }
     }
     return farthest;
   }
@@ -65,18 +69,23 @@ public final class Seeding {
     Assignment start = Assignment.of(points, first(rows, random), run);
     List<double[]> centres = new ArrayList<>(Arrays.asList(start.centres()));
     double[] distances = start.distances();
-    double[][] trialDistances = new double[trials][rows.size()];
+    double[][] trialDistances = new double[trials][];
     double cost = start.cost();
     while (centres.size() < count && cost > 0) {
       int[] tried = Arrays.copyOf(WeightedDraws.draw(rows, distances, cost, draws, random), trials);
       if (tryFarthest) {
         tried[draws] = farthest(distances);
       }
-      Centres drawn = Centres.at(rows, tried);
+      Centres drawn = points.promising(Centres.at(rows, tried), distances, run);
+      for (int trial = 0; trial < drawn.count(); trial++) {
+        if (trialDistances[trial] == null) {
+          trialDistances[trial] = new double[rows.size()];
+        }
+      }
       points.capped(drawn, distances, trialDistances, run);
       int best = 0;
       cost = WeightedDraws.total(rows, trialDistances[0]);
-      for (int trial = 1; trial < trials; trial++) {
+      for (int trial = 1; trial < drawn.count(); trial++) {
         double trialCost = WeightedDraws.total(rows, trialDistances[trial]);
         // Costs equal but for rounding must not decide, or weights would differ from repeats.
         if (trialCost < cost * (1 - 1e-12)) {
@@ -85,7 +94,9 @@ public final class Seeding {
         }
       }
       centres.add(drawn.point(best));
-      System.arraycopy(trialDistances[best], 0, distances, 0, distances.length);
+      double[] spare = distances;
+      distances = trialDistances[best];
+      trialDistances[best] = spare;
     }
     return centres.toArray(new double[0][]);
   }

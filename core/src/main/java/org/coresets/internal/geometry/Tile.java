@@ -1,9 +1,11 @@
 package org.coresets.internal.geometry;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.kernel.ScoreKernel;
+import org.coresets.run.Run;
 
 /**
  * A few hundred dense rows, also laid out as {@code float} columns for the kernels. The columns are
@@ -59,20 +61,40 @@ final class Tile {
   Tile load(CheckedRows rows, int from, int to) {
     first = from;
     size = to - from;
+    rows.read(from, to, holders);
     for (int i = 0; i < size; i++) {
-      rows.read(from + i, holders[i]);
-      cells[i] = holders[i].values();
+      if (cells[i] != holders[i].values()) {
+        cells[i] = holders[i].values();
+      }
     }
     chooseOrigin();
-    int j = 0;
-    for (; j + 4 <= origin.length; j += 4) {
-      transposeFour(j);
+    int i = 0;
+    for (; i + 4 <= size; i += 4) {
+      transposeFour(i);
     }
-    for (; j < origin.length; j++) {
-      transposeOne(j);
+    for (; i < size; i++) {
+      transposeOne(i);
     }
     collectVaryingColumns();
+    if (!rows.isKnownFinite() && !isPlainlyUsable()) {
+      CheckedRows.of(rows.select(IntStream.range(from, to).toArray()), Run.seeded(0).inline());
+    }
     return this;
+  }
+
+  /** A cell that cannot be used leaves its mark on the origin or on its row's norm. */
+  private boolean isPlainlyUsable() {
+    for (double cell : origin) {
+      if (!(Math.abs(cell) <= Float.MAX_VALUE)) {
+        return false;
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      if (!(squaredNorms[i] <= Float.MAX_VALUE)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The median of three rows, which one far row cannot move. */
@@ -85,29 +107,25 @@ final class Tile {
     }
   }
 
-  private void transposeFour(int j) {
-    float[] to0 = storage[j];
-    float[] to1 = storage[j + 1];
-    float[] to2 = storage[j + 2];
-    float[] to3 = storage[j + 3];
-    double origin0 = origin[j];
-    double origin1 = origin[j + 1];
-    double origin2 = origin[j + 2];
-    double origin3 = origin[j + 3];
-    for (int i = 0; i < size; i++) {
-      double[] row = cells[i];
-      to0[i] = (float) (row[j] - origin0);
-      to1[i] = (float) (row[j + 1] - origin1);
-      to2[i] = (float) (row[j + 2] - origin2);
-      to3[i] = (float) (row[j + 3] - origin3);
+  /** Row by row, which is the order of the memory. */
+  private void transposeFour(int i) {
+    double[] row0 = cells[i];
+    double[] row1 = cells[i + 1];
+    double[] row2 = cells[i + 2];
+    double[] row3 = cells[i + 3];
+    for (int j = 0; j < origin.length; j++) {
+      float[] to = storage[j];
+      double offset = origin[j];
+      to[i] = (float) (row0[j] - offset);
+      to[i + 1] = (float) (row1[j] - offset);
+      to[i + 2] = (float) (row2[j] - offset);
+      to[i + 3] = (float) (row3[j] - offset);
     }
   }
 
-  private void transposeOne(int j) {
-    float[] to = storage[j];
-    double offset = origin[j];
-    for (int i = 0; i < size; i++) {
-      to[i] = (float) (cells[i][j] - offset);
+  private void transposeOne(int i) {
+    for (int j = 0; j < origin.length; j++) {
+      storage[j][i] = (float) (cells[i][j] - origin[j]);
     }
   }
 

@@ -1,15 +1,13 @@
 package org.coresets.internal.score;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import org.coresets.Importance;
 import org.coresets.Sampler;
 import org.coresets.Strata;
 import org.coresets.data.CheckedRows;
-import org.coresets.data.Row;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.ClusterTotals;
+import org.coresets.internal.geometry.Sides;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -20,11 +18,6 @@ public final class ClusterScores {
 
   private static final int RING_SHIFT = 51;
 
-  /** With more columns, the side of its centre that a row lies on says little about its cost. */
-  private static final int MOST_COLUMNS_FOR_SIDES = 8;
-
-  private static final int MOST_SIDE_BITS = 4;
-
   private ClusterScores() {}
 
   /**
@@ -33,7 +26,7 @@ public final class ClusterScores {
    */
   public static Sampler stratified(
       CheckedRows rows, int[] labels, double[] costs, int clusters, Run run) {
-    return stratified(rows, labels, costs, clusters, 1, () -> row -> 0, run);
+    return stratified(rows, labels, costs, clusters, Sides.none(), run);
   }
 
   /**
@@ -41,42 +34,17 @@ public final class ClusterScores {
    * sides of each centre. The assignment is used up.
    */
   public static Sampler stratified(Assignment assignment, Run run) {
-    CheckedRows rows = assignment.rows();
-    int[] labels = assignment.labels();
-    double[][] centres = assignment.centres();
-    if (rows.isSparse() || rows.columns() > MOST_COLUMNS_FOR_SIDES) {
-      return stratified(rows, labels, assignment.distances(), centres.length, run);
-    }
-    int bits = Math.min(rows.columns(), MOST_SIDE_BITS);
-    Supplier<IntUnaryOperator> sideOfRow =
-        () -> {
-          Row row = new Row();
-          return i -> {
-            rows.read(i, row);
-            return side(row.values(), centres[labels[i]], bits);
-          };
-        };
     return stratified(
-        rows, labels, assignment.distances(), centres.length, 1 << bits, sideOfRow, run);
-  }
-
-  /** A bit for each column, from the sign of the offset. */
-  private static int side(double[] cells, double[] centre, int bits) {
-    int side = 0;
-    for (int j = 0; j < bits; j++) {
-      side = 2 * side + (int) (Double.doubleToRawLongBits(cells[j] - centre[j]) >>> 63);
-    }
-    return side;
+        assignment.rows(),
+        assignment.labels(),
+        assignment.distances(),
+        assignment.clusters(),
+        assignment.sides(),
+        run);
   }
 
   private static Sampler stratified(
-      CheckedRows rows,
-      int[] labels,
-      double[] costs,
-      int clusters,
-      int sides,
-      Supplier<IntUnaryOperator> sideOfRow,
-      Run run) {
+      CheckedRows rows, int[] labels, double[] costs, int clusters, Sides sides, Run run) {
     ClusterTotals totals = ClusterTotals.of(rows, labels, costs, clusters, run);
     // Scores are scaled by the total weight, so that they stay near 1 for weights of any scale.
     double meanCost = totals.cost() / rows.totalWeight();
@@ -90,15 +58,14 @@ public final class ClusterScores {
         run.stage("Scoring rows"),
         rows.size(),
         (from, to) -> {
-          IntUnaryOperator side = sideOfRow.get();
           for (int i = from; i < to; i++) {
             int c = labels[i];
             int ring = Math.max(0, Math.min(RINGS - 1, ring(costs[i]) - innerRing[c]));
-            labels[i] = (c * sides + side.applyAsInt(i)) * RINGS + ring;
+            labels[i] = (c * sides.count() + sides.of(i)) * RINGS + ring;
             costs[i] = costs[i] * perCost + base[c];
           }
         });
-    return Importance.stratified(rows, costs, new Strata(labels, clusters, sides * RINGS));
+    return Importance.stratified(rows, costs, new Strata(labels, clusters, sides.count() * RINGS));
   }
 
   /** The exponent and the leading bit: a cheap logarithm. */

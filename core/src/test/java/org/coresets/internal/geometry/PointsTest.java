@@ -3,6 +3,7 @@ package org.coresets.internal.geometry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -66,8 +67,15 @@ class PointsTest {
 
     int[] roughLabels = new int[count];
     double[] rough = new double[count];
-    points.nearest(new Centres(centres), roughLabels, rough, false, RUN);
+    points.nearestRoughly(new Centres(centres), roughLabels, rough, Sides.none(), RUN);
     assertThat(roughLabels).isEqualTo(labels);
+    int[] labelsAlone = new int[count];
+    points.label(new Centres(centres), labelsAlone, RUN);
+    assertThat(labelsAlone).isEqualTo(labels);
+
+    Centres promising = points.promising(new Centres(centres), caps, RUN);
+    assertThat(IntStream.range(0, promising.count()).mapToObj(promising::point))
+        .anyMatch(point -> saving(cells, caps, point) == greatestSaving(cells, caps, centres));
 
     double tolerance = sparse ? 1e-8 : 1e-14;
     int wrong = 0;
@@ -82,6 +90,16 @@ class PointsTest {
       }
     }
     assertThat(wrong).isZero();
+  }
+
+  private static double saving(double[][] cells, double[] caps, double[] point) {
+    return IntStream.range(0, cells.length)
+        .mapToDouble(i -> Math.max(0, caps[i] - TestData.squaredDistance(cells[i], point)))
+        .sum();
+  }
+
+  private static double greatestSaving(double[][] cells, double[] caps, double[][] points) {
+    return Arrays.stream(points).mapToDouble(p -> saving(cells, caps, p)).max().orElseThrow();
   }
 
   @Test

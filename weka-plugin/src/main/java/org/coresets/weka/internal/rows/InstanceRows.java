@@ -75,6 +75,14 @@ public final class InstanceRows implements Rows {
   }
 
   @Override
+  public void read(int from, int to, Row[] into) {
+    // A loop of its own lets the JIT inline the reads.
+    for (int row = from; row < to; row++) {
+      read(row, into[row - from]);
+    }
+  }
+
+  @Override
   public double weight(int row) {
     return instances.get(row).weight();
   }
