@@ -1,6 +1,8 @@
 package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -27,6 +29,13 @@ final class Terminal implements ProgressListener {
   /** Whether reading standard input would wait for the keyboard. */
   boolean inputIsTyped() {
     return ownProcess && isTerminal(0);
+  }
+
+  /** Without a locale, as in many containers, Java would print a label's accents as "?". */
+  static PrintStream beyondAscii(PrintStream stream, String encoding) {
+    boolean ascii =
+        encoding.equals("US-ASCII") || StandardCharsets.US_ASCII.aliases().contains(encoding);
+    return ascii ? new PrintStream(stream, true, StandardCharsets.UTF_8) : stream;
   }
 
   /** Java's console is absent as soon as input or output is piped, so ask the system first. */
