@@ -46,6 +46,24 @@ class InstallationIT {
         .containsPattern("x +(1\\.5 +500|500 +1\\.5)")
         .containsPattern("900 \\( *90%\\)")
         .containsPattern("100 \\( *10%\\)");
+
+    Files.writeString(
+        Path.of(data),
+        """
+        @relation r
+        @attribute x numeric
+        @attribute y numeric
+        @attribute kind {v0,v1,v2}
+        @attribute note string
+        @data
+        6,200,v0,a
+        7,201,v0,b
+        8,202,v0,c
+        200,6,v1,d
+        """);
+    Path released = Path.of("src/test/resources/saved-models/k-means.model").toAbsolutePath();
+    assertThat(weka.run(".CoresetKMeans", "-l", released.toString(), "-T", data).output())
+        .contains("3 ( 75%)", "1 ( 25%)");
   }
 
   @Test
