@@ -37,12 +37,18 @@ public final class TextTable {
     rows.add(List.of());
   }
 
+  /** An accent that is stored apart from its letter takes no place of its own. */
+  private static int width(String cell) {
+    return (int)
+        cell.codePoints().filter(c -> Character.getType(c) != Character.NON_SPACING_MARK).count();
+  }
+
   @Override
   public String toString() {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int i = 0; i < row.size(); i++) {
-        widths[i] = Math.max(widths[i], row.get(i).length() + (i == 0 ? 0 : 2));
+        widths[i] = Math.max(widths[i], width(row.get(i)) + (i == 0 ? 0 : 2));
       }
     }
     StringBuilder text = new StringBuilder();
@@ -51,7 +57,7 @@ public final class TextTable {
         text.append("=".repeat(Arrays.stream(widths).sum()));
       }
       for (int i = 0; i < row.size(); i++) {
-        String padding = " ".repeat(widths[i] - row.get(i).length());
+        String padding = " ".repeat(widths[i] - width(row.get(i)));
         text.append(i == 0 ? row.get(i) + padding : padding + row.get(i));
       }
       text.append('\n');
