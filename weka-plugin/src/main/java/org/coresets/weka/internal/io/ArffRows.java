@@ -23,10 +23,7 @@ final class ArffRows {
     block = new BlockBuilder(binding, chunk.lines() + 1);
     width = binding.source.size();
     line = chunk.firstLine();
-    // A closing line end spares every loop a test for the end of the text.
-    text = new char[chunk.text().length() + 1];
-    chunk.text().getChars(0, text.length - 1, text, 0);
-    text[text.length - 1] = '\n';
+    text = chunk.closedText();
   }
 
   BlockBuilder parse() throws DataFileException {
@@ -57,8 +54,13 @@ final class ArffRows {
       if ((atRowEnd() || text[at] == '{') && !(afterComma && column == width - 1)) {
         throw block.error("expected " + width + " cells, as in the header, but found " + column);
       }
-      token();
-      cell(column);
+      int end = block.shortNumber(column, text, at, ',');
+      if (end < 0) {
+        token();
+        cell(column);
+      } else {
+        at = end;
+      }
       afterComma = skipSeparator();
     }
   }

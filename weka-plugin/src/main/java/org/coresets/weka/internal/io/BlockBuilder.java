@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.coresets.weka.internal.io.Column.Basis;
 import org.coresets.weka.internal.io.Column.Kind;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * count never shows.
  */
 final class BlockBuilder {
+  /** Up to 15 digits and these powers are exact doubles, so their quotient is rounded rightly. */
+  private static final double[] POWERS_OF_TEN =
+      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
+
   private final Binding binding;
   private final int[] targets;
   private final List<Column> columns;
@@ -31,6 +36,7 @@ final class BlockBuilder {
   private final List<@Nullable Map<String, Integer>> localLabels = new ArrayList<>();
   private final Map<Integer, SimpleDateFormat> dateFormats = new HashMap<>();
   private final Kind[] kinds;
+  private final boolean[] takesShortNumbers;
 
   private double[] values = {};
   private int @Nullable [] indices;
@@ -50,6 +56,10 @@ final class BlockBuilder {
     for (int c = 0; c < kinds.length; c++) {
       kinds[c] = columns.get(c).kind();
       localLabels.add(kinds[c] == Kind.NOMINAL ? new LinkedHashMap<>() : null);
+    }
+    takesShortNumbers = new boolean[targets.length];
+    for (int c = 0; c < targets.length; c++) {
+      takesShortNumbers[c] = isPlainlyNumeric(c) && !binding.styles[c].usesComma();
     }
   }
 
@@ -74,10 +84,45 @@ final class BlockBuilder {
     texts = textColumns.length == 0 ? null : new String[textColumns.length];
   }
 
+  private boolean isPlainlyNumeric(int column) {
+    return targets[column] >= 0 && kinds[targets[column]] == Kind.NUMERIC && plainNumbers;
+  }
+
+  /**
+   * Takes the cell that starts here if it is a short decimal, as most are, while finding its end.
+   *
+   * @return the position of the separator or line end after it, or -1 for any other cell
+   */
+  int shortNumber(int column, char[] text, int from, char separator) {
+    if (!takesShortNumbers[column]) {
+      return -1;
+    }
+    int first = text[from] == '-' ? from + 1 : from;
+    int at = first;
+    int point = -1;
+    long digits = 0;
+    for (char c = text[at]; ; c = text[++at]) {
+      if (c >= '0' && c <= '9') {
+        digits = 10 * digits + (c - '0');
+      } else if (c == '.' && point < 0) {
+        point = at;
+      } else {
+        break;
+      }
+    }
+    boolean ends = text[at] == separator || TextChunks.isBreak(text[at]);
+    if (!ends || at == first || point == at - 1 || at - first >= POWERS_OF_TEN.length) {
+      return -1;
+    }
+    double value = point < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[at - point - 1];
+    put(targets[column], first == from ? value : -value);
+    return at;
+  }
+
   /** Takes a cell that is not empty. The column counts in the file's own order. */
   void cell(int column, char[] text, int from, int to) throws DataFileException {
     int target = targets[column];
-    if (target >= 0 && kinds[target] == Kind.NUMERIC && plainNumbers) {
+    if (isPlainlyNumeric(column)) {
       double value = binding.styles[column].parsePlain(text, from, to);
       if (!Double.isNaN(value)) {
         put(target, value);

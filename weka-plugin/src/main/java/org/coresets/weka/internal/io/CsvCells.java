@@ -94,7 +94,7 @@ abstract class CsvCells extends CsvCallbackHandler<Boolean> {
     return true;
   }
 
-  private static boolean isSpace(char c) {
+  static boolean isSpace(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff));
   }
 

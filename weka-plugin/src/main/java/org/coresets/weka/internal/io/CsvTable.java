@@ -153,13 +153,17 @@ final class CsvTable implements Table {
       return null;
     }
     last = chunk;
-    return new Piece(
-        chunk.text().length(),
-        () -> {
-          Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), columns.size());
-          rows.split(input.name, chunk, separator);
-          return rows.block;
-        });
+    return new Piece(chunk.text().length(), () -> parse(binding, chunk));
+  }
+
+  private BlockBuilder parse(Binding binding, Chunk chunk) throws IOException {
+    BlockBuilder plain = PlainCsv.parse(binding, chunk, separator);
+    if (plain != null) {
+      return plain;
+    }
+    Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), columns.size());
+    rows.split(input.name, chunk, separator);
+    return rows.block;
   }
 
   private @Nullable Chunk nextChunk() throws IOException {

@@ -162,7 +162,7 @@ enum NumberStyle {
     return value;
   }
 
-  private boolean usesComma() {
+  boolean usesComma() {
     return this == COMMA || this == GIVEN_COMMA;
   }
 

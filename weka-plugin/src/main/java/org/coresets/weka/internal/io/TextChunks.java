@@ -16,6 +16,14 @@ final class TextChunks implements Closeable {
     Chunk(String text, long firstLine) {
       this(text, firstLine, countLines(text));
     }
+
+    /** The text and one more line end, which spares every loop a test for the end of the text. */
+    char[] closedText() {
+      char[] closed = new char[text.length() + 1];
+      text.getChars(0, text.length(), closed, 0);
+      closed[text.length()] = '\n';
+      return closed;
+    }
   }
 
   private final String file;

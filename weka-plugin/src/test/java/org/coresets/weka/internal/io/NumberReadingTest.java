@@ -1,0 +1,59 @@
+package org.coresets.weka.internal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import weka.core.Instances;
+
+class NumberReadingTest extends ReaderFixture {
+  private static final String ARFF = "@relation r\n@attribute a real\n@attribute b real\n@data\n";
+
+  /** Decimals of 1 to 20 digits, which is on both sides of what a double holds exactly. */
+  private static List<String> spellings() {
+    List<String> cells =
+        new ArrayList<>(List.of("0.5", "-0", "-0.0", ".5", "-.25", "7.", "+3", "007"));
+    SplittableRandom random = new SplittableRandom(1);
+    while (cells.size() < 40_000) {
+      String digits =
+          random
+              .ints(random.nextInt(1, 21), 0, 10)
+              .mapToObj(Integer::toString)
+              .collect(Collectors.joining());
+      StringBuilder cell = new StringBuilder(digits);
+      int point = random.nextInt(digits.length());
+      cells.add((random.nextBoolean() ? "-" : "") + (point > 0 ? cell.insert(point, '.') : cell));
+    }
+    return cells;
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"data.csv", "data.arff"})
+  void everyDecimalIsTheNearestDouble(String name) throws Exception {
+    List<String> cells = spellings();
+    String body = rows(cells.size(), i -> cells.get(i) + "," + cells.get(i));
+    Instances data = load(file(name, (name.endsWith("csv") ? "a,b\n" : ARFF) + body));
+    double[] expected = cells.stream().mapToDouble(Double::parseDouble).toArray();
+    assertThat(data.attributeToDoubleArray(0)).isEqualTo(expected);
+    assertThat(data.attributeToDoubleArray(1)).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-", ".", "1.2.3", "1-2", "--1", "12x"})
+  void whatOnlyStartsLikeANumberIsNamed(String cell) {
+    String body = rows(3000, i -> i + "," + (i == 2500 ? cell : "1.5"));
+    refused("data.csv", "a,b\n" + body).hasMessageContainingAll("line 2502", cell);
+    refused("data.arff", ARFF + body).hasMessageContainingAll("line 2505", cell);
+  }
+
+  @Test
+  void aShortRowDoesNotBorrowFromTheNext() {
+    String body = rows(3000, i -> i == 2500 || i == 2501 ? "1" : "1,2");
+    refused("data.csv", "a,b\n" + body).hasMessageContainingAll("line 2502", "expected 2 cells");
+  }
+}
