@@ -11,6 +11,7 @@ import org.coresets.cvm.CoreVectorSolver;
 import org.coresets.cvm.Kernel;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticObjective;
@@ -41,6 +42,7 @@ class ModelInputTest {
         CoreVectorSolver.of(Kernel.gaussian(1)).fit(ROWS, RUN)::votes,
         row -> linear.predict(row, 0),
         Subspace.fit(ROWS, 1, RUN)::project,
+        KMeans.of(2).fit(ROWS, RUN)::nearest,
         Nmf.of(1).fit(ROWS, RUN)::transform,
         ProjectiveClustering.of(1, 1).fit(ROWS, RUN)::nearest);
   }

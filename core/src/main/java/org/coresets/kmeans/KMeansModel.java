@@ -9,11 +9,13 @@ import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.data.RowsView;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Points;
+import org.coresets.internal.rows.SingleRow;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +38,7 @@ public final class KMeansModel implements Solution, Serializable {
   public static KMeansModel of(double[][] centres, Rows rows, Run run) {
     CheckedRows given = CheckedRows.of(Rows.of(centres), run);
     Require.columns(given.columns(), rows.columns(), "The data");
-    double[][] copy = copyOf(centres);
+    double[][] copy = Vectors.copy(centres);
     Points points = Points.streamed(CheckedRows.of(rows, run));
     return new KMeansModel(copy, Assignment.of(points, new Centres(copy), run).totals(run));
   }
@@ -66,10 +68,6 @@ public final class KMeansModel implements Solution, Serializable {
     return occupied.length == distinct.length ? model : of(occupied, checked, run);
   }
 
-  private static double[][] copyOf(double[][] points) {
-    return Arrays.stream(points).map(double[]::clone).toArray(double[][]::new);
-  }
-
   /** The number of clusters. It is below k if the data has fewer distinct rows. */
   public int clusters() {
     return centres.length;
@@ -77,7 +75,7 @@ public final class KMeansModel implements Solution, Serializable {
 
   /** A copy of the centres. */
   public double[][] centres() {
-    return copyOf(centres);
+    return Vectors.copy(centres);
   }
 
   /** Each cluster's weight among the training rows. From a summary, these are estimates. */
@@ -97,9 +95,7 @@ public final class KMeansModel implements Solution, Serializable {
 
   /** The cluster of a dense or sparse row. */
   public int nearest(Row row) {
-    if (!row.isSparse()) {
-      Require.columns(centres[0].length, row.count(), "The row");
-    }
+    SingleRow.checkWidth(row, centres[0].length);
     double[] distances = new double[centres.length];
     int nearest = search().nearest(row, distances);
     if (!Double.isFinite(distances[nearest])) {

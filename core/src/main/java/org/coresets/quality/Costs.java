@@ -4,8 +4,13 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.data.RowsView;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -16,7 +21,7 @@ public final class Costs implements Serializable {
   /** The number of rows that count as "a few". */
   static final int FEW_ROWS = 10;
 
-  /** A block is copied once for all candidates, and should stay in the cache. */
+  /** A block is read once for all candidates, and should stay in the cache. */
   private static final int BLOCK_CELLS = 1 << 16;
 
   private static final int LEAST_BLOCK = 512;
@@ -48,16 +53,34 @@ public final class Costs implements Serializable {
     int fitting = rows.isSparse() ? LARGEST_BLOCK : BLOCK_CELLS / Math.max(1, rows.columns());
     int blockSize = Math.max(LEAST_BLOCK, Math.min(LARGEST_BLOCK, Integer.highestOneBit(fitting)));
     Run inline = run.inline();
-    Parallel.Partial<Costs> work =
-        (from, to) -> {
-          int[] range = new int[to - from];
-          Arrays.setAll(range, i -> from + i);
-          CheckedRows block = CheckedRows.allowingMissing(rows.select(range), inline);
-          double[] own = new double[range.length];
-          Arrays.setAll(own, i -> ownWeights.applyAsDouble(from + i));
-          return ofBlock(solutions, block.copy(), own, inline);
+    Supplier<Parallel.Partial<Costs>> workers =
+        () -> {
+          Row[] holders = new Row[rows.isSparse() ? 0 : Math.min(blockSize, rows.size())];
+          Arrays.setAll(holders, i -> new Row());
+          return (from, to) -> {
+            double[] own = new double[to - from];
+            Arrays.setAll(own, i -> ownWeights.applyAsDouble(from + i));
+            return ofBlock(solutions, held(rows, from, to, holders, inline), own, inline);
+          };
         };
-    return Parallel.reduce(run, rows.size(), blockSize, () -> work, Costs::plus);
+    return Parallel.reduce(run, rows.size(), blockSize, workers, Costs::plus);
+  }
+
+  /** A block that is cheap to read again. Dense rows stay in the holders, which are reused. */
+  private static CheckedRows held(CheckedRows rows, int from, int to, Row[] holders, Run run) {
+    Rows block = rows.select(IntStream.range(from, to).toArray());
+    if (rows.isSparse()) {
+      return CheckedRows.allowingMissing(block, run).copy();
+    }
+    rows.read(from, to, holders);
+    Rows inHolders =
+        new RowsView(block) {
+          @Override
+          public void read(int row, Row into) {
+            into.wrap(holders[row].values());
+          }
+        };
+    return CheckedRows.allowingMissing(inHolders, run);
   }
 
   private static Costs ofBlock(List<Solution> solutions, CheckedRows block, double[] own, Run run) {

@@ -3,6 +3,7 @@ package org.coresets.internal.geometry;
 import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -43,7 +44,7 @@ public final class Means {
     boolean sparse = rows.isSparse();
     int blockSize = sparse ? rows.size() : Parallel.BLOCK;
     Parallel.Partial<double[][]> block = (from, to) -> sum(centres, stale, rows, labels, from, to);
-    double[][] sums = Parallel.reduce(run, rows.size(), blockSize, () -> block, Means::add);
+    double[][] sums = Parallel.reduce(run, rows.size(), blockSize, () -> block, Vectors::add);
     for (int c = 0; c < centres.length; c++) {
       if (stale[c]) {
         for (int j = 0; j < sums[c].length; j++) {
@@ -107,10 +108,5 @@ public final class Means {
     for (int j = 0; j < sum.length; j++) {
       sum[j] += weight * (cells[j] - centre[j]);
     }
-  }
-
-  private static double[][] add(double[][] left, double[][] right) {
-    Arrays.setAll(left, c -> Parallel.add(left[c], right[c]));
-    return left;
   }
 }
