@@ -1,5 +1,6 @@
 package org.coresets.benchmarks;
 
+import org.coresets.benchmarks.kmeans.KMeansSmall;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -46,6 +47,7 @@ public final class Benchmarks {
     all.put("kmeans-quality", KMeansQuality::run);
     all.put("kmeans-speed", KMeansSpeed::run);
     all.put("kmeans-generated", KMeansGenerated::run);
+    all.put("kmeans-small", KMeansSmall::run);
     all.put("kmeans-cold", KMeansCold::run);
     all.put("kmeans-scaling", KMeansScaling::run);
     all.put("mixture-quality", MixtureQuality::run);
@@ -94,7 +96,7 @@ public final class Benchmarks {
     Map<String, Benchmark> all = all();
     if (!all.keySet().containsAll(names)) {
       System.err.println("Usage: benchmarks/run [--no-build] [--data FOLDER] [NAME...]");
-      System.err.println("Names: " + String.join(" ", all.keySet()));
+      System.err.println("Names: " + String.join(" ", all.keySet()) + " spark-quality spark-speed");
       System.exit(2);
     }
     for (String name : names.isEmpty() ? all.keySet() : names) {

@@ -24,7 +24,7 @@ public final class SparkBenchmarks {
     }
     if (!List.of("spark", "spark-quality", "spark-speed").containsAll(names)) {
       System.err.println("Usage: benchmarks/run [--no-build] [--data FOLDER] NAME...");
-      System.err.println("Names that run together: spark spark-quality spark-speed");
+      System.err.println("Names for Spark: spark spark-quality spark-speed");
       System.exit(2);
     }
     boolean all = names.isEmpty() || names.contains("spark");
