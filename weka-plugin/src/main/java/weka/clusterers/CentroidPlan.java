@@ -15,6 +15,7 @@ import org.coresets.weka.internal.clustering.ClusteringGoal;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.HostClusterer;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.stream.Recipe;
 import org.coresets.weka.internal.text.TextTable;
@@ -53,8 +54,8 @@ final class CentroidPlan {
   }
 
   /** Fits the encoding on all of the data. */
-  Features features(Instances data, Run run) {
-    return Features.fit(data, goal.columnKinds(data), goal.scaling(), run);
+  EncodedData encode(Instances data, Run run) {
+    return EncodedData.of(data, goal.columnKinds(data), goal.scaling(), run);
   }
 
   /** What summarises the points. */

@@ -11,6 +11,7 @@ import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
@@ -46,8 +47,9 @@ public final class CoresetDPMeans extends PolishingClusterer {
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    Features features = ClusteringOptions.features(data, getDontNormalize(), run);
-    Rows points = features.of(data);
+    EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
+    Features features = encoded.features();
+    Rows points = encoded.points();
     lambdaUsed = getLambda() > 0 ? getLambda() : DPMeans.defaultLambda(points, run);
     Coreset coreset =
         summarize(DPMeansObjective.of(lambdaUsed).withMethod(getMethod()), points, run);

@@ -12,7 +12,7 @@ import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
@@ -75,9 +75,10 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   protected void build(Instances data, Run run) throws Exception {
     model = null;
     CentroidPlan plan = new CentroidPlan(this);
-    Features features = plan.features(data, run);
-    Rows points = features.of(data);
-    model = plan.fit(features, summarize(plan.objective(), points, run).rows(), points, run);
+    EncodedData encoded = plan.encode(data, run);
+    Rows points = encoded.points();
+    model =
+        plan.fit(encoded.features(), summarize(plan.objective(), points, run).rows(), points, run);
   }
 
   /** The filter's choice that makes the same summary. */

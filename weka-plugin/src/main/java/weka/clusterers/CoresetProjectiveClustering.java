@@ -11,6 +11,7 @@ import org.coresets.weka.internal.linear.Formula;
 import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
 import org.coresets.weka.internal.scheme.Models;
@@ -59,9 +60,10 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
     int dimensions = getDimensions();
     LinearOptions.requireRoom(
         getSize(), clusters * (dimensions + 1L), "-N " + clusters + " -M " + dimensions);
-    features = ClusteringOptions.features(data, getDontNormalize(), run);
+    EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
+    features = encoded.features();
     ProjectiveClustering solver = ProjectiveClustering.of(clusters, dimensions);
-    model = solver.fit(summarize(solver.objective(), features.of(data), run).rows(), run);
+    model = solver.fit(summarize(solver.objective(), encoded.points(), run).rows(), run);
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.ClustererScheme;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
@@ -58,9 +58,9 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    Features features = ClusteringOptions.features(data, getDontNormalize(), run);
+    EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
     KMeans solver = KMeans.of(getNumClusters()).withRestarts(getRestarts());
-    model = new CentroidModel(features, solver.fit(features.of(data), run));
+    model = new CentroidModel(encoded.features(), solver.fit(encoded.points(), run));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.coresets.benchmarks;
 
-import org.coresets.benchmarks.kmeans.KMeansSmall;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +21,7 @@ import org.coresets.benchmarks.kmeans.KMeansCold;
 import org.coresets.benchmarks.kmeans.KMeansGenerated;
 import org.coresets.benchmarks.kmeans.KMeansQuality;
 import org.coresets.benchmarks.kmeans.KMeansScaling;
+import org.coresets.benchmarks.kmeans.KMeansSmall;
 import org.coresets.benchmarks.kmeans.KMeansSpeed;
 import org.coresets.benchmarks.linear.RegressionQuality;
 import org.coresets.benchmarks.linear.SubspaceQuality;

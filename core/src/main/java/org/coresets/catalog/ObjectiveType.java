@@ -29,7 +29,7 @@ public enum ObjectiveType {
   K_CENTER(Target.NONE, KCenterObjective::of),
 
   /** DP-means with its default λ. It chooses the number of clusters itself. */
-  DP_MEANS(Target.NONE, k -> DPMeansObjective.withDefaultLambda()),
+  DP_MEANS(Target.NONE, k -> DPMeansObjective.create()),
 
   /** k clusters under the Mahalanobis distance of the data's covariance. */
   MAHALANOBIS(Target.NONE, k -> BregmanObjective.of(k, Divergence.MAHALANOBIS)),

@@ -41,7 +41,7 @@ public final class DPMeansObjective implements MeasurableObjective {
   }
 
   /** The objective with the {@linkplain DPMeans#defaultLambda default λ} of the rows it meets. */
-  public static DPMeansObjective withDefaultLambda() {
+  public static DPMeansObjective create() {
     return new DPMeansObjective(0, KMeansMethod.STRATIFIED);
   }
 

@@ -26,7 +26,7 @@ final class SizeSearch {
   private static final double GROWTH_EXPONENT = 1.4;
 
   private static final double LEAST_GROWTH = 1.25;
-  private static final double MOST_GROWTH = 4;
+  private static final double MOST_GROWTH = 2;
 
   /** A yardstick starts at so many times the summary, and is replaced below the least ratio. */
   private static final int YARDSTICK_RATIO = 5;

@@ -42,7 +42,7 @@ class MethodsTest {
         KMedianObjective.of(3).withMethod(KMeansMethod.GRID),
         KMedianObjective.of(3).withMethod(KMeansMethod.SENSITIVITY),
         KMedianObjective.of(3).withMethod(KMeansMethod.LIGHTWEIGHT),
-        DPMeansObjective.withDefaultLambda().withMethod(KMeansMethod.SENSITIVITY),
+        DPMeansObjective.create().withMethod(KMeansMethod.SENSITIVITY),
         BregmanObjective.of(3, Divergence.ITAKURA_SAITO).withMethod(KMeansMethod.SENSITIVITY));
   }
 

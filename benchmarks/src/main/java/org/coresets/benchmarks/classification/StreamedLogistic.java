@@ -8,6 +8,7 @@ import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
+import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Scaling;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticRegression;
@@ -15,7 +16,8 @@ import org.coresets.weka.internal.io.DataFiles;
 import org.coresets.weka.internal.io.ReadOptions;
 import org.coresets.weka.internal.io.TableWriter;
 import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
+import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.scheme.FileSummary;
 import weka.core.Instances;
 import weka.filters.Filter;
@@ -29,13 +31,15 @@ public final class StreamedLogistic {
     Instances summarize(ClassificationCoreset filter) throws Exception;
   }
 
-  private final Features features;
+  private final Encoding encoding;
   private final Rows all;
   private final double optimum;
 
   private StreamedLogistic(Instances data) {
-    features = Features.fit(data, Columns.predictors(data), Scaling.STANDARD, ClassSets.RUN);
-    all = features.of(data);
+    EncodedData encoded =
+        EncodedData.of(data, Columns.predictors(data), Scaling.STANDARD, ClassSets.RUN);
+    encoding = encoded.features().encoding();
+    all = encoded.points();
     optimum = objective(data);
   }
 
@@ -94,7 +98,9 @@ public final class StreamedLogistic {
 
   private double objective(Instances training) {
     LogisticModel model =
-        LogisticRegression.create().withRidge(1).fit(features.of(training), ClassSets.RUN);
+        LogisticRegression.create()
+            .withRidge(1)
+            .fit(encoding.apply(InstanceRows.of(training)), ClassSets.RUN);
     return model.cost(all, ClassSets.RUN) + model.squaredNorm();
   }
 }

@@ -14,7 +14,7 @@ import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import weka.core.Instances;
 
 /** The data of the clustering benchmarks. */
@@ -35,7 +35,8 @@ final class ClusteringSets {
   static Rows unscaled(DataFolder data, String name, double shift) throws IOException {
     Instances set = data.load(name);
     Rows points =
-        Features.fit(set, ClusteringOptions.quantities(set), Scaling.NONE, Run.seeded(0)).of(set);
+        EncodedData.of(set, ClusteringOptions.quantities(set), Scaling.NONE, Run.seeded(0))
+            .points();
     double[][] cells = new double[points.size()][];
     Row row = new Row();
     for (int i = 0; i < cells.length; i++) {

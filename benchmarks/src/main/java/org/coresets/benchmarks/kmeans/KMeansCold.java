@@ -21,7 +21,11 @@ public final class KMeansCold {
     // Builds and installs the package, which is not to be timed.
     output(weka, ".CoresetKMeans", "-h");
     Table table =
-        new Table("data", "first training in a new JVM", "bin/weka, file to printed model", "the same with SimpleKMeans");
+        new Table(
+            "data",
+            "first training in a new JVM",
+            "bin/weka, file to printed model",
+            "the same with SimpleKMeans");
     for (String name : KMeansSets.names(data)) {
       String file = data.file(name).toString();
       String firstTraining =
@@ -36,8 +40,11 @@ public final class KMeansCold {
       String k = Integer.toString(KMeansSets.CLUSTERS);
       double command =
           Measure.once(() -> output(weka, ".CoresetKMeans", "-N", k, "-t", file)).seconds();
-      String[] stock = {weka, ".SimpleKMeans", "-N", k, "-init", "1", "-num-slots", "2", "-fast", "-t", file};
-      String peer = Comparison.withPeers() ? Table.seconds(Measure.once(() -> output(stock)).seconds()) : "";
+      String[] stock = {
+        weka, ".SimpleKMeans", "-N", k, "-init", "1", "-num-slots", "2", "-fast", "-t", file
+      };
+      String peer =
+          Comparison.withPeers() ? Table.seconds(Measure.once(() -> output(stock)).seconds()) : "";
       table.row(name, firstTraining.strip(), Table.seconds(command), peer);
     }
   }

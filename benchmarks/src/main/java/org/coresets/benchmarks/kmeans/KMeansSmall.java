@@ -18,7 +18,8 @@ public final class KMeansSmall {
     for (String name : data.present("hubble-pixels")) {
       Rows all = Rows.of(data.scaledNumeric(name));
       for (int count : ROWS) {
-        Rows rows = all.select(Run.seeded(1).random().ints(count, 0, all.size()).sorted().toArray());
+        Rows rows =
+            all.select(Run.seeded(1).random().ints(count, 0, all.size()).sorted().toArray());
         Comparison both = new Comparison(table, Table.fixed(count, 0) + " rows", rows, 0);
         both.addWarm("all rows", seed -> KMeans.of(K).fit(rows, Run.seeded(seed)).centres());
         both.addWarm("summary", seed -> Ours.core(rows, K, seed));

@@ -14,7 +14,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
@@ -69,7 +69,7 @@ final class LinearSets {
 
   /** A copy of the data's points. */
   static CheckedRows points(Instances data, List<ColumnKind> kinds, Scaling scaling) {
-    return CheckedRows.of(Features.fit(data, kinds, scaling, RUN).of(data), RUN).copy();
+    return CheckedRows.of(EncodedData.of(data, kinds, scaling, RUN).points(), RUN).copy();
   }
 
   /**

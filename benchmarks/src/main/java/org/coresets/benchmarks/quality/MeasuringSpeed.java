@@ -10,7 +10,7 @@ import org.coresets.encoding.Scaling;
 import org.coresets.quality.Summarizer;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import weka.clusterers.CoresetKMeans;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -74,6 +74,6 @@ public final class MeasuringSpeed {
     Summarizer.of(EpsilonSizes.OBJECTIVE)
         .withEpsilon(settings.getEpsilon())
         .withMeasurement(settings.getReport())
-        .summarize(Features.fit(data, Columns.all(data), Scaling.RANGE, run).of(data), run);
+        .summarize(EncodedData.of(data, Columns.all(data), Scaling.RANGE, run).points(), run);
   }
 }

@@ -17,7 +17,7 @@ import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import weka.core.Instances;
 
 /** A folder of data sets, each a file {@code NAME.arff.gz}. */
@@ -77,7 +77,7 @@ public final class DataFolder {
         Columns.all(data).stream()
             .map(kind -> kind == ColumnKind.NUMERIC ? kind : ColumnKind.IGNORED)
             .toList();
-    Rows points = Features.fit(data, kinds, Scaling.RANGE, Run.seeded(0)).of(data);
+    Rows points = EncodedData.of(data, kinds, Scaling.RANGE, Run.seeded(0)).points();
     Row row = new Row();
     double[][] cells = new double[points.size()][];
     for (int i = 0; i < cells.length; i++) {

@@ -12,7 +12,7 @@ import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.tribuo.CoresetLogisticRegressionTrainer;
 import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.tribuo.Dataset;
 import org.tribuo.classification.Label;
 import org.tribuo.classification.LabelFactory;
@@ -78,7 +78,7 @@ public final class TribuoLogistic {
     kinds.set(last, ColumnKind.IGNORED);
     String positive = POSITIVE_CLASSES.get(name);
     return Datasets.of(
-        Features.fit(data, kinds, Scaling.RANGE, Run.seeded(0)).of(data),
+        EncodedData.of(data, kinds, Scaling.RANGE, Run.seeded(0)).points(),
         new LabelFactory(),
         row -> new Label(data.get(row).stringValue(last).equals(positive) ? "yes" : "no"));
   }

@@ -72,8 +72,7 @@ public record ClusteringGoal(
       case K_MEDIAN -> KMedianObjective.of(clusters).withMethod(method);
       case K_CENTER -> withoutMethod(KCenterObjective.of(clusters));
       case DP_MEANS ->
-          (lambda > 0 ? DPMeansObjective.of(lambda) : DPMeansObjective.withDefaultLambda())
-              .withMethod(method);
+          (lambda > 0 ? DPMeansObjective.of(lambda) : DPMeansObjective.create()).withMethod(method);
       case ENCLOSING_BALL -> withoutMethod(EnclosingBallObjective.of(ballSlack));
       case MAHALANOBIS, KL, ITAKURA_SAITO ->
           BregmanObjective.of(clusters, Divergence.valueOf(kind.name())).withMethod(method);

@@ -8,7 +8,7 @@ import org.coresets.kmeans.KMeansMethod;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.SummaryOptions;
 import weka.core.Instances;
 
@@ -82,8 +82,9 @@ public final class ClusteringOptions {
   }
 
   /** The features for Euclidean distances, in which all columns but texts take part. */
-  public static Features features(Instances data, boolean dontNormalize, Run run) {
-    return Features.fit(data, Columns.requireSome(Columns.all(data)), scaling(dontNormalize), run);
+  public static EncodedData encode(Instances data, boolean dontNormalize, Run run) {
+    return EncodedData.of(
+        data, Columns.requireSome(Columns.all(data)), scaling(dontNormalize), run);
   }
 
   /** Refuses a size that cannot hold a row for each cluster. */

@@ -11,6 +11,7 @@ import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.FilterScheme;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +86,9 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
 
   private void learn(Instances data, Run run) {
     List<ColumnKind> kinds = columnKinds(data);
-    Features fitted = Features.fit(data, kinds, scaling(), run);
-    double[][] components = fit(fitted.of(data), run);
+    EncodedData encoded = EncodedData.of(data, kinds, scaling(), run);
+    Features fitted = encoded.features();
+    double[][] components = fit(encoded.points(), run);
     carried =
         IntStream.range(0, kinds.size()).filter(c -> kinds.get(c) == ColumnKind.IGNORED).toArray();
     setOutputFormat(format(data, fitted, components));

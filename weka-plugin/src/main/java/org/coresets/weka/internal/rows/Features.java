@@ -1,14 +1,8 @@
 package org.coresets.weka.internal.rows;
 
 import java.io.Serializable;
-import java.util.List;
 import org.coresets.data.Row;
-import org.coresets.data.Rows;
-import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Encoding;
-import org.coresets.encoding.Profile;
-import org.coresets.encoding.Scaling;
-import org.coresets.run.Run;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -26,11 +20,6 @@ public final class Features implements Serializable {
     this.encoding = encoding;
   }
 
-  /** Fits the encoding on all of the data. */
-  public static Features fit(Instances data, List<ColumnKind> kinds, Scaling scaling, Run run) {
-    return new Features(data, Encoding.fit(Profile.of(InstanceRows.of(data), kinds, run), scaling));
-  }
-
   /** The training data's format. */
   public Instances header() {
     return header;
@@ -38,11 +27,6 @@ public final class Features implements Serializable {
 
   public Encoding encoding() {
     return encoding;
-  }
-
-  /** A view of the data as points. */
-  public Rows of(Instances data) {
-    return encoding.apply(InstanceRows.of(data));
   }
 
   /** One instance as a point. */

@@ -25,7 +25,8 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
 
   @Override
   public void buildClusterer(Instances data) throws Exception {
-    getCapabilities().testWithFail(data);
+    // Only the columns and a lack of rows can fail the test, yet it would visit every row.
+    getCapabilities().testWithFail(new Instances(data, 0, Math.min(1, data.size())));
     RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
   }
 

@@ -4,6 +4,7 @@ import org.coresets.Coreset;
 import org.coresets.run.Run;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.io.SavedSummaries;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.stream.InstanceStream;
 import org.coresets.weka.internal.stream.Recipe;
@@ -125,8 +126,9 @@ public abstract class CoresetFilter extends FilterScheme {
 
   private void pushSummary(Instances data, Run run) {
     Recipe recipe = recipe();
-    Features features = Features.fit(data, recipe.kinds().apply(data), recipe.scaling(), run);
-    Coreset coreset = summarize(recipe.objective().apply(features), features.of(data), run);
+    EncodedData encoded = EncodedData.of(data, recipe.kinds().apply(data), recipe.scaling(), run);
+    Coreset coreset =
+        summarize(recipe.objective().apply(encoded.features()), encoded.points(), run);
     int[] indices = coreset.indices();
     double[] weights = coreset.weights();
     for (int i = 0; i < indices.length; i++) {

@@ -1,0 +1,24 @@
+package org.coresets.weka.internal.rows;
+
+import java.util.List;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
+import org.coresets.run.Run;
+import weka.core.Instances;
+
+/** A view of a data set as points, with the features that were fitted to it. */
+public record EncodedData(Features features, Rows points) {
+  /** Fits the encoding on all of the data. */
+  public static EncodedData of(Instances data, List<ColumnKind> kinds, Scaling scaling, Run run) {
+    Rows raw = InstanceRows.of(data);
+    CheckedRows weighted = CheckedRows.allowingMissing(raw, run);
+    Encoding encoding = Encoding.fit(Profile.of(weighted, kinds, run), scaling);
+    // The checked view saves reading the weights again, but renumbers rows if some weigh 0.
+    Rows points = encoding.apply(weighted.size() == raw.size() ? weighted : raw);
+    return new EncodedData(new Features(data, encoding), points);
+  }
+}
