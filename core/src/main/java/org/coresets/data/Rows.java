@@ -16,7 +16,10 @@ public interface Rows {
   /** Whether {@link #read} yields sparse rows. All rows have the same form. */
   boolean isSparse();
 
-  /** Puts a row into the holder. */
+  /**
+   * Puts a row into the holder. Many holders are in use at once, so wrap only an array that stays
+   * as it is; to compute or decode cells, fill the one from {@link Row#startDense}.
+   */
   void read(int row, Row into);
 
   /**

@@ -10,6 +10,7 @@ import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.draw.WeightLimit;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
@@ -124,7 +125,7 @@ public final class MixtureObjective implements MeasurableObjective {
     int draws = Math.max(LEAST_CANDIDATE_ROWS, CANDIDATE_ROWS_PER_COMPONENT * components);
     if (rows.size() > draws) {
       int[] drawn = run.step(0).random().ints(draws, 0, rows.size()).sorted().toArray();
-      few = CheckedRows.allowingMissing(rows.select(drawn), run);
+      few = CheckedRows.allowingMissing(WeightLimit.kept(rows.select(drawn)), run);
     }
     Training training =
         new Training(form, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);

@@ -84,6 +84,25 @@ class HardInputTest {
   }
 
   @ParameterizedTest
+  @ValueSource(doubles = {Double.NaN, Double.NEGATIVE_INFINITY, 1.1e100})
+  void oneBadValueIsNamedWhereverItLies(double value) {
+    double[][] cells = TestData.skewed(1, 9001, 3, 0);
+    int[] before = KMeansObjective.of(2).summarize(Rows.of(cells), 50, RUN).indices();
+    // The rows that give a tile its origin, and some that do not.
+    for (int row : new int[] {0, 1, 512, 1023, 1024, 8999, 9000}) {
+      double[][] spoilt = cells.clone();
+      spoilt[row] = new double[] {0, value, 0};
+      for (int size : new int[] {50, 9000, 9001}) {
+        assertThatThrownBy(() -> KMeansObjective.of(2).summarize(Rows.of(spoilt), size, RUN))
+            .hasMessageContaining("row " + row + ", column 1 is " + value);
+      }
+      assertThat(KMeansObjective.of(2).summarize(Rows.of(cells), 50, RUN).indices())
+          .as("the next summary, which may reuse scratch space")
+          .isEqualTo(before);
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void anOffsetThatDwarfsTheSpreadChangesNothing(boolean sparse) {
     double[][] centres = {{1.7e12, 0}, {1.7e12 + 30, 0}, {1.7e12, 30}};

@@ -16,6 +16,6 @@ public final class Bootstrap {
     double[] weights = new double[rows.size()];
     Arrays.setAll(
         weights, i -> rows.weight(i) * -Math.log(random.nextDouble(Double.MIN_NORMAL, 1)));
-    return rows.withWeights(weights);
+    return WeightLimit.kept(rows.withWeights(weights));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
+import org.coresets.internal.draw.WeightLimit;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.run.Run;
 
@@ -56,7 +57,7 @@ public final class RoughClustering {
     }
     int[] drawn = run.random().ints(size, 0, rows.size()).sorted().toArray();
     try {
-      return CheckedRows.of(rows.select(drawn), run);
+      return CheckedRows.of(WeightLimit.kept(rows.select(drawn)), run);
     } catch (IllegalArgumentException inTheSample) {
       // Throws for the earliest bad row, whichever was drawn.
       CheckedRows.of(rows, run);
@@ -76,7 +77,7 @@ public final class RoughClustering {
     Centres candidates =
         Centres.at(rows, IntStream.range(0, PROBES / 4).map(i -> probes[4 * i]).toArray());
     double[][] after = new double[candidates.count()][PROBES];
-    Points.streamed(CheckedRows.of(rows.select(probes), run))
+    Points.streamed(CheckedRows.of(WeightLimit.kept(rows.select(probes)), run))
         .capped(candidates, before, after, run);
 
     List<double[]> missed = new ArrayList<>();
