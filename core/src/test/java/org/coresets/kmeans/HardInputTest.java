@@ -46,6 +46,21 @@ class HardInputTest {
   }
 
   @ParameterizedTest
+  @ValueSource(ints = {50, 70})
+  void farRowsOfFortySizesEachGetACentre(int clusters) {
+    double[][] cells = TestData.blobs(1, new double[][] {{0, 0}}, 50_000);
+    for (int i = 0; i < 40; i++) {
+      cells[1000 * i] = new double[] {1e3 * Math.pow(3, i), 0};
+    }
+    Rows rows = Rows.of(cells);
+    // One centre for all the other rows would cost 2 a row. From 64 clusters on, fit summarises
+    // too.
+    assertThat(fit(rows, clusters, 4000).cost(rows, RUN)).isLessThan(cells.length);
+    assertThat(KMeans.of(clusters).withRestarts(1).fit(rows, RUN).trainingCost())
+        .isLessThan(cells.length);
+  }
+
+  @ParameterizedTest
   @EnumSource(names = {"STRATIFIED", "SENSITIVITY", "LIGHTWEIGHT", "UNIFORM"})
   void fewerDistinctRowsThanClustersGiveOneClusterEach(KMeansMethod method) {
     double[][] distinct = {{0.1, 0}, {0.7, 0.3}, {0, 1e-3}};

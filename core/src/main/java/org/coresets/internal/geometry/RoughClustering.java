@@ -24,9 +24,6 @@ public final class RoughClustering {
   /** The share of the cost that an added centre must save. */
   private static final double WORTHWHILE_GAIN = 0.05;
 
-  /** Each round can uncover far rows that the last round's farther ones hid. */
-  private static final int MOST_ROUNDS = 8;
-
   private RoughClustering() {}
 
   /** Assigns the rows to {@code count} centres, and to as many again if far rows need them. */
@@ -36,7 +33,8 @@ public final class RoughClustering {
         new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, run.step(1).inline()));
     Assignment assignment =
         Assignment.roughly(Points.streamed(rows), seeds, run.stage("Assigning rows"));
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    // Each round can uncover far rows that the last round's farther ones hid.
+    for (int round = 0; assignment.clusters() < 2 * count; round++) {
       int room = 2 * count - assignment.clusters();
       double[][] missed = missedCentres(assignment, room, run.step(2L + round).inline());
       if (missed.length == 0) {
@@ -67,7 +65,7 @@ public final class RoughClustering {
 
   private static double[][] missedCentres(Assignment assignment, int room, Run run) {
     double cost = assignment.cost();
-    if (cost == 0 || room <= 0) {
+    if (cost == 0) {
       return new double[0][];
     }
     CheckedRows rows = assignment.rows();
