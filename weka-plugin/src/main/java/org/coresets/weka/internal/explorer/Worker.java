@@ -69,7 +69,7 @@ final class Worker {
 
   private <T> void run(Work<T> work, Consumer<T> onResult) {
     try {
-      T result = work.run(this::progress);
+      T result = HeapGuard.during(() -> work.run(this::progress));
       SwingUtilities.invokeLater(() -> finish(() -> onResult.accept(result)));
     } catch (Throwable failure) {
       SwingUtilities.invokeLater(() -> finish(() -> onFailure.accept(message(failure))));
