@@ -13,6 +13,8 @@ final class Arguments {
   Arguments(String[] arguments) {
     words = new ArrayList<>(List.of(arguments));
     words.removeIf(String::isEmpty);
+    // weka.Run fails on a lone - before it calls us, so a space may hide it.
+    words.replaceAll(word -> word.equals(" -") ? "-" : word);
   }
 
   boolean flag(String name) {
