@@ -3,6 +3,7 @@ package org.coresets.weka.internal.cli;
 import java.io.IOException;
 import java.util.Random;
 import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.scheme.ClassColumn;
 import org.coresets.weka.internal.scheme.Scheme;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
@@ -82,6 +83,7 @@ final class ClassifierCommand {
     }
     ((OptionHandler) untrained).setOptions(arguments.rest());
     Instances data = Batches.load(untrained, files.train(), readOptions(untrained), terminal);
+    ClassColumn.requireKind(untrained.getCapabilities(), data);
     if (crossValidates && (folds < 2 || folds > data.size())) {
       throw new IllegalArgumentException(
           "Cross-validation needs from 2 folds to one for each of the %s rows, not %s; give -x or -no-cv"

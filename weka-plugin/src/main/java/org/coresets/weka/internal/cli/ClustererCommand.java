@@ -93,6 +93,7 @@ final class ClustererCommand {
     try (StreamedFiles input = StreamedFiles.open(files.train(), options, terminal)) {
       FileTraining.train(clusterer, input);
       ColumnNotes.of(clusterer, input.notes()).forEach(terminal::noteOnce);
+      noteMissingClusters(clusterer);
       Instances format = input.header();
       Batches again = Batches.forModel(files.train(), format, options, terminal);
       report(clusterer, format, input.canScoreAgain() ? again : null);
@@ -110,6 +111,7 @@ final class ClustererCommand {
       data.deleteAttributeAt(all.classIndex());
     }
     clusterer.buildClusterer(data);
+    noteMissingClusters(clusterer);
     boolean compares = all.classIndex() >= 0 && shownColumns.isEmpty();
     report(clusterer, data, compares ? null : Batches.of(data));
     if (compares) {
@@ -126,6 +128,14 @@ final class ClustererCommand {
               (DensityBasedClusterer) clusterer, data, folds, random);
       terminal.print(
           "\n" + folds + " fold CV Log Likelihood: " + Utils.doubleToString(mean, 6, 4) + "\n");
+    }
+  }
+
+  private void noteMissingClusters(Clusterer trained) throws Exception {
+    int asked = new Arguments(((OptionHandler) trained).getOptions()).integer("N", 0);
+    int found = trained.numberOfClusters();
+    if (found < asked) {
+      terminal.note("The data gave only %s of the %s clusters of -N.".formatted(found, asked));
     }
   }
 

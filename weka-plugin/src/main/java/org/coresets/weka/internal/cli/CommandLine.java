@@ -56,7 +56,7 @@ public final class CommandLine {
 
   private static void dispatch(Object scheme, Arguments arguments, Terminal terminal)
       throws Exception {
-    if (arguments.flag("h") || arguments.flag("help")) {
+    if (arguments.flag("h") || arguments.flag("help") || arguments.flag("-help")) {
       terminal.print(Help.of(scheme));
     } else if (scheme instanceof FilterScheme filter) {
       new FilterCommand(arguments, terminal).run(filter);

@@ -311,6 +311,12 @@ final class BlockBuilder {
         continue;
       }
       cells[position] = numbering[(int) cells[position]];
+      if (cells[position] >= Limits.ASSUMED_CLASSES && nominal.isAssumedClass()) {
+        throw block.error(
+            row,
+            "the last column, %s, has over %s different values and hardly holds classes; name the class with -c"
+                .formatted(nominal.quotedName(), Limits.ASSUMED_CLASSES));
+      }
       if (cells[position] >= limit || tooLong) {
         String subject = "column " + nominal.quotedName();
         if (!guessed) {

@@ -11,6 +11,8 @@ import weka.core.Attribute;
  * @param detail the pattern of a date column, or why a text column is one
  */
 record Column(String name, Kind kind, Basis basis, List<String> labels, String detail) {
+  private static final String ASSUMED_CLASS = "the class for want of another";
+
   enum Kind {
     NUMERIC,
     NOMINAL,
@@ -56,6 +58,15 @@ record Column(String name, Kind kind, Basis basis, List<String> labels, String d
     return newKind == kind
         ? new Column(name, kind, Basis.DECLARED, labels, detail)
         : new Column(name, newKind, Basis.DECLARED, List.of(), "as asked");
+  }
+
+  /** As a nominal class that neither its cells nor the user suggest. */
+  Column asAssumedClass() {
+    return new Column(name, Kind.NOMINAL, Basis.DECLARED, List.of(), ASSUMED_CLASS);
+  }
+
+  boolean isAssumedClass() {
+    return detail.equals(ASSUMED_CLASS);
   }
 
   String quotedName() {

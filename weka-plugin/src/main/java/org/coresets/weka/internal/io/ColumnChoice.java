@@ -60,7 +60,10 @@ final class ColumnChoice {
     if (classIndex >= 0 && columns.get(classIndex).basis() != Basis.DECLARED) {
       Column guess = columns.get(classIndex);
       boolean nominal = options.nominalClass() || guess.kind() != Kind.NUMERIC;
-      columns.set(classIndex, guess.declaredAs(nominal ? Kind.NOMINAL : Kind.NUMERIC));
+      Kind kind = nominal ? Kind.NOMINAL : Kind.NUMERIC;
+      boolean assumed =
+          options.nominalClass() && guess.kind() != kind && options.classColumn().isEmpty();
+      columns.set(classIndex, assumed ? guess.asAssumedClass() : guess.declaredAs(kind));
     }
     return new Schema(table.relation(), columns, classIndex);
   }

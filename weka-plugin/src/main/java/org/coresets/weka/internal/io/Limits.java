@@ -11,6 +11,9 @@ final class Limits {
   /** A column that was only guessed to be nominal is text once it has more values than this. */
   static final int GUESSED_LABELS = 1_000;
 
+  /** More classes than this in a last column of numbers or text suggest a forgotten -c. */
+  static final int ASSUMED_CLASSES = 100;
+
   static final int LABELS = 100_000;
 
   /** The characters of all values that a guessed nominal column may hold. */

@@ -30,6 +30,8 @@ record LearnerOption<T>(Setting<T> setting) {
     String name = given.isEmpty() ? setting.byDefault().getClass().getName() : given;
     try {
       into.set(setting, setting.type().cast(Utils.forName(setting.type(), name, own)));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalArgumentException("Option -W " + name + ": there is no such class", e);
     } catch (Exception e) {
       throw new IllegalArgumentException("Option -W " + name + ": " + e.getMessage(), e);
     }

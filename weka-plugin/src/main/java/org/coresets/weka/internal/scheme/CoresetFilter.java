@@ -12,7 +12,6 @@ import org.coresets.weka.internal.stream.StreamedFiles;
 import org.coresets.weka.internal.stream.SummaryRows;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
-import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -95,15 +94,6 @@ public abstract class CoresetFilter extends FilterScheme {
 
   /** Takes the files as the first batch, and leaves the kept rows in the output queue. */
   final Summary filter(StreamedFiles files) throws Exception {
-    Instances header = files.header();
-    if (header.classIndex() >= 0
-        && !getCapabilities()
-            .handles(
-                header.classAttribute().isNominal()
-                    ? Capability.NOMINAL_CLASS
-                    : Capability.NUMERIC_CLASS)) {
-      getCapabilities().testWithFail(header); // The full test must wait for all nominal values.
-    }
     Summary summary = files.summarize(streamRecipe(), newRun());
     setInputFormat(files.header());
     stream = new InstanceStream(getInputFormat(), summary);

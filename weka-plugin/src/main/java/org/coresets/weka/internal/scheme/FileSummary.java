@@ -64,6 +64,7 @@ public final class FileSummary {
       throws Exception {
     filter.reportProgressTo(listener);
     try (StreamedFiles input = StreamedFiles.open(files, readOptions(filter, options), listener)) {
+      ClassColumn.requireKind(filter.getCapabilities(), input.header());
       if (filter instanceof CoresetFilter streaming && streaming.canStream()) {
         if (mergeable || !input.isSmall()) {
           Summary summary = streaming.filter(input);

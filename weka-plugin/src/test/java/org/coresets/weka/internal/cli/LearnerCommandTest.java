@@ -14,6 +14,8 @@ import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.CoresetKMeans;
 import weka.clusterers.CoresetKMeansUpdateable;
 import weka.clusterers.EM;
+import weka.filters.supervised.instance.ClassificationCoreset;
+import weka.filters.supervised.instance.RegressionCoreset;
 
 class LearnerCommandTest extends CommandFixture {
   private static final String ARFF = "@relation r\n@attribute x real\n@attribute y {0,1}\n@data\n";
@@ -100,7 +102,41 @@ class LearnerCommandTest extends CommandFixture {
   }
 
   @Test
+  void aClassOfTheWrongKindIsNamed() {
+    run(new Logistic(), "-t @train.arff -c x").failedWith("'x' holds numbers", "-c");
+    run(new LinearRegression(), "-t @train.arff").failedWith("'y' holds categories", "-c");
+    run(new ClassificationCoreset(), "-i @train.arff -c x").failedWith("'x' holds numbers");
+    run(new RegressionCoreset(), "-i @train.arff -o @s.coreset").failedWith("'y' holds categories");
+  }
+
+  @Test
+  void aLastColumnOfManyValuesIsTheClassOnlyOnRequest() throws IOException {
+    write("prices.csv", "x,price\n" + rows(202, i -> i % 7 + "," + i % 101));
+    run(new Logistic(), "-t @prices.csv").failedWith("line 102", "'price'", "-c");
+    run(new ClassificationCoreset(), "-i @prices.csv").failedWith("'price'", "-c");
+    run(new ClassificationCoreset(), "-i @prices.csv -c last").succeeded();
+  }
+
+  @Test
+  void anUnknownLearnerIsNamed() {
+    run(new CoresetKMeans(), "-t @train.csv -W weka.clusterers.Nope")
+        .failedWith("-W weka.clusterers.Nope: there is no such class");
+  }
+
+  @Test
+  void fewerClustersThanAskedForGetANote() throws IOException {
+    write("few.csv", "x\n1\n2\n2\n9\n");
+    assertThat(run(new CoresetKMeans(), "-t @few.csv -N 5").succeeded().err())
+        .contains("only 3 of the 5 clusters");
+    assertThat(run(new CoresetKMeansUpdateable(), "-t @few.csv -N 5").succeeded().err())
+        .contains("only 3 of the 5 clusters");
+    assertThat(run(new CoresetKMeans(), "-t @few.csv -N 3").succeeded().err())
+        .doesNotContain("clusters");
+  }
+
+  @Test
   void helpIsNoFailure() {
+    assertThat(run(new CoresetKMeans(), "--help").succeeded().out()).contains("-size");
     assertThat(run(new CoresetKMeans(), "-h").succeeded().out())
         .contains("-size", "-T", "-missing");
   }
