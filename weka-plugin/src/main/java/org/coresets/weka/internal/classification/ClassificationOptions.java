@@ -23,7 +23,7 @@ public final class ClassificationOptions {
           "method",
           LogisticMethod.PILOT,
           "How rows are chosen: by rounds of pilot models, by the root of their leverage, by the bound"
-              + " of Huggins et al., or uniformly within each class.");
+              + " of Huggins and others, or uniformly within each class.");
 
   private ClassificationOptions() {}
 

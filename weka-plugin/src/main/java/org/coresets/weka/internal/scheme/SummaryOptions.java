@@ -19,8 +19,8 @@ public final class SummaryOptions {
       Setting.number(
               "epsilon",
               0,
-              "Grow the summary until its measured cost error is within this share, such as 0.05;"
-                  + " 0 turns this off. A size is then the limit.")
+              "Grow the summary until its measured cost error is within this share."
+                  + " A size is then the limit. Try 0.05; 0 turns this off.")
           .where(epsilon -> epsilon >= 0 && epsilon < 1, "at least 0 and below 1");
 
   /** A learner prints its report with its model. */
