@@ -31,4 +31,9 @@ public final class LabelledRows extends RowsView {
     // As in the superclass, but a call site of its own lets the JIT inline the source.
     source.read(row, into);
   }
+
+  @Override
+  public void read(int from, int to, Row[] into) {
+    source.read(from, to, into);
+  }
 }

@@ -1,5 +1,6 @@
 package org.coresets.internal.rows;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
@@ -20,39 +21,47 @@ public final class PerRow {
     void to(int index, Row row);
   }
 
+  /** Rows that are read together wait for memory together. */
+  private static final int BATCH = 32;
+
   private PerRow() {}
 
   /** Measures every row, with one measure for each thread, so that it can own scratch space. */
   public static double[] map(Rows rows, Run run, Supplier<Measure> measures) {
     double[] results = new double[rows.size()];
-    Parallel.forBlocks(
+    visitAll(
+        rows,
         run,
-        rows.size(),
-        Parallel.BLOCK,
         () -> {
           Measure measure = measures.get();
-          Row row = new Row();
-          return (from, to) -> {
-            for (int i = from; i < to; i++) {
-              rows.read(i, row);
-              results[i] = measure.of(i, row);
-            }
-          };
+          return (i, row) -> results[i] = measure.of(i, row);
         });
     return results;
   }
 
   /** Visits every row. If several visits fail, the first row's failure is thrown. */
   public static void forEach(Rows rows, Run run, Visit visit) {
+    visitAll(rows, run, () -> visit);
+  }
+
+  private static void visitAll(Rows rows, Run run, Supplier<Visit> visits) {
     Parallel.forBlocks(
         run,
         rows.size(),
-        (from, to) -> {
-          Row row = new Row();
-          for (int i = from; i < to; i++) {
-            rows.read(i, row);
-            visit.to(i, row);
-          }
+        Parallel.BLOCK,
+        () -> {
+          Visit visit = visits.get();
+          Row[] batch = new Row[Math.min(BATCH, rows.size())];
+          Arrays.setAll(batch, i -> new Row());
+          return (from, to) -> {
+            for (int first = from, count; first < to; first += count) {
+              count = Math.min(BATCH, to - first);
+              rows.read(first, first + count, batch);
+              for (int i = 0; i < count; i++) {
+                visit.to(first + i, batch[i]);
+              }
+            }
+          };
         });
   }
 }

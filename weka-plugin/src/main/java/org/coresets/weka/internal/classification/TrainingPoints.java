@@ -1,14 +1,13 @@
 package org.coresets.weka.internal.classification;
 
+import java.util.Arrays;
 import org.coresets.data.Rows;
-import org.coresets.encoding.Encoding;
-import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.InstanceRows;
-import weka.core.Instance;
 import weka.core.Instances;
 
 /**
@@ -19,8 +18,10 @@ import weka.core.Instances;
  */
 public record TrainingPoints(Features features, Rows points, int skipped) {
   public static TrainingPoints of(Instances data, Scaling scaling, Run run) {
-    Rows raw = InstanceRows.of(data);
-    int skipped = (int) data.stream().filter(Instance::classIsMissing).count();
+    // Every pass asks for the classes, and reaching them through the instances is slow.
+    double[] classes = data.attributeToDoubleArray(data.classIndex());
+    Rows raw = InstanceRows.of(data).withLabels(classes);
+    int skipped = (int) Arrays.stream(classes).filter(Double::isNaN).count();
     if (skipped == data.size()) {
       throw new IllegalArgumentException("The training data has no row with a class value");
     }
@@ -29,8 +30,8 @@ public record TrainingPoints(Features features, Rows points, int skipped) {
           raw.withWeights(
               data.stream().mapToDouble(row -> row.classIsMissing() ? 0 : row.weight()).toArray());
     }
-    Encoding encoding = Encoding.fit(Profile.of(raw, Columns.predictors(data), run), scaling);
-    return new TrainingPoints(new Features(data, encoding), encoding.apply(raw), skipped);
+    EncodedData encoded = EncodedData.of(data, raw, Columns.predictors(data), scaling, run);
+    return new TrainingPoints(encoded.features(), encoded.points(), skipped);
   }
 
   /** A line on the rows without a class, if there were any. */

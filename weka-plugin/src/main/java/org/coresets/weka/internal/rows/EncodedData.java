@@ -14,7 +14,12 @@ import weka.core.Instances;
 public record EncodedData(Features features, Rows points) {
   /** Fits the encoding on all of the data. */
   public static EncodedData of(Instances data, List<ColumnKind> kinds, Scaling scaling, Run run) {
-    Rows raw = InstanceRows.of(data);
+    return of(data, InstanceRows.of(data), kinds, scaling, run);
+  }
+
+  /** The same for a view of the data that has weights or labels of its own. */
+  public static EncodedData of(
+      Instances data, Rows raw, List<ColumnKind> kinds, Scaling scaling, Run run) {
     CheckedRows weighted = CheckedRows.allowingMissing(raw, run);
     Encoding encoding = Encoding.fit(Profile.of(weighted, kinds, run), scaling);
     // The checked view saves reading the weights again, but renumbers rows if some weigh 0.
