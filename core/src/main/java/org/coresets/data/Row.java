@@ -109,10 +109,21 @@ public final class Row {
   /** The inner product with a dense vector. */
   public double dot(double[] vector) {
     double sum = 0;
-    for (int entry = 0; entry < count; entry++) {
-      sum += values[entry] * vector[column(entry)];
+    int entry = 0;
+    // In fours, so that few additions wait for the one before them.
+    for (; entry < count - 3; entry += 4) {
+      sum +=
+          (product(entry, vector) + product(entry + 1, vector))
+              + (product(entry + 2, vector) + product(entry + 3, vector));
+    }
+    for (; entry < count; entry++) {
+      sum += product(entry, vector);
     }
     return sum;
+  }
+
+  private double product(int entry, double[] vector) {
+    return values[entry] * vector[column(entry)];
   }
 
   /** Adds this row, times the factor, to a dense vector. */

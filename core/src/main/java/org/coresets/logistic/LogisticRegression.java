@@ -67,7 +67,6 @@ public final class LogisticRegression {
     }
     Rows summary = coreset.rows();
     Run checking = run.stage("Checking on all rows");
-
     LogisticModel best = withRidge(rung).fit(summary, null, STEPS_PER_RUNG, run);
     double least = objective(best, coreset.source(), checking);
     boolean settled = false;

@@ -29,7 +29,6 @@ final class LogisticSamplers {
 
   static Sampler pilot(
       LogisticObjective objective, CheckedRows rows, ClassLabels labels, int size, Run run) {
-
     double[] scores = PilotScorer.firstScores(rows, labels);
     Strata strata = labels.shuffledStrata(run.step(0));
     PilotScorer scorer = null;

@@ -24,8 +24,8 @@ public final class Leverage implements Serializable {
   public double of(Row row) {
     double sum = 0;
     if (projected) {
-      for (int first = 0; first < DIRECTIONS; first += 4) {
-        sum += fourSquares(row, first);
+      for (int first = 0; first < DIRECTIONS; first += 8) {
+        sum += eightSquares(row, first);
       }
     } else {
       for (int entry = 0; entry < row.count(); entry++) {
@@ -35,11 +35,15 @@ public final class Leverage implements Serializable {
     return Math.min(sum, Require.LARGEST_MAGNITUDE);
   }
 
-  private double fourSquares(Row row, int first) {
+  private double eightSquares(Row row, int first) {
     double a = 0;
     double b = 0;
     double c = 0;
     double d = 0;
+    double e = 0;
+    double f = 0;
+    double g = 0;
+    double h = 0;
     for (int entry = 0; entry < row.count(); entry++) {
       double value = row.value(entry);
       int at = row.column(entry) * DIRECTIONS + first;
@@ -47,7 +51,11 @@ public final class Leverage implements Serializable {
       b += value * cells[at + 1];
       c += value * cells[at + 2];
       d += value * cells[at + 3];
+      e += value * cells[at + 4];
+      f += value * cells[at + 5];
+      g += value * cells[at + 6];
+      h += value * cells[at + 7];
     }
-    return a * a + b * b + c * c + d * d;
+    return (a * a + b * b + c * c + d * d) + (e * e + f * f + g * g + h * h);
   }
 }

@@ -177,7 +177,6 @@ public final class PilotScorer implements Serializable {
 
   /** Rates a row of the given class and weight. */
   public Rating rate(Row row, int label, double weight) {
-
     double most = MOST_PLACES / size / weight;
     int slot = Arrays.binarySearch(present, label);
     if (slot < 0) {
