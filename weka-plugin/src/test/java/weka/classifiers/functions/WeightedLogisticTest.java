@@ -1,10 +1,10 @@
 package weka.classifiers.functions;
 
-import weka.classifiers.AbstractClassifierTest;
 import weka.classifiers.Classifier;
+import weka.classifiers.ClassifierConformance;
 
 /** Weka's conformance tests. */
-public class WeightedLogisticTest extends AbstractClassifierTest {
+public class WeightedLogisticTest extends ClassifierConformance {
   public WeightedLogisticTest(String name) {
     super(name);
   }

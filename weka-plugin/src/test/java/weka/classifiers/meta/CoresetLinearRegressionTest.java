@@ -1,10 +1,10 @@
 package weka.classifiers.meta;
 
-import weka.classifiers.AbstractClassifierTest;
 import weka.classifiers.Classifier;
+import weka.classifiers.ClassifierConformance;
 
 /** Weka's conformance tests, with sampling. */
-public class CoresetLinearRegressionTest extends AbstractClassifierTest {
+public class CoresetLinearRegressionTest extends ClassifierConformance {
   public CoresetLinearRegressionTest(String name) {
     super(name);
   }

@@ -1,10 +1,10 @@
 package weka.classifiers.meta;
 
-import weka.classifiers.AbstractClassifierTest;
 import weka.classifiers.Classifier;
+import weka.classifiers.ClassifierConformance;
 
 /** Weka's conformance tests, at a size below their number of rows. */
-public class CoresetLogisticRegressionTest extends AbstractClassifierTest {
+public class CoresetLogisticRegressionTest extends ClassifierConformance {
   public CoresetLogisticRegressionTest(String name) {
     super(name);
   }
