@@ -62,7 +62,6 @@ public final class KMeansObjective implements MeasurableObjective {
 
   @Override
   public Coreset summarize(Rows rows, int size, Run run) {
-    Require.atLeast(1, size, "The size");
     if (method != KMeansMethod.STRATIFIED || rows.isSparse()) {
       return MeasurableObjective.super.summarize(rows, size, run);
     }

@@ -83,9 +83,7 @@ final class Lloyd {
     if (follow) {
       Means.follow(centres, rows, earlierLabels, labels, weights);
     } else {
-      boolean[] all = new boolean[centres.length];
-      Arrays.fill(all, true);
-      Means.move(centres, all, rows, labels, weights, run);
+      Means.moveAll(centres, rows, labels, weights, run);
     }
     double saved = 0;
     for (int c = 0; c < centres.length; c++) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
 import org.coresets.benchmarks.support.Table;
@@ -40,9 +41,11 @@ public final class KMeansCold {
       String k = Integer.toString(KMeansSets.CLUSTERS);
       double command =
           Measure.once(() -> output(weka, ".CoresetKMeans", "-N", k, "-t", file)).seconds();
-      String[] stock = {
-        weka, ".SimpleKMeans", "-N", k, "-init", "1", "-num-slots", "2", "-fast", "-t", file
-      };
+      String[] stock =
+          Stream.concat(
+                  Stream.of(weka, ".SimpleKMeans", "-t", file),
+                  Stream.of(Peers.simpleKMeansOptions(KMeansSets.CLUSTERS)))
+              .toArray(String[]::new);
       String peer =
           Comparison.withPeers() ? Table.seconds(Measure.once(() -> output(stock)).seconds()) : "";
       table.row(name, firstTraining.strip(), Table.seconds(command), peer);

@@ -31,9 +31,14 @@ final class Peers {
 
   private Peers() {}
 
+  /** SimpleKMeans at its fastest. */
+  static String[] simpleKMeansOptions(int k) throws Exception {
+    return Utils.splitOptions("-init 1 -num-slots 2 -fast -N " + k);
+  }
+
   static Measure.Timed<double[][]> simpleKMeans(Instances data, int k) throws Exception {
     SimpleKMeans clusterer = new SimpleKMeans();
-    clusterer.setOptions(Utils.splitOptions("-init 1 -num-slots 2 -fast -N " + k));
+    clusterer.setOptions(simpleKMeansOptions(k));
     return Measure.once(
         () -> {
           clusterer.buildClusterer(data);

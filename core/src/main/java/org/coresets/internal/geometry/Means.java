@@ -26,10 +26,16 @@ public final class Means {
     }
     double[][] centres = new double[clusters][];
     Arrays.setAll(centres, Centres.at(rows, members)::point);
-    boolean[] all = new boolean[clusters];
-    Arrays.fill(all, true);
-    move(centres, all, rows, labels, weights, run);
+    moveAll(centres, rows, labels, weights, run);
     return centres;
+  }
+
+  /** Replaces every centre, whose cluster must have rows, by a new array with their mean. */
+  public static void moveAll(
+      double[][] centres, CheckedRows rows, int[] labels, double[] clusterWeights, Run run) {
+    boolean[] all = new boolean[centres.length];
+    Arrays.fill(all, true);
+    move(centres, all, rows, labels, clusterWeights, run);
   }
 
   /** Replaces each stale centre, whose cluster must have rows, by a new array with their mean. */

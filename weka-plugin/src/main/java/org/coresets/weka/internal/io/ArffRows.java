@@ -148,7 +148,7 @@ final class ArffRows {
   }
 
   private void cell(int column) throws DataFileException {
-    if (!quoted && (from == to || (to - from == 1 && text[from] == '?'))) {
+    if (!quoted && BlockBuilder.marksMissing(text, from, to)) {
       block.missing(column);
     } else if (from == to) {
       block.cell(column, "");

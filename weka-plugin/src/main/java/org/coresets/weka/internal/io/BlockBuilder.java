@@ -84,6 +84,11 @@ final class BlockBuilder {
     texts = textColumns.length == 0 ? null : new String[textColumns.length];
   }
 
+  /** Whether a cell is empty or a lone question mark. */
+  static boolean marksMissing(char[] text, int from, int to) {
+    return from == to || (to - from == 1 && text[from] == '?');
+  }
+
   private boolean isPlainlyNumeric(int column) {
     return targets[column] >= 0 && kinds[targets[column]] == Kind.NUMERIC && plainNumbers;
   }

@@ -212,7 +212,7 @@ final class CsvTable implements Table {
         if (!begun || column >= width || badCell != null) {
           return;
         }
-        if (from == to || (to - from == 1 && text[from] == '?')) {
+        if (BlockBuilder.marksMissing(text, from, to)) {
           block.missing(column);
         } else {
           block.cell(column, text, from, to);

@@ -67,7 +67,7 @@ final class PlainCsv {
     while (text[to] != separator && !TextChunks.isBreak(text[to])) {
       to++;
     }
-    if (to == from || (to - from == 1 && text[from] == '?')) {
+    if (BlockBuilder.marksMissing(text, from, to)) {
       block.missing(column);
     } else if (text[from] == '\''
         || CsvCells.isSpace(text[from])

@@ -13,6 +13,9 @@ import weka.core.Instances;
 
 /** The columns that all inputs share. Nominal columns gain values while rows are read. */
 public final class Schema {
+  /** How the note on nominal columns starts. */
+  public static final String CATEGORIES_NOTE = "Used as categories: ";
+
   private static final int LISTED_NAMES = 12;
 
   private final String relation;
@@ -93,7 +96,7 @@ public final class Schema {
       lines.add("Used as numbers: " + listed(numbers));
     }
     if (!categories.isEmpty()) {
-      lines.add("Used as categories: " + listed(categories));
+      lines.add(CATEGORIES_NOTE + listed(categories));
     }
     if (classIndex >= 0) {
       lines.add("Class: " + listed(List.of(columns.get(classIndex).name())));

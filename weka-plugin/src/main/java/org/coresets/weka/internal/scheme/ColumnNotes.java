@@ -1,10 +1,10 @@
 package org.coresets.weka.internal.scheme;
 
 import java.util.List;
+import org.coresets.weka.internal.io.Schema;
 
 /** The reader's notes on the columns, put right for a scheme that uses numbers only. */
 public final class ColumnNotes {
-  private static final String CATEGORIES = "Used as categories: ";
   private static final String LEFT_OUT = "Left out, as only numbers take part here: ";
 
   private ColumnNotes() {}
@@ -16,8 +16,8 @@ public final class ColumnNotes {
     return notes.stream()
         .map(
             note ->
-                numbersOnly && note.startsWith(CATEGORIES)
-                    ? LEFT_OUT + note.substring(CATEGORIES.length())
+                numbersOnly && note.startsWith(Schema.CATEGORIES_NOTE)
+                    ? LEFT_OUT + note.substring(Schema.CATEGORIES_NOTE.length())
                     : note)
         .toList();
   }
