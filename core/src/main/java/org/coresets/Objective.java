@@ -1,5 +1,6 @@
 package org.coresets;
 
+import java.util.Optional;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
@@ -31,6 +32,14 @@ public interface Objective {
    */
   default CheckedRows check(Rows rows, Run run) {
     return CheckedRows.of(rows, run);
+  }
+
+  /**
+   * The first of several passes, if this objective gains by them on data that is not in memory but
+   * can be read again.
+   */
+  default Optional<PilotPass> firstPass() {
+    return Optional.empty();
   }
 
   /** Summarises the rows at the {@linkplain #defaultSize default size}. */

@@ -25,7 +25,8 @@ class ArchitectureTest {
     "org.coresets.encoding",
     "org.coresets.internal..",
     "org.coresets.quality",
-    "org.coresets.run"
+    "org.coresets.run",
+    "org.coresets.stream"
   };
 
   @Test
@@ -50,7 +51,22 @@ class ArchitectureTest {
         .resideInAnyPackage(FRAMEWORK)
         .should()
         .dependOnClassesThat(
-            resideInAnyPackage("org.coresets..").and(resideOutsideOfPackages(FRAMEWORK)))
+            resideInAnyPackage("org.coresets..")
+                .and(resideOutsideOfPackages(FRAMEWORK))
+                .and(resideOutsideOfPackages("org.coresets.catalog")))
+        .check(CORE);
+  }
+
+  @Test
+  void onlyAStreamsPlanLooksUpObjectives() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(FRAMEWORK)
+        .and()
+        .doNotHaveSimpleName("SummaryPlan")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.coresets.catalog")
         .check(CORE);
   }
 

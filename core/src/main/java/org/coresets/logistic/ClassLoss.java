@@ -1,8 +1,5 @@
 package org.coresets.logistic;
 
-import org.coresets.internal.logistic.Smoothing;
-import org.coresets.internal.logistic.Softmax;
-
 /** What a row costs a linear classifier that gives each class a score. */
 public enum ClassLoss {
   /** Minus the logarithm of the class's probability, as in logistic regression. */

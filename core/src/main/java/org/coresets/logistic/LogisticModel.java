@@ -10,8 +10,6 @@ import org.coresets.encoding.Encoding;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.dense.Vectors;
-import org.coresets.internal.logistic.Hyperplanes;
-import org.coresets.internal.logistic.Softmax;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.rows.LabelledRows;
 import org.coresets.internal.rows.SingleRow;

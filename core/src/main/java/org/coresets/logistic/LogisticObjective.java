@@ -3,8 +3,10 @@ package org.coresets.logistic;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
+import org.coresets.PilotPass;
 import org.coresets.Sampler;
 import org.coresets.Solution;
 import org.coresets.Strata;
@@ -12,9 +14,6 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
-import org.coresets.internal.classify.RareValues;
-import org.coresets.internal.logistic.LogLoss;
-import org.coresets.internal.logistic.Newton;
 import org.coresets.run.Run;
 
 /**
@@ -122,6 +121,14 @@ public final class LogisticObjective implements MeasurableObjective {
           new RareValues(rows, HugginsScores.of(rows, labels, run), labels.shuffledStrata(shuffle));
       case UNIFORM -> LogisticSamplers.uniform(rows, labels, shuffle);
     };
+  }
+
+  /** With the pilot method, each of its three rounds is a pass. */
+  @Override
+  public Optional<PilotPass> firstPass() {
+    return method == LogisticMethod.PILOT
+        ? Optional.of(new PilotRound(loss, ridge(), 0, null))
+        : Optional.empty();
   }
 
   /** A few Newton steps on a few of the rows, with a ridge that keeps the model moderate. */

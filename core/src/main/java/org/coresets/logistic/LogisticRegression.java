@@ -3,10 +3,6 @@ package org.coresets.logistic;
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.logistic.LogLoss;
-import org.coresets.internal.logistic.Newton;
-import org.coresets.internal.logistic.PilotScorer;
-import org.coresets.internal.logistic.Smoothing;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 

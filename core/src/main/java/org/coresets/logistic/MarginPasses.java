@@ -9,13 +9,6 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Origin;
-import org.coresets.internal.logistic.ClassVectors;
-import org.coresets.internal.logistic.Design;
-import org.coresets.internal.logistic.LogLoss;
-import org.coresets.internal.logistic.Newton;
-import org.coresets.internal.logistic.PilotScorer;
-import org.coresets.internal.logistic.Slope;
-import org.coresets.internal.logistic.Smoothing;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 

@@ -29,7 +29,7 @@ final class CellLayout {
     double constant;
   }
 
-  final Form form;
+  final ComponentShape shape;
   final SlotSchema schema;
 
   /** The slots of the dense cells. */
@@ -38,16 +38,17 @@ final class CellLayout {
   /** Each numeric slot's place among the dense cells, or -1. */
   private final int[] places;
 
-  CellLayout(Form form, SlotSchema schema, IntPredicate mostlyZero) {
+  CellLayout(ComponentShape shape, SlotSchema schema, IntPredicate mostlyZero) {
     int numeric = schema.numeric.length;
-    if (form.isFull() && numeric > MOST_FULL_COLUMNS) {
+    if (shape.isFull() && numeric > MOST_FULL_COLUMNS) {
       throw new IllegalArgumentException(
           "Full covariances allow at most %d numeric columns, but there are %d; use diagonal ones"
               .formatted(MOST_FULL_COLUMNS, numeric));
     }
-    this.form = form;
+    this.shape = shape;
     this.schema = schema;
-    dense = IntStream.range(0, numeric).filter(j -> form.isFull() || !mostlyZero.test(j)).toArray();
+    dense =
+        IntStream.range(0, numeric).filter(j -> shape.isFull() || !mostlyZero.test(j)).toArray();
     places = new int[numeric];
     Arrays.fill(places, -1);
     for (int place = 0; place < dense.length; place++) {
@@ -61,7 +62,7 @@ final class CellLayout {
 
   /** Whether some entries are a Gaussian's cells, whose squares count. */
   boolean hasSquaredEntries() {
-    return form.isGaussian() && dense.length < places.length;
+    return shape.isGaussian() && dense.length < places.length;
   }
 
   /** Splits the row that was read from {@code rows} at {@code index}. */
@@ -78,14 +79,14 @@ final class CellLayout {
     into.entries = 0;
     into.constant = 0;
     double total = 0;
-    boolean counts = form.isCounts();
+    boolean counts = shape.isCounts();
     for (int entry = 0; entry < row.count(); entry++) {
       int column = row.column(entry);
       double cell = Double.isNaN(row.value(entry)) ? schema.fills[column] : row.value(entry);
       int slot = schema.firstSlots[column];
       if (schema.kinds[column] == ColumnKind.NUMERIC) {
-        if (!form.allows(cell)) {
-          throw form.refusal(cell, rows.describeRow(index), rows.describeColumn(column));
+        if (!shape.allows(cell)) {
+          throw shape.refusal(cell, rows.describeRow(index), rows.describeColumn(column));
         }
         if (places[slot] >= 0) {
           into.dense[places[slot]] = cell;
@@ -104,7 +105,7 @@ final class CellLayout {
         }
       }
     }
-    if (form.family() == Family.MULTINOMIAL) {
+    if (shape.family() == Family.MULTINOMIAL) {
       into.constant += LogFactorial.of(total);
     }
   }

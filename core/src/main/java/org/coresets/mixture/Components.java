@@ -13,15 +13,19 @@ import java.util.stream.IntStream;
  */
 final class Components {
 
-  final Form form;
+  final ComponentShape shape;
   final SlotSchema schema;
   final double[] shares;
   final double[][] means;
   final double[][] covariances;
 
   Components(
-      Form form, SlotSchema schema, double[] shares, double[][] means, double[][] covariances) {
-    this.form = form;
+      ComponentShape shape,
+      SlotSchema schema,
+      double[] shares,
+      double[][] means,
+      double[][] covariances) {
+    this.shape = shape;
     this.schema = schema;
     this.shares = shares;
     this.means = means;
@@ -34,9 +38,9 @@ final class Components {
 
   double variance(int component, int slot) {
     double mean = means[component][slot];
-    return switch (form.family()) {
+    return switch (shape.family()) {
       case GAUSSIAN ->
-          covariances[component][form.isFull() ? slot * (schema.numeric.length + 1) : slot];
+          covariances[component][shape.isFull() ? slot * (schema.numeric.length + 1) : slot];
       case POISSON -> mean;
       case MULTINOMIAL -> mean * (1 - mean);
       case EXPONENTIAL -> mean * mean;
@@ -47,7 +51,7 @@ final class Components {
   Components select(int[] kept) {
     double total = Arrays.stream(kept).mapToDouble(c -> shares[c]).sum();
     return new Components(
-        form,
+        shape,
         schema,
         Arrays.stream(kept).mapToDouble(c -> shares[c] / total).toArray(),
         Arrays.stream(kept).mapToObj(c -> means[c]).toArray(double[][]::new),
@@ -69,7 +73,7 @@ final class Components {
       newMeans[place] = halves.means[half];
       newCovariances[place] = halves.covariances[half];
     }
-    return new Components(form, schema, newShares, newMeans, newCovariances);
+    return new Components(shape, schema, newShares, newMeans, newCovariances);
   }
 
   Components heaviestFirst() {

@@ -33,14 +33,14 @@ final class Densities {
     logShares = new double[count];
     biases = new double[count];
     logPeaks = new double[count];
-    centres = new double[count][Loops.padded(layout.dense.length)];
+    centres = new double[count][ColumnLoops.padded(layout.dense.length)];
     factors = new double[count][centres[0].length];
-    inverses = new InverseFactor[layout.form.isFull() ? count : 0];
+    inverses = new InverseFactor[layout.shape.isFull() ? count : 0];
     linear = new double[count][layout.schema.slots];
     quadratic = new double[count][layout.schema.slots];
     for (int c = 0; c < count; c++) {
       logShares[c] = Math.log(components.shares[c]);
-      if (layout.form.isGaussian()) {
+      if (layout.shape.isGaussian()) {
         prepareGaussian(c, components.means[c], components.covariances[c]);
       } else {
         prepareLinear(c, components.means[c]);
@@ -52,7 +52,7 @@ final class Densities {
   private void prepareGaussian(int c, double[] means, double[] covariance) {
     int numeric = layout.schema.numeric.length;
     logPeaks[c] = -0.5 * numeric * LOG_TWO_PI;
-    if (layout.form.isFull()) {
+    if (layout.shape.isFull()) {
       inverses[c] = InverseFactor.of(covariance, numeric);
       logPeaks[c] -= 0.5 * inverses[c].logDeterminant;
     } else {
@@ -73,7 +73,7 @@ final class Densities {
   }
 
   private void prepareLinear(int c, double[] means) {
-    Family family = layout.form.family();
+    Family family = layout.shape.family();
     for (int j = 0; j < layout.schema.numeric.length; j++) {
       if (family == Family.EXPONENTIAL) {
         linear[c][j] = -1 / means[j];
@@ -118,14 +118,14 @@ final class Densities {
     for (int c = 0; c < count; c++) {
       double[] score = space.scores[c];
       Arrays.fill(score, logShares[c] + biases[c]);
-      if (layout.form.isFull()) {
+      if (layout.shape.isFull()) {
         addFull(c, slab, space);
-      } else if (layout.form.isGaussian()) {
+      } else if (layout.shape.isGaussian()) {
         for (int j = 0; j < dense; j += 2) {
-          Loops.addTwoSquares(slab.columns, centres[c], factors[c], j, score, slab.size);
+          ColumnLoops.addTwoSquares(slab.columns, centres[c], factors[c], j, score, slab.size);
         }
       } else {
-        Loops.addProducts(slab.columns, factors[c], dense, score, slab.size);
+        ColumnLoops.addProducts(slab.columns, factors[c], dense, score, slab.size);
       }
     }
     if (slab.starts[slab.size] > 0) {
@@ -144,9 +144,9 @@ final class Densities {
     double[][] inverse = inverses[c].rows;
     Arrays.fill(space.sum, 0);
     for (int a = 0; a < inverse.length; a++) {
-      Loops.centre(slab.columns[a], centres[c][a], space.centred[a], slab.size);
-      Loops.addProducts(space.centred, inverse[a], a + 1, space.sum, slab.size);
-      Loops.drainHalfSquares(space.sum, space.scores[c], slab.size);
+      ColumnLoops.centre(slab.columns[a], centres[c][a], space.centred[a], slab.size);
+      ColumnLoops.addProducts(space.centred, inverse[a], a + 1, space.sum, slab.size);
+      ColumnLoops.drainHalfSquares(space.sum, space.scores[c], slab.size);
     }
   }
 
@@ -197,7 +197,7 @@ final class Densities {
     }
     double[] dense = cells.dense;
     for (int a = 0; a < dense.length; a++) {
-      if (layout.form.isFull()) {
+      if (layout.shape.isFull()) {
         double whitened = 0;
         for (int b = 0; b <= a; b++) {
           whitened += inverses[c].rows[a][b] * (dense[b] - centres[c][b]);
@@ -205,7 +205,7 @@ final class Densities {
         sum -= 0.5 * whitened * whitened;
       } else {
         double gap = dense[a] - centres[c][a];
-        sum += factors[c][a] * gap * (layout.form.isGaussian() ? gap : 1);
+        sum += factors[c][a] * gap * (layout.shape.isGaussian() ? gap : 1);
       }
     }
     return Math.max(sum, -Double.MAX_VALUE);

@@ -35,7 +35,7 @@ final class Estimator {
 
   /** The components that have any weight, in their order. */
   Components maximize(Moments moments) {
-    double total = Loops.sum(moments.weights);
+    double total = ColumnLoops.sum(moments.weights);
     int[] alive = new int[moments.weights.length];
     int count = 0;
     for (int c = 0; c < alive.length; c++) {
@@ -50,9 +50,9 @@ final class Estimator {
       shares[i] = moments.weights[alive[i]] / total;
       means[i] = means(moments, alive[i]);
       covariances[i] =
-          layout.form.isFull() ? matrix(moments, alive[i]) : variances(moments, alive[i]);
+          layout.shape.isFull() ? matrix(moments, alive[i]) : variances(moments, alive[i]);
     }
-    return new Components(layout.form, layout.schema, shares, means, covariances);
+    return new Components(layout.shape, layout.schema, shares, means, covariances);
   }
 
   private double[] means(Moments moments, int c) {
@@ -65,7 +65,7 @@ final class Estimator {
     }
     for (int j = 0; j < ridges.length; j++) {
       double mean =
-          switch (layout.form.family()) {
+          switch (layout.shape.family()) {
             case GAUSSIAN -> moments.origin(c, j) + sums[j] / weight;
             case POISSON -> (sums[j] + pseudoCount) / weight;
             case MULTINOMIAL -> (sums[j] + pseudoCount) / counts;
@@ -74,7 +74,7 @@ final class Estimator {
               yield sums[j] / weight + MEAN_SHARE * (overall > 0 ? overall : 1);
             }
           };
-      means[j] = layout.form.isGaussian() ? mean : Math.max(mean, LEAST_SCALE);
+      means[j] = layout.shape.isGaussian() ? mean : Math.max(mean, LEAST_SCALE);
     }
     for (int column : layout.schema.nominal) {
       estimateNominal(sums, weight, column, means);
@@ -100,7 +100,7 @@ final class Estimator {
     for (int j = 0; j < variances.length; j++) {
       variances[j] = variance(moments, c, j, moments.products[c][j]);
     }
-    if (layout.form.covariance() == Covariance.SPHERICAL) {
+    if (layout.shape.covariance() == Covariance.SPHERICAL) {
       Arrays.fill(variances, Arrays.stream(variances).average().orElse(0));
     }
     return variances;
@@ -132,10 +132,10 @@ final class Estimator {
   /** The log of the greatest density that one component over all rows would have. */
   double broadLogPeak() {
     double logPeak = 0;
-    for (int j = 0; j < ridges.length && !layout.form.isCounts(); j++) {
+    for (int j = 0; j < ridges.length && !layout.shape.isCounts(); j++) {
       ColumnStatistics column = facts.numeric(j);
       double scale =
-          layout.form.isGaussian()
+          layout.shape.isGaussian()
               ? Math.sqrt(2 * Math.PI * (column.variance() + ridges[j]))
               : column.mean() > 0 ? column.mean() : MEAN_SHARE;
       logPeak -= Math.log(Math.max(scale, LEAST_SCALE));

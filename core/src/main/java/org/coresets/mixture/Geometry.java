@@ -20,10 +20,10 @@ final class Geometry extends RowsView {
   private final boolean[] numeric;
   private final double[] scales;
 
-  private Geometry(Rows raw, Form form, ColumnFacts facts, boolean seeding) {
+  private Geometry(Rows raw, ComponentShape shape, ColumnFacts facts, boolean seeding) {
     super(raw);
     this.encoded = facts.unscaled.apply(raw);
-    this.family = form.family();
+    this.family = shape.family();
     this.proportions = seeding && family == Family.MULTINOMIAL;
     numeric = new boolean[encoded.columns()];
     scales = new double[encoded.columns()];
@@ -36,11 +36,11 @@ final class Geometry extends RowsView {
       int column = facts.unscaled.columnOf(feature);
       numeric[feature] = facts.schema.kinds[column] == ColumnKind.NUMERIC;
       double unit = 1;
-      if (numeric[feature] && !form.isCounts()) {
+      if (numeric[feature] && !shape.isCounts()) {
         ColumnStatistics statistics = facts.numeric(facts.schema.firstSlots[column]);
-        if (!form.isGaussian()) {
+        if (!shape.isGaussian()) {
           unit = SMALL_SHARE * statistics.mean();
-        } else if (form.covariance() == Covariance.SPHERICAL) {
+        } else if (shape.covariance() == Covariance.SPHERICAL) {
           unit = Math.sqrt(meanVariance);
         } else {
           unit = seeding ? statistics.max() - statistics.min() : Math.sqrt(statistics.variance());
@@ -51,16 +51,17 @@ final class Geometry extends RowsView {
   }
 
   /** Standard scores for Gaussians, square roots of counts, and logarithms of waiting times. */
-  static CheckedRows forSampling(CheckedRows raw, Form form, ColumnFacts facts, Run run) {
-    return CheckedRows.of(new Geometry(raw, form, facts, false), run);
+  static CheckedRows forSampling(
+      CheckedRows raw, ComponentShape shape, ColumnFacts facts, Run run) {
+    return CheckedRows.of(new Geometry(raw, shape, facts, false), run);
   }
 
   /**
    * The same, but a multinomial row's total does not count, and a Gaussian column is scaled by its
    * range, under which a column of clusters outweighs a column of noise.
    */
-  static CheckedRows forSeeding(CheckedRows raw, Form form, ColumnFacts facts, Run run) {
-    return CheckedRows.of(new Geometry(raw, form, facts, true), run);
+  static CheckedRows forSeeding(CheckedRows raw, ComponentShape shape, ColumnFacts facts, Run run) {
+    return CheckedRows.of(new Geometry(raw, shape, facts, true), run);
   }
 
   @Override

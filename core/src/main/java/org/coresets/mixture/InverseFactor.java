@@ -6,7 +6,7 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** The inverse of a covariance matrix's Cholesky factor, which makes its Gaussian a unit one. */
 final class InverseFactor {
-  /** Lower triangular, and padded with zeros for {@link Loops}. */
+  /** Lower triangular, and padded with zeros for {@link ColumnLoops}. */
   final double[][] rows;
 
   final double logDeterminant;
@@ -16,7 +16,7 @@ final class InverseFactor {
     rows = new double[size][];
     double logSum = 0;
     for (int a = 0; a < size; a++) {
-      rows[a] = new double[Loops.padded(a + 1)];
+      rows[a] = new double[ColumnLoops.padded(a + 1)];
       System.arraycopy(factor, a * size, rows[a], 0, a + 1);
       logSum += Math.log(rows[a][a]);
     }

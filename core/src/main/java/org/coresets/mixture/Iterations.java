@@ -32,8 +32,8 @@ final class Iterations {
   }
 
   /** Iterates until one iteration changes the log-likelihood by less than the tolerance. */
-  Fit run(Fit start, int most, double tolerance, Run run) {
-    Fit fit = start;
+  PartialMixture run(PartialMixture start, int most, double tolerance, Run run) {
+    PartialMixture fit = start;
     for (int done = 0; done < most && Math.abs(fit.gain()) > tolerance; done++) {
       run.report((double) done / most);
       fit = step(fit, run.step(0));
@@ -42,7 +42,7 @@ final class Iterations {
     return fit;
   }
 
-  private Fit step(Fit fit, Run run) {
+  private PartialMixture step(PartialMixture fit, Run run) {
     Components before = fit.components();
     Densities densities = new Densities(layout, before);
     Moments moments =
@@ -56,7 +56,7 @@ final class Iterations {
               sums.add(slab, space, totalWeight);
             },
             Moments::merge);
-    return new Fit(
+    return new PartialMixture(
         estimator.maximize(moments),
         moments.logLikelihood,
         moments.logLikelihood - chanceGain(moments, densities),
@@ -84,7 +84,7 @@ final class Iterations {
   }
 
   private double chanceGain(Moments moments, Densities densities) {
-    int fewRows = FEW_ROWS + (layout.form.isFull() ? layout.dense.length : 0);
+    int fewRows = FEW_ROWS + (layout.shape.isFull() ? layout.dense.length : 0);
     double gain = 0;
     for (int c = 0; c < moments.weights.length; c++) {
       double share = moments.weights[c] / totalWeight;
@@ -106,8 +106,8 @@ final class Iterations {
         rowShares += moments.squaredShares[c] / (moments.weights[c] / totalWeight);
       }
     }
-    double effectiveRows = 1 / Loops.sum(moments.squaredShares);
-    return 0.5 * layout.schema.parameters(layout.form) * rowShares * Math.log(effectiveRows + 1);
+    double effectiveRows = 1 / ColumnLoops.sum(moments.squaredShares);
+    return 0.5 * layout.schema.parameters(layout.shape) * rowShares * Math.log(effectiveRows + 1);
   }
 
   /** The M-step for given memberships, about origins near the components' means. */
@@ -119,7 +119,7 @@ final class Iterations {
   Components estimate(Memberships memberships, int count, Run run) {
     double[][] origins = new double[count][];
     Arrays.setAll(origins, c -> estimator.facts.means());
-    if (layout.form.isGaussian()) {
+    if (layout.shape.isGaussian()) {
       Moments rough = moments(memberships, origins, run);
       for (int c = 0; c < count; c++) {
         for (int slot : layout.dense) {

@@ -34,7 +34,7 @@ public final class MixtureEM {
 
   /** Changed only on a fresh copy, before a solver holds it. */
   private static final class Settings {
-    Form form = new Form(Family.GAUSSIAN, Covariance.DIAGONAL);
+    ComponentShape shape = new ComponentShape(Family.GAUSSIAN, Covariance.DIAGONAL);
     int components;
     boolean choosing;
     double ridge = Double.NaN;
@@ -53,7 +53,7 @@ public final class MixtureEM {
   /** A solver for k components. Gaussian ones are diagonal. */
   public static MixtureEM of(Family family, int components) {
     Settings settings = new Settings();
-    settings.form = new Form(family, Covariance.DIAGONAL);
+    settings.shape = new ComponentShape(family, Covariance.DIAGONAL);
     settings.components = Require.atLeast(1, components, "The number of components");
     return new MixtureEM(settings);
   }
@@ -68,7 +68,7 @@ public final class MixtureEM {
 
   private MixtureEM with(Consumer<Settings> change) {
     Settings copy = new Settings();
-    copy.form = settings.form;
+    copy.shape = settings.shape;
     copy.components = settings.components;
     copy.choosing = settings.choosing;
     copy.ridge = settings.ridge;
@@ -82,7 +82,7 @@ public final class MixtureEM {
 
   /** This solver for Gaussians of another shape. Other families ignore it. */
   public MixtureEM withCovariance(Covariance covariance) {
-    return with(copy -> copy.form = new Form(copy.form.family(), covariance));
+    return with(copy -> copy.shape = new ComponentShape(copy.shape.family(), covariance));
   }
 
   /**
@@ -130,7 +130,7 @@ public final class MixtureEM {
   public MixtureObjective objective() {
     int most = settings.choosing ? EXPECTED_COMPONENTS : Integer.MAX_VALUE;
     return new MixtureObjective(
-        settings.form,
+        settings.shape,
         Math.min(settings.components, most),
         KMeansMethod.STRATIFIED,
         settings.facts);
@@ -153,7 +153,7 @@ public final class MixtureEM {
     boolean small = (long) checked.size() * checked.columns() <= MOST_COPIED_CELLS;
     Training training = training(small ? checked.copy() : checked, run);
     Run fitting = run.step(2);
-    Fit fit =
+    PartialMixture fit =
         settings.choosing
             ? training.choose(
                 settings.components, settings.restarts, settings.maxIterations, fitting)
@@ -195,11 +195,11 @@ public final class MixtureEM {
       return model;
     }
     Training training = training(CheckedRows.allowingMissing(rows, run), run);
-    Fit fit =
+    PartialMixture fit =
         training
             .iterations()
             .run(
-                Fit.start(training.requireAlike(model.parameters())),
+                PartialMixture.start(training.requireAlike(model.parameters())),
                 settings.polishingPasses,
                 POLISHING_TOLERANCE,
                 run.stage("Polishing on all rows"));
@@ -208,7 +208,7 @@ public final class MixtureEM {
 
   private Training training(CheckedRows rows, Run run) {
     ColumnFacts facts = ColumnFacts.orMeasured(settings.facts, rows, run);
-    return new Training(settings.form, facts, rows, settings.ridge);
+    return new Training(settings.shape, facts, rows, settings.ridge);
   }
 
   private static MixtureModel finished(Components components, Training training, Run run) {

@@ -45,8 +45,8 @@ public final class MixtureModel implements Solution, Serializable {
   MixtureModel(Components components, double trainingLogLikelihood) {
     this.components = components;
     this.trainingLogLikelihood = trainingLogLikelihood;
-    family = components.form.family();
-    covariance = components.form.covariance();
+    family = components.shape.family();
+    covariance = components.shape.covariance();
     kinds = components.schema.kinds;
     fills = components.schema.fills;
     nominalValues = components.schema.values;
@@ -58,7 +58,7 @@ public final class MixtureModel implements Solution, Serializable {
   private Object readResolve() {
     SlotSchema schema = new SlotSchema(kinds, fills, nominalValues);
     return new MixtureModel(
-        new Components(new Form(family, covariance), schema, shares, means, covariances),
+        new Components(new ComponentShape(family, covariance), schema, shares, means, covariances),
         trainingLogLikelihood);
   }
 
@@ -76,7 +76,8 @@ public final class MixtureModel implements Solution, Serializable {
       double[][] means,
       double[][] covariances) {
     return new MixtureModel(
-        Parameters.of(new Form(family, covariance), shares, means, covariances), Double.NaN);
+        Parameters.of(new ComponentShape(family, covariance), shares, means, covariances),
+        Double.NaN);
   }
 
   Components parameters() {
@@ -260,7 +261,7 @@ public final class MixtureModel implements Solution, Serializable {
     if (built == null) {
       boolean wide = components.schema.numeric.length > CellLayout.ALWAYS_DENSE;
       CellLayout layout =
-          new CellLayout(components.form, components.schema, j -> wide && isNearZero(j));
+          new CellLayout(components.shape, components.schema, j -> wide && isNearZero(j));
       built = new Densities(layout, components);
       densities = built;
     }
@@ -268,7 +269,7 @@ public final class MixtureModel implements Solution, Serializable {
   }
 
   private boolean isNearZero(int slot) {
-    return !components.form.isGaussian()
+    return !components.shape.isGaussian()
         || IntStream.range(0, components())
             .allMatch(
                 c ->

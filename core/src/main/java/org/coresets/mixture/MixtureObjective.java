@@ -34,13 +34,14 @@ public final class MixtureObjective implements MeasurableObjective {
   private static final int LEAST_CANDIDATE_ROWS = 2048;
   private static final int CANDIDATE_ROWS_PER_COMPONENT = 50;
 
-  private final Form form;
+  private final ComponentShape shape;
   private final int components;
   private final KMeansMethod method;
   private final @Nullable ColumnFacts facts;
 
-  MixtureObjective(Form form, int components, KMeansMethod method, @Nullable ColumnFacts facts) {
-    this.form = form;
+  MixtureObjective(
+      ComponentShape shape, int components, KMeansMethod method, @Nullable ColumnFacts facts) {
+    this.shape = shape;
     this.components = Require.atLeast(1, components, "The number of components");
     this.method = Objects.requireNonNull(method, "method");
     this.facts = facts;
@@ -52,12 +53,13 @@ public final class MixtureObjective implements MeasurableObjective {
    */
   public static MixtureObjective of(Family family, int components) {
     return new MixtureObjective(
-        new Form(family, Covariance.DIAGONAL), components, KMeansMethod.STRATIFIED, null);
+        new ComponentShape(family, Covariance.DIAGONAL), components, KMeansMethod.STRATIFIED, null);
   }
 
   /** This objective for Gaussians of another shape. Other families ignore it. */
   public MixtureObjective withCovariance(Covariance covariance) {
-    return new MixtureObjective(new Form(form.family(), covariance), components, method, facts);
+    return new MixtureObjective(
+        new ComponentShape(shape.family(), covariance), components, method, facts);
   }
 
   /**
@@ -66,13 +68,13 @@ public final class MixtureObjective implements MeasurableObjective {
    * bounded eigenvalues or for cells bounded away from 0.
    */
   public MixtureObjective withMethod(KMeansMethod method) {
-    return new MixtureObjective(form, components, method, facts);
+    return new MixtureObjective(shape, components, method, facts);
   }
 
   /** A measured heuristic: 80 rows for each free parameter, from 16,000 to 200,000. */
   @Override
   public int defaultSize(Rows rows) {
-    double each = facts == null ? form.parameters(rows.columns()) : facts.schema.parameters(form);
+    double each = facts == null ? shape.parameters(rows.columns()) : facts.schema.parameters(shape);
     double size = Math.min(MOST_SIZE, ROWS_PER_PARAMETER * each * components);
     return (int) Math.max(Math.max(LEAST_SIZE, components), size);
   }
@@ -85,7 +87,7 @@ public final class MixtureObjective implements MeasurableObjective {
       Require.columns(facts.schema.kinds.length, rows.columns(), "The data");
     }
     // A Gaussian's cells were checked when they were profiled.
-    if (!form.isGaussian() || (facts == null && !rows.isKnownFinite())) {
+    if (!shape.isGaussian() || (facts == null && !rows.isKnownFinite())) {
       PerRow.forEach(checked, run.stage("Checking values"), (i, row) -> check(row, checked, i));
     }
     return checked;
@@ -95,10 +97,10 @@ public final class MixtureObjective implements MeasurableObjective {
     for (int entry = 0; entry < row.count(); entry++) {
       double cell = row.value(entry);
       int column = row.column(entry);
-      if (!form.allows(cell)
+      if (!shape.allows(cell)
           && !Double.isNaN(cell)
           && (facts == null || facts.schema.kinds[column] == ColumnKind.NUMERIC)) {
-        throw form.refusal(cell, rows.describeRow(index), rows.describeColumn(column));
+        throw shape.refusal(cell, rows.describeRow(index), rows.describeColumn(column));
       }
     }
   }
@@ -108,9 +110,9 @@ public final class MixtureObjective implements MeasurableObjective {
     ColumnFacts known = ColumnFacts.orMeasured(facts, rows, run);
     // The bound for KL and Itakura-Saito rests on distances in the data's own units.
     CheckedRows points =
-        method == KMeansMethod.SENSITIVITY && !form.isGaussian()
+        method == KMeansMethod.SENSITIVITY && !shape.isGaussian()
             ? CheckedRows.of(known.unscaled.apply(rows), run)
-            : Geometry.forSampling(rows, form, known, run);
+            : Geometry.forSampling(rows, shape, known, run);
     Sampler ofPoints = KMeansObjective.of(components).withMethod(method).sampler(points, size, run);
     return (drawn, draw) -> {
       Coreset coreset = ofPoints.draw(drawn, draw);
@@ -128,7 +130,7 @@ public final class MixtureObjective implements MeasurableObjective {
       few = CheckedRows.allowingMissing(WeightLimit.kept(rows.select(drawn)), run);
     }
     Training training =
-        new Training(form, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);
+        new Training(shape, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);
     return new MixtureModel(training.seed(components, run.step(1)), Double.NaN);
   }
 }

@@ -31,11 +31,11 @@ final class Moments {
     weights = new double[count];
     squaredShares = new double[count];
     sums = new double[count][layout.schema.slots];
-    products = new double[count][layout.form.covarianceLength(layout.schema.numeric.length)];
+    products = new double[count][layout.shape.covarianceLength(layout.schema.numeric.length)];
   }
 
   double origin(int component, int slot) {
-    return layout.form.isGaussian() && layout.isDense(slot) ? origins[component][slot] : 0;
+    return layout.shape.isGaussian() && layout.isDense(slot) ? origins[component][slot] : 0;
   }
 
   /** Adds a slab whose memberships are in the workspace. */
@@ -43,7 +43,7 @@ final class Moments {
     for (int c = 0; c < weights.length; c++) {
       int members = findMembers(space.memberships[c], slab.size, space.members);
       weigh(c, slab, space, members, 1 / totalWeight);
-      if (layout.form.isFull()) {
+      if (layout.shape.isFull()) {
         addFull(c, slab, space, members);
       } else {
         for (int place = 0; place < layout.dense.length; place += 2) {
@@ -112,7 +112,7 @@ final class Moments {
 
   private void addTo(int c, int slot, double sum, double squares) {
     sums[c][slot] += sum;
-    if (slot < products[c].length && !layout.form.isFull()) {
+    if (slot < products[c].length && !layout.shape.isFull()) {
       products[c][slot] += squares;
     }
   }
@@ -149,7 +149,7 @@ final class Moments {
         sum += weighted[m];
       }
       sums[c][a] += sum;
-      for (int b = 0; b <= a; b += Loops.STEP) {
+      for (int b = 0; b <= a; b += ColumnLoops.STEP) {
         addFourDots(weighted, space.centred, b, members, products[c], a * size, a);
       }
     }

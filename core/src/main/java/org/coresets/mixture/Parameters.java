@@ -11,7 +11,8 @@ final class Parameters {
 
   private Parameters() {}
 
-  static Components of(Form form, double[] shares, double[][] means, double[][] covariances) {
+  static Components of(
+      ComponentShape shape, double[] shares, double[][] means, double[][] covariances) {
     requireDistribution(shares, "The shares");
     if (means.length != shares.length || covariances.length != shares.length) {
       throw new IllegalArgumentException(
@@ -22,40 +23,41 @@ final class Parameters {
     for (int c = 0; c < shares.length; c++) {
       Require.positive(shares[c], "The share of component " + c);
       Require.columns(overall.length, means[c].length, "The mean of component " + c);
-      checkMeans(form, means[c], c);
-      checkCovariance(form, covariances[c], overall.length, c);
+      checkMeans(shape, means[c], c);
+      checkCovariance(shape, covariances[c], overall.length, c);
       new Row().wrap(means[c]).addTo(overall, shares[c]);
     }
     return new Components(
-        form,
+        shape,
         SlotSchema.numeric(overall),
         shares.clone(),
         Vectors.copy(means),
         Vectors.copy(covariances));
   }
 
-  private static void checkMeans(Form form, double[] means, int component) {
+  private static void checkMeans(ComponentShape shape, double[] means, int component) {
     for (int j = 0; j < means.length; j++) {
       if (!Require.isUsable(means[j])) {
         throw Require.unusable(means[j], "the mean of component " + component, "column " + j);
       }
-      if (!form.isGaussian() && means[j] <= 0) {
+      if (!shape.isGaussian() && means[j] <= 0) {
         Require.positive(means[j], "The mean of component " + component + " in column " + j);
       }
     }
-    if (form.family() == Family.MULTINOMIAL) {
+    if (shape.family() == Family.MULTINOMIAL) {
       requireDistribution(means, "The probabilities of component " + component);
     }
   }
 
-  private static void checkCovariance(Form form, double[] covariance, int size, int component) {
+  private static void checkCovariance(
+      ComponentShape shape, double[] covariance, int size, int component) {
     String name = "The covariance of component " + component;
-    if (covariance.length != form.covarianceLength(size)) {
+    if (covariance.length != shape.covarianceLength(size)) {
       throw new IllegalArgumentException(
           "%s has %d numbers, but %d are expected"
-              .formatted(name, covariance.length, form.covarianceLength(size)));
+              .formatted(name, covariance.length, shape.covarianceLength(size)));
     }
-    if (!form.isFull()) {
+    if (!shape.isFull()) {
       Arrays.stream(covariance).forEach(variance -> Require.positive(variance, name));
       return;
     }

@@ -11,7 +11,7 @@ final class Slab {
   int from;
   int size;
 
-  /** Padded to a multiple of {@link Loops#STEP} by columns of zeros. */
+  /** Padded to a multiple of {@link ColumnLoops#STEP} by columns of zeros. */
   final double[][] columns;
 
   final double[] weights;
@@ -28,7 +28,7 @@ final class Slab {
 
   /** An empty slab with room for so many rows. */
   Slab(CellLayout layout, int room) {
-    columns = new double[Loops.padded(layout.dense.length)][room];
+    columns = new double[ColumnLoops.padded(layout.dense.length)][room];
     weights = new double[room];
     constants = new double[room];
     starts = new int[room + 1];

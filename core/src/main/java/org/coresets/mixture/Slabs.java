@@ -66,7 +66,7 @@ final class Slabs {
   /** Roughly how many multiplications an iteration takes for each component. */
   double work() {
     double dense = layout.dense.length;
-    double perRow = LOG_WORK + (layout.form.isFull() ? dense * dense / 2 : dense);
+    double perRow = LOG_WORK + (layout.shape.isFull() ? dense * dense / 2 : dense);
     return size() * perRow + (double) LOG_WORK * layout.schema.slots;
   }
 

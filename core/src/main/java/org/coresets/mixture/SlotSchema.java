@@ -57,7 +57,7 @@ final class SlotSchema {
   }
 
   /** The free parameters of one component. */
-  double parameters(Form form) {
-    return form.parameters(numeric.length) + slots - numeric.length - nominal.length;
+  double parameters(ComponentShape shape) {
+    return shape.parameters(numeric.length) + slots - numeric.length - nominal.length;
   }
 }

@@ -44,16 +44,16 @@ final class SwapSearch {
   private static final int COMPONENTS_PER_ADDED = 4;
 
   private final Iterations iterations;
-  private final Moves moves;
+  private final ComponentEdits moves;
 
-  SwapSearch(Iterations iterations, Moves moves) {
+  SwapSearch(Iterations iterations, ComponentEdits moves) {
     this.iterations = iterations;
     this.moves = moves;
   }
 
   /** A few good fits with up to so many components. */
-  List<Fit> finalists(int count, int starts, int mostSwaps, Run run) {
-    List<Fit> raced =
+  List<PartialMixture> finalists(int count, int starts, int mostSwaps, Run run) {
+    List<PartialMixture> raced =
         tasks(
             run.step(0),
             count == 1 ? 1 : starts,
@@ -65,13 +65,14 @@ final class SwapSearch {
   }
 
   /** Swaps components for as long as it pays and the effort allows, and keeps what is better. */
-  private Fit improve(Fit start, int count, int mostSwaps, Run run) {
-    Fit best = iterate(start, SETTLING, run);
+  private PartialMixture improve(PartialMixture start, int count, int mostSwaps, Run run) {
+    PartialMixture best = iterate(start, SETTLING, run);
     double swaps = Math.min(mostSwaps, SWAP_BUDGET / (count * iterations.slabs().work()));
     int lastGain = -1;
     for (int swap = 0; swap < swaps && count > 1 && swap - lastGain <= MOST_IDLE_SWAPS; swap++) {
       Run step = run.step(swap);
-      Fit trial = iterate(split(best, Math.min(SPLITS_PER_SWAP, count), step), AFTER_SPLIT, step);
+      PartialMixture trial =
+          iterate(split(best, Math.min(SPLITS_PER_SWAP, count), step), AFTER_SPLIT, step);
       while (trial.count() > count) {
         trial = iterate(moves.prune(trial.components(), step), AFTER_REMOVAL, step);
       }
@@ -82,8 +83,8 @@ final class SwapSearch {
     return best;
   }
 
-  private Fit split(Fit start, int times, Run run) {
-    Fit fit = start;
+  private PartialMixture split(PartialMixture start, int times, Run run) {
+    PartialMixture fit = start;
     for (int added = 0; added < times; added++) {
       fit = moves.split(fit.components(), run.step(added));
     }
@@ -91,8 +92,8 @@ final class SwapSearch {
   }
 
   /** Iterates for as long as the trial, at its present pace, could still pass its rival. */
-  private Fit chase(Fit start, Fit rival, Run run) {
-    Fit trial = start;
+  private PartialMixture chase(PartialMixture start, PartialMixture rival, Run run) {
+    PartialMixture trial = start;
     for (int left = SETTLING;
         left > 0 && trial.merit() + left * trial.gain() > rival.merit();
         left--) {
@@ -102,17 +103,17 @@ final class SwapSearch {
   }
 
   /** Adds components for as long as they pay, and returns the fit with the best criterion. */
-  Fit grow(int most, Run run) {
-    Fit last = iterate(moves.seed(1, run), 2, run);
-    Fit best = last;
+  PartialMixture grow(int most, Run run) {
+    PartialMixture last = iterate(moves.seed(1, run), 2, run);
+    PartialMixture best = last;
     int count = 1;
     while (count < Math.min(most, best.count() + PATIENCE)) {
       int added = Math.min(most - count, Math.max(1, count / COMPONENTS_PER_ADDED));
       count += added;
       run.stage("Choosing the number of components").report((count - 1.0) / most);
-      Fit smaller = last;
+      PartialMixture smaller = last;
       int wanted = count;
-      List<Fit> raced =
+      List<PartialMixture> raced =
           tasks(
               run.step(count),
               GROWTH_TRIALS,
@@ -132,18 +133,19 @@ final class SwapSearch {
     return best;
   }
 
-  private Fit iterate(Fit fit, int most, Run run) {
+  private PartialMixture iterate(PartialMixture fit, int most, Run run) {
     return iterations.run(fit, most, TOLERANCE, run);
   }
 
   /** Runs independent tasks, each on one thread, and returns their fits with the best first. */
-  private static List<Fit> tasks(Run run, int count, BiFunction<Integer, Run, Fit> task) {
-    Fit[] fits = new Fit[count];
+  private static List<PartialMixture> tasks(
+      Run run, int count, BiFunction<Integer, Run, PartialMixture> task) {
+    PartialMixture[] fits = new PartialMixture[count];
     Parallel.forBlocks(
         run,
         count,
         1,
         () -> (number, end) -> fits[number] = task.apply(number, run.step(number).inline()));
-    return Arrays.stream(fits).sorted(Fit.BEST_FIRST).toList();
+    return Arrays.stream(fits).sorted(PartialMixture.BEST_FIRST).toList();
   }
 }

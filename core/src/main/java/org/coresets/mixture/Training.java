@@ -25,23 +25,23 @@ final class Training {
 
   private static final double TOLERANCE = 1e-4;
 
-  private final Form form;
+  private final ComponentShape shape;
   private final ColumnFacts facts;
   private final CheckedRows rows;
   private final Estimator estimator;
   private final Iterations iterations;
 
   /** A ridge of NaN stands for the default. */
-  Training(Form form, ColumnFacts facts, CheckedRows rows, double ridge) {
-    this.form = form;
+  Training(ComponentShape shape, ColumnFacts facts, CheckedRows rows, double ridge) {
+    this.shape = shape;
     this.facts = facts;
     this.rows = rows;
     double[] ridges =
-        form.isGaussian() && Double.isNaN(ridge)
+        shape.isGaussian() && Double.isNaN(ridge)
             ? Ridges.scaled(rows, facts)
             : Ridges.given(ridge, facts);
     estimator =
-        new Estimator(new CellLayout(form, facts.schema, facts::isMostlyZero), facts, ridges);
+        new Estimator(new CellLayout(shape, facts.schema, facts::isMostlyZero), facts, ridges);
     iterations = new Iterations(rows, estimator);
   }
 
@@ -49,9 +49,9 @@ final class Training {
     return iterations;
   }
 
-  /** Returns the components if they have this training's form and columns. */
+  /** Returns the components if they have this training's shape and columns. */
   Components requireAlike(Components components) {
-    if (!components.form.equals(form)
+    if (!components.shape.equals(shape)
         || !Arrays.equals(components.schema.kinds, facts.schema.kinds)
         || !Arrays.equals(components.schema.values, facts.schema.values)) {
       throw new IllegalArgumentException(
@@ -65,7 +65,7 @@ final class Training {
   }
 
   /** Searches on a summary if the rows are many, and runs the best fit to its end on all. */
-  Fit fit(int count, int starts, int mostIterations, Run run) {
+  PartialMixture fit(int count, int starts, int mostIterations, Run run) {
     SwapSearch search = searchFor(count, MOST_SEARCH_ROWS, run.step(0));
     return finish(
         search.finalists(count, starts, SwapSearch.SWAPS, run.step(1)),
@@ -74,38 +74,39 @@ final class Training {
   }
 
   /** Chooses the number of components, and lets fresh starts with so many challenge that fit. */
-  Fit choose(int most, int starts, int mostIterations, Run run) {
+  PartialMixture choose(int most, int starts, int mostIterations, Run run) {
     SwapSearch search = searchFor(most, MOST_CHOOSING_ROWS, run.step(3));
-    Fit grown = search.grow(most, run.step(4));
-    Fit fresh = search.finalists(grown.count(), starts, CHALLENGER_SWAPS, run.step(1)).get(0);
+    PartialMixture grown = search.grow(most, run.step(4));
+    PartialMixture fresh =
+        search.finalists(grown.count(), starts, CHALLENGER_SWAPS, run.step(1)).get(0);
     return finish(List.of(grown, fresh), mostIterations, run.step(2));
   }
 
-  private Fit finish(List<Fit> finalists, int mostIterations, Run run) {
-    Fit best =
+  private PartialMixture finish(List<PartialMixture> finalists, int mostIterations, Run run) {
+    PartialMixture best =
         finalists.stream()
-            .map(fit -> Fit.start(fit.components()))
+            .map(fit -> PartialMixture.start(fit.components()))
             .map(fit -> iterations.run(fit, Math.min(COMPARING, mostIterations), TOLERANCE, run))
-            .min(Fit.BEST_FIRST)
+            .min(PartialMixture.BEST_FIRST)
             .orElseThrow();
     return iterations.run(best, mostIterations, TOLERANCE, run.stage("Fitting the mixture"));
   }
 
   private SwapSearch searchFor(int count, int mostRows, Run run) {
-    double wanted = SEARCH_ROWS_FACTOR * Math.sqrt(facts.schema.parameters(form) * count);
+    double wanted = SEARCH_ROWS_FACTOR * Math.sqrt(facts.schema.parameters(shape) * count);
     double size =
         Math.max(Math.min(mostRows, wanted), LEAST_SEARCH_ROWS_PER_COMPONENT * (double) count);
     if (rows.size() <= 1.5 * size) {
       return new SwapSearch(iterations, moves(iterations, rows, run));
     }
-    Objective objective = new MixtureObjective(form, count, KMeansMethod.STRATIFIED, facts);
+    Objective objective = new MixtureObjective(shape, count, KMeansMethod.STRATIFIED, facts);
     CheckedRows fewer =
         CheckedRows.allowingMissing(objective.summarize(rows, (int) size, run).rows(), run);
     Iterations onFewer = new Iterations(fewer, estimator);
     return new SwapSearch(onFewer, moves(onFewer, fewer, run));
   }
 
-  private Moves moves(Iterations on, CheckedRows theirRows, Run run) {
-    return new Moves(on, Geometry.forSeeding(theirRows, form, facts, run));
+  private ComponentEdits moves(Iterations on, CheckedRows theirRows, Run run) {
+    return new ComponentEdits(on, Geometry.forSeeding(theirRows, shape, facts, run));
   }
 }

@@ -33,7 +33,7 @@ final class Workspace {
     memberships = new double[components][rows];
     top = new double[rows];
     sum = new double[rows];
-    centred = new double[layout.form.isFull() ? Loops.padded(layout.dense.length) : 0][rows];
+    centred = new double[layout.shape.isFull() ? ColumnLoops.padded(layout.dense.length) : 0][rows];
     members = new int[rows];
     memberWeights = new double[rows];
   }
@@ -42,15 +42,15 @@ final class Workspace {
   void normalize(int components, int rows) {
     System.arraycopy(scores[0], 0, top, 0, rows);
     for (int c = 1; c < components; c++) {
-      Loops.raiseTo(scores[c], top, rows);
+      ColumnLoops.raiseTo(scores[c], top, rows);
     }
     Arrays.fill(sum, 0);
     for (int c = 0; c < components; c++) {
-      Loops.exponentiate(scores[c], top, memberships[c], sum, rows);
+      ColumnLoops.exponentiate(scores[c], top, memberships[c], sum, rows);
     }
-    Loops.invert(sum, rows);
+    ColumnLoops.invert(sum, rows);
     for (int c = 0; c < components; c++) {
-      Loops.multiply(sum, memberships[c], rows);
+      ColumnLoops.multiply(sum, memberships[c], rows);
     }
   }
 

@@ -18,8 +18,8 @@ final class Alignment {
   /** For each category whose indices change, the new index of each old one. */
   private final SortedMap<Integer, int[]> newIndices = new TreeMap<>();
 
-  Alignment(Purpose purpose, ColumnLayout own, Profile ownProfile, Summary other) {
-    requireSamePurpose(purpose, other);
+  Alignment(SummarySettings settings, ColumnLayout own, Profile ownProfile, Summary other) {
+    requireSamePurpose(settings, other);
     requireSameColumns(own.columns(), other.columns());
     Map<Integer, List<String>> values = new HashMap<>();
     profile = other.measured().copy();
@@ -39,7 +39,7 @@ final class Alignment {
     layout = own.withValues(values);
   }
 
-  private static void requireSamePurpose(Purpose own, Summary other) {
+  private static void requireSamePurpose(SummarySettings own, Summary other) {
     if (!own.objective().equals(other.objective())) {
       throw mismatch("one is for " + own.objective() + " and the other for " + other.objective());
     }

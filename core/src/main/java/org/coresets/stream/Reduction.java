@@ -1,6 +1,7 @@
 package org.coresets.stream;
 
 import org.coresets.Objective;
+import org.coresets.PilotPass;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
@@ -23,7 +24,7 @@ final class Reduction {
 
   int plannedSize() {
     int wanted = plan.size(objective, points);
-    return objective instanceof PilotRound round ? round.rowsToKeep(wanted) : wanted;
+    return objective instanceof PilotPass pass ? pass.rowsToKeep(wanted) : wanted;
   }
 
   void into(RowBuffer target, int most, Run run) {

@@ -27,7 +27,7 @@ final class StandIn {
 
   static MeasuredSummary shrink(Summary large, SummaryPlan plan, double epsilon, Run run) {
     long rows = large.measured().rowCount();
-    int limit = plan.purpose().size();
+    int limit = plan.settings().size();
     if (limit == 0 && rows > large.size()) {
       limit = Math.max(1, large.size() / ROWS_PER_KEPT_ROW);
     }
@@ -39,6 +39,6 @@ final class StandIn {
     RowBuffer kept = new RowBuffer();
     large.buffer().copyTo(kept, result.coreset());
     QualityReport report = result.report().orElseThrow().standingFor(rows);
-    return new MeasuredSummary(large.withRows(plan.purpose(), kept), report);
+    return new MeasuredSummary(large.withRows(plan.settings(), kept), report);
   }
 }

@@ -58,7 +58,7 @@ public final class StreamSummary {
     layout = new ColumnLayout(plan.columns());
     columnName = layout::describe;
     profile = new Profile(layout.measuredKinds());
-    workingSize = Math.max(LEAST_WORKING_SIZE, plan.purpose().size());
+    workingSize = Math.max(LEAST_WORKING_SIZE, plan.settings().size());
   }
 
   /** Adds a dense row that has no text. The cells are copied. */
@@ -119,7 +119,7 @@ public final class StreamSummary {
    *     made for a smaller k. This summary is then as it was.
    */
   public void merge(Summary other) {
-    Alignment alignment = new Alignment(plan.purpose(), layout, profile, other);
+    Alignment alignment = new Alignment(plan.settings(), layout, profile, other);
     long first = rowsSeen;
     rowsSeen = Math.addExact(rowsSeen, other.rowsSeen());
     rowsWithoutLabel += other.rowsWithoutLabel();
@@ -203,6 +203,6 @@ public final class StreamSummary {
       Reduction reduction = new Reduction(plan, layout, profile, held);
       reduction.into(kept, size.applyAsInt(reduction), run.step(0));
     }
-    return new Summary(plan.purpose(), layout, profile.copy(), kept, rowsSeen, rowsWithoutLabel);
+    return new Summary(plan.settings(), layout, profile.copy(), kept, rowsSeen, rowsWithoutLabel);
   }
 }

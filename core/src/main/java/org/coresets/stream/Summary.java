@@ -27,7 +27,7 @@ public final class Summary implements Serializable {
   private static final long serialVersionUID = 1L;
 
   // All transient: Java serialisation carries the saved format instead.
-  private final transient Purpose purpose;
+  private final transient SummarySettings settings;
   private final transient ColumnLayout layout;
   private final transient Profile profile;
   private final transient RowBuffer buffer;
@@ -35,13 +35,13 @@ public final class Summary implements Serializable {
   private final transient long rowsWithoutLabel;
 
   Summary(
-      Purpose purpose,
+      SummarySettings settings,
       ColumnLayout layout,
       Profile profile,
       RowBuffer buffer,
       long rowsSeen,
       long rowsWithoutLabel) {
-    this.purpose = purpose;
+    this.settings = settings;
     this.layout = layout;
     this.profile = profile;
     this.buffer = buffer;
@@ -103,12 +103,12 @@ public final class Summary implements Serializable {
   /** This summary with a category's values named, as by {@link StreamSummary#nameValues}. */
   public Summary withValues(int column, List<String> values) {
     return new Summary(
-        purpose, layout.named(column, values), profile, buffer, rowsSeen, rowsWithoutLabel);
+        settings, layout.named(column, values), profile, buffer, rowsSeen, rowsWithoutLabel);
   }
 
   /** The encoding of the features, fitted to all rows of the stream. */
   public Encoding encoding() {
-    return layout.encoding(profile, purpose.scaling());
+    return layout.encoding(profile, settings.scaling());
   }
 
   /** A column's statistics over all rows that were used. Empty for carried numbers and text. */
@@ -133,30 +133,30 @@ public final class Summary implements Serializable {
 
   /** The name of the objective that chose the rows. */
   public String objective() {
-    return purpose.objective();
+    return settings.objective();
   }
 
   /** The objective's number of clusters, components or dimensions; 0 if it has none. */
   public int k() {
-    return purpose.k();
+    return settings.k();
   }
 
   /** How the features were scaled for the objective. */
   public Scaling scaling() {
-    return purpose.scaling();
+    return settings.scaling();
   }
 
   /** Another summary of the same stream. */
-  Summary withRows(Purpose newPurpose, RowBuffer rows) {
-    return new Summary(newPurpose, layout, profile, rows, rowsSeen, rowsWithoutLabel);
+  Summary withRows(SummarySettings newSettings, RowBuffer rows) {
+    return new Summary(newSettings, layout, profile, rows, rowsSeen, rowsWithoutLabel);
   }
 
   ColumnLayout layout() {
     return layout;
   }
 
-  Purpose purpose() {
-    return purpose;
+  SummarySettings settings() {
+    return settings;
   }
 
   Profile measured() {

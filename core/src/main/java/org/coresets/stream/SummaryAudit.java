@@ -57,7 +57,10 @@ public final class SummaryAudit implements Serializable {
     RowBuffer cells = summary.buffer().withoutTexts();
     SummaryAudit audit =
         new SummaryAudit(
-            plan, summary.withRows(plan.purpose(), cells), sampled.sample, run.random().nextLong());
+            plan,
+            summary.withRows(plan.settings(), cells),
+            sampled.sample,
+            run.random().nextLong());
     audit.candidates(run); // Fails here rather than on every worker.
     return audit;
   }

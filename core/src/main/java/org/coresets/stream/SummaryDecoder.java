@@ -38,7 +38,8 @@ final class SummaryDecoder {
   }
 
   private Summary summary() {
-    Purpose purpose = new Purpose(name(), in.getInt(), code(SummaryEncoder.SCALINGS), in.getInt());
+    SummarySettings settings =
+        new SummarySettings(name(), in.getInt(), code(SummaryEncoder.SCALINGS), in.getInt());
     long rowsSeen = in.getLong();
     long rowsWithoutLabel = in.getLong();
     ColumnLayout layout = new ColumnLayout(list(LEAST_COLUMN_BYTES, this::column));
@@ -52,7 +53,7 @@ final class SummaryDecoder {
             && (rows.size() == 0) == (profile.rowCount() == 0),
         "its counts of rows disagree");
     require(!in.hasRemaining(), "bytes follow its last row");
-    return new Summary(purpose, layout, profile, rows, rowsSeen, rowsWithoutLabel);
+    return new Summary(settings, layout, profile, rows, rowsSeen, rowsWithoutLabel);
   }
 
   private Column column() {

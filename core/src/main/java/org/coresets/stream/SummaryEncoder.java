@@ -39,7 +39,7 @@ final class SummaryEncoder {
     writeText(summary.objective());
     out.writeInt(summary.k());
     out.writeByte(SCALINGS.indexOf(summary.scaling()));
-    out.writeInt(summary.purpose().size());
+    out.writeInt(summary.settings().size());
     out.writeLong(summary.rowsSeen());
     out.writeLong(summary.rowsWithoutLabel());
     out.writeInt(summary.columns().size());

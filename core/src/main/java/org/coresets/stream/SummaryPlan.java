@@ -3,15 +3,16 @@ package org.coresets.stream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.coresets.MeasurableObjective;
 import org.coresets.Objective;
+import org.coresets.PilotPass;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
-import org.coresets.logistic.LogisticObjective;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class SummaryPlan implements Serializable {
   }
 
   private final List<Column> columns;
-  private final Purpose purpose;
+  private final SummarySettings settings;
   private final ObjectiveFactory factory;
 
   /** The encoding that a pilot was fitted under; null to follow the stream's own statistics. */
@@ -47,14 +48,14 @@ public final class SummaryPlan implements Serializable {
 
   private SummaryPlan(
       List<Column> columns,
-      Purpose purpose,
+      SummarySettings settings,
       ObjectiveFactory factory,
       @Nullable Encoding fixedEncoding,
       double epsilon) {
     this.epsilon = epsilon;
     this.fixedEncoding = fixedEncoding;
     this.columns = new ColumnLayout(columns).columns();
-    this.purpose = purpose;
+    this.settings = settings;
     this.factory = Objects.requireNonNull(factory, "factory");
   }
 
@@ -80,19 +81,20 @@ public final class SummaryPlan implements Serializable {
    */
   public static SummaryPlan of(
       List<Column> columns, String objective, int k, ObjectiveFactory factory) {
-    return new SummaryPlan(columns, new Purpose(objective, k, Scaling.NONE, 0), factory, null, 0);
+    return new SummaryPlan(
+        columns, new SummarySettings(objective, k, Scaling.NONE, 0), factory, null, 0);
   }
 
   /** The plan that continues a summary whose objective is in the catalogue. */
   public static SummaryPlan of(Summary summary) {
     return of(summary.columns(), ObjectiveType.named(summary.objective()), summary.k())
         .withScaling(summary.scaling())
-        .withSize(summary.purpose().size());
+        .withSize(summary.settings().size());
   }
 
   /** This plan for at most so many rows; 0 stands for the objective's default size. */
   public SummaryPlan withSize(int size) {
-    return new SummaryPlan(columns, purpose.withSize(size), factory, fixedEncoding, epsilon);
+    return new SummaryPlan(columns, settings.withSize(size), factory, fixedEncoding, epsilon);
   }
 
   /**
@@ -104,7 +106,7 @@ public final class SummaryPlan implements Serializable {
     if (epsilon != 0) {
       Require.fraction(epsilon, "Epsilon");
     }
-    return new SummaryPlan(columns, purpose, factory, fixedEncoding, epsilon);
+    return new SummaryPlan(columns, settings, factory, fixedEncoding, epsilon);
   }
 
   double epsilon() {
@@ -131,7 +133,7 @@ public final class SummaryPlan implements Serializable {
   public SummaryPlan withScaling(Scaling scaling) {
     return new SummaryPlan(
         columns,
-        new Purpose(purpose.objective(), purpose.k(), scaling, purpose.size()),
+        new SummarySettings(settings.objective(), settings.k(), scaling, settings.size()),
         factory,
         null,
         epsilon);
@@ -146,29 +148,50 @@ public final class SummaryPlan implements Serializable {
    * }</pre>
    */
   public SummaryPlan firstPass() {
-    return new SummaryPlan(columns, purpose, PilotPasses.first(factory), null, epsilon);
+    ObjectiveFactory whole = factory;
+    ObjectiveFactory ofPass =
+        encoding -> {
+          Objective objective = whole.create(encoding);
+          return objective.firstPass().map(Objective.class::cast).orElse(objective);
+        };
+    return new SummaryPlan(columns, settings, ofPass, null, epsilon);
   }
 
   /**
-   * Makes the passes that the objective gains from. A {@link LogisticObjective} with the pilot
-   * method gets one for each of its three rounds. Other methods and objectives, and data no larger
-   * than the size, need none.
+   * Makes the {@linkplain Objective#firstPass() passes} that the objective gains from. Data no
+   * larger than the size needs none.
    *
    * @param first the summary of all rows under {@link #firstPass()}
    */
   public <E extends Exception> Summary refine(Summary first, Run run, Pass<E> pass) throws E {
-    return PilotPasses.refine(this, first, run, pass);
-  }
-
-  /** The plan of a later pass, whose objective was fitted under the encoding. */
-  SummaryPlan fixed(ObjectiveFactory ofPass, int size, Encoding encoding) {
-    return new SummaryPlan(columns, purpose.withSize(size), ofPass, encoding, 0);
+    if (first.size() == 0) {
+      return first;
+    }
+    Encoding encoding = first.encoding();
+    Objective objective = objective(encoding);
+    int size = size(objective, first.points());
+    if (first.size() <= size && first.size() == first.measured().rowCount()) {
+      return first;
+    }
+    Summary summary = first;
+    Optional<PilotPass> pilot = objective.firstPass();
+    for (int round = 1; pilot.isPresent(); round++) {
+      Run step = run.step(-round);
+      pilot = pilot.get().next(encoding.apply(summary.rows()), size, step);
+      if (pilot.isPresent()) {
+        PilotPass next = pilot.get();
+        SummaryPlan rated =
+            new SummaryPlan(columns, settings.withSize(size), same -> next, encoding, 0);
+        summary = pass.over(rated, step.step(-1));
+      }
+    }
+    return summary;
   }
 
   /** The rows that a stream's summary keeps. */
   int size(Objective objective, Rows points) {
-    boolean given = purpose.size() > 0;
-    int size = given ? purpose.size() : objective.defaultSize(points);
+    boolean given = settings.size() > 0;
+    int size = given ? settings.size() : objective.defaultSize(points);
     return epsilon > 0 ? StandIn.size(size, given, epsilon) : size;
   }
 
@@ -178,20 +201,20 @@ public final class SummaryPlan implements Serializable {
     }
     throw new IllegalArgumentException(
         "The cost of "
-            + purpose.objective()
+            + settings.objective()
             + " is no sum over rows, so its error cannot be measured");
   }
 
   Encoding encoding(ColumnLayout layout, Profile profile) {
-    return fixedEncoding != null ? fixedEncoding : layout.encoding(profile, purpose.scaling());
+    return fixedEncoding != null ? fixedEncoding : layout.encoding(profile, settings.scaling());
   }
 
   List<Column> columns() {
     return columns;
   }
 
-  Purpose purpose() {
-    return purpose;
+  SummarySettings settings() {
+    return settings;
   }
 
   Objective objective(Encoding encoding) {

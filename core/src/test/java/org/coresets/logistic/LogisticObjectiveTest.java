@@ -15,8 +15,6 @@ import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.internal.logistic.PilotScorer;
-import org.coresets.internal.logistic.Smoothing;
 import org.coresets.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
-import org.coresets.internal.logistic.PilotScorer;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.LogisticRegression;
@@ -68,7 +67,7 @@ class PassesTest {
         .isBetween(optimum, 1.02 * optimum);
     assertThat(summary.size()).isEqualTo(200);
     assertThat(summary.rowsSeen()).isEqualTo(DATA.length);
-    assertThat(passes).isEqualTo(1 + PilotScorer.ROUNDS);
+    assertThat(passes).isEqualTo(4);
   }
 
   @Test

@@ -46,7 +46,7 @@ class SavedSummaryTest {
 
   private static void assertIsSample(Summary summary) {
     assertThat(summary.columns()).isEqualTo(COLUMNS);
-    assertThat(summary.purpose()).isEqualTo(new Purpose("k-means", 2, Scaling.RANGE, 7));
+    assertThat(summary.settings()).isEqualTo(new SummarySettings("k-means", 2, Scaling.RANGE, 7));
     assertThat(positions(summary)).containsExactly(0, 2);
     assertThat(cells(summary, 0)).containsExactly(1e-7, 1, 0, 1);
     assertThat(cells(summary, 1)).containsExactly(9, Double.NaN, 0, 0);

@@ -1,4 +1,4 @@
-/** What the linear classifiers share: labels, compact rows and leverage. */
+/** What the classifiers share: checked labels, and an origin for the rows. */
 @NullMarked
 package org.coresets.internal.classify;
 

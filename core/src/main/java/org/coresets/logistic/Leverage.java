@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.io.Serializable;
 import org.coresets.data.Row;
@@ -8,7 +8,7 @@ import org.coresets.internal.check.Require;
  * Estimates xᵀ A⁻¹ x for a {@link Gram} matrix A: from a random projection, which is exact for few
  * columns, or for wide data from the diagonal. Immutable.
  */
-public final class Leverage implements Serializable {
+final class Leverage implements Serializable {
   static final int DIRECTIONS = 16;
   private static final long serialVersionUID = 1L;
 
@@ -21,7 +21,7 @@ public final class Leverage implements Serializable {
   }
 
   /** The estimate for a moved row. */
-  public double of(Row row) {
+  double of(Row row) {
     double sum = 0;
     if (projected) {
       for (int first = 0; first < DIRECTIONS; first += 8) {

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -9,7 +9,7 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /** A compact copy of rows, moved to an {@link Origin}, for a solver to read many times. */
-public final class Design {
+final class Design {
   private static final int LEAST_BLOCK = 2048;
 
   private final Origin origin;
@@ -20,7 +20,7 @@ public final class Design {
   private final double meanEntries;
 
   /** Copies the rows, as seen from the origin. */
-  public Design(CheckedRows source, Origin origin, Run run) {
+  Design(CheckedRows source, Origin origin, Run run) {
     this.origin = origin;
     rows = new Row[source.size()];
     weights = new double[source.size()];
@@ -55,44 +55,44 @@ public final class Design {
     return squares;
   }
 
-  public Origin origin() {
+  Origin origin() {
     return origin;
   }
 
-  public int size() {
+  int size() {
     return rows.length;
   }
 
   /** The number of columns, with the intercept's. */
-  public int width() {
+  int width() {
     return origin.width();
   }
 
   /** A moved row. Read it only. */
-  public Row row(int row) {
+  Row row(int row) {
     return rows[row];
   }
 
-  public double weight(int row) {
+  double weight(int row) {
     return weights[row];
   }
 
-  public double totalWeight() {
+  double totalWeight() {
     return totalWeight;
   }
 
   /** A column's mean square about the origin, or 1 if the column is constant. */
-  public double variance(int column) {
+  double variance(int column) {
     return variances[column];
   }
 
   /** Rows in a parallel block: enough to outweigh the block's own dense vectors. */
-  public int blockSize() {
+  int blockSize() {
     return (int) Math.min(1 << 30, Math.max(LEAST_BLOCK, 8.0 * width() / meanEntries));
   }
 
   /** The sum of weight · factor · x xᵀ over the rows. */
-  public Gram gram(IntToDoubleFunction factor) {
+  Gram gram(IntToDoubleFunction factor) {
     Gram gram = new Gram(width(), meanEntries);
     for (int i = 0; i < rows.length; i++) {
       gram.add(rows[i], weights[i] * factor.applyAsDouble(i));

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -10,7 +10,7 @@ import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /** A sum of outer products x xᵀ. For wide data it keeps only the diagonal. Not thread-safe. */
-public final class Gram {
+final class Gram {
   private static final int WIDEST_MATRIX = 512;
 
   /** Beyond this, an outer product costs more than the iterations that it saves a solver. */
@@ -25,14 +25,14 @@ public final class Gram {
   private double[] cells;
 
   /** An empty sum, for rows with about so many entries. */
-  public Gram(int width, double entries) {
+  Gram(int width, double entries) {
     this.width = width;
     full = width <= WIDEST_MATRIX && entries <= MOST_ENTRIES;
     cells = new double[full ? width * width : width];
   }
 
   /** Adds a row's outer product, times the factor. */
-  public void add(Row row, double factor) {
+  void add(Row row, double factor) {
     if (factor == 0) {
       return;
     }
@@ -51,13 +51,13 @@ public final class Gram {
   }
 
   /** Adds another sum, and returns this one. */
-  public Gram merge(Gram other) {
+  Gram merge(Gram other) {
     Parallel.add(cells, other.cells);
     return this;
   }
 
   /** Adds to the diagonal and factors the result, after which no row can be added. */
-  public Gram factor(IntToDoubleFunction diagonal) {
+  Gram factor(IntToDoubleFunction diagonal) {
     int stride = full ? width + 1 : 1;
     for (int c = 0; c < width; c++) {
       double sum = cells[c * stride] + diagonal.applyAsDouble(c);
@@ -81,7 +81,7 @@ public final class Gram {
   }
 
   /** The inverse of the factored matrix, times the vector. */
-  public double[] solve(double[] vector) {
+  double[] solve(double[] vector) {
     double[] solution = vector.clone();
     if (full) {
       TriangularSolver_DDRM.solveL(cells, solution, width);
@@ -93,7 +93,7 @@ public final class Gram {
   }
 
   /** The quadratic form of the factored matrix's inverse. */
-  public Leverage leverage(SplittableRandom random) {
+  Leverage leverage(SplittableRandom random) {
     if (!full) {
       return new Leverage(Arrays.stream(cells).map(cell -> 1 / cell).toArray(), false);
     }

@@ -12,7 +12,7 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /** Ways to start EM, and to add and remove components. Thread-safe. */
-final class Moves {
+final class ComponentEdits {
   private static final int SEEDING_TRIALS = 2;
 
   /** Below this, the other components' memberships are lost to rounding. */
@@ -23,14 +23,14 @@ final class Moves {
   private final Points points;
 
   /** The points stand for the rows that the iterations run on. */
-  Moves(Iterations iterations, CheckedRows points) {
+  ComponentEdits(Iterations iterations, CheckedRows points) {
     this.iterations = iterations;
     this.slabs = iterations.slabs();
     this.points = Points.cached(points);
   }
 
   /** The components of the partition that k-means++ seeds make. */
-  Fit seed(int count, Run run) {
+  PartialMixture seed(int count, Run run) {
     Centres seeds = new Centres(Seeding.greedy(points, count, SEEDING_TRIALS, run));
     int[] labels = Assignment.of(points, seeds, run).labels();
     Iterations.Memberships partition =
@@ -42,11 +42,11 @@ final class Moves {
             space.memberships[labels[slab.from + i]][i] = 1;
           }
         };
-    return Fit.start(iterations.estimate(partition, seeds.count(), run));
+    return PartialMixture.start(iterations.estimate(partition, seeds.count(), run));
   }
 
   /** Cuts a random component in two, between two of its rows. Heavy ones are cut more often. */
-  Fit split(Components components, Run run) {
+  PartialMixture split(Components components, Run run) {
     int count = components.count();
     Densities densities = new Densities(slabs.layout, components);
     SplittableRandom random = run.random();
@@ -54,14 +54,14 @@ final class Moves {
     double[] memberships = membershipsOf(parent, densities, count, run);
     int first = drawRow(memberships, random);
     if (first < 0) {
-      return Fit.start(components);
+      return PartialMixture.start(components);
     }
     Assignment sides = Assignment.of(points, Centres.at(points.rows(), first), run);
     double[] distances = sides.distances();
     Arrays.setAll(distances, i -> memberships[i] * Math.sqrt(distances[i]));
     int second = drawRow(distances, random);
     if (second < 0) {
-      return Fit.start(components);
+      return PartialMixture.start(components);
     }
     int[] labels = Assignment.of(points, poles(first, second, random), run).labels();
     Iterations.Memberships cut =
@@ -73,7 +73,8 @@ final class Moves {
         };
     double[][] origins = {components.means[parent], components.means[parent]};
     Components halves = iterations.estimate(cut, origins, run);
-    return Fit.start(halves.count() < 2 ? components : components.replacing(parent, halves));
+    return PartialMixture.start(
+        halves.count() < 2 ? components : components.replacing(parent, halves));
   }
 
   /** The two rows, or half the time two points that differ in just one column as the rows do. */
@@ -123,7 +124,7 @@ final class Moves {
   }
 
   /** Removes the component without which the log-likelihood would fall least. */
-  Fit prune(Components components, Run run) {
+  PartialMixture prune(Components components, Run run) {
     int count = components.count();
     Densities densities = new Densities(slabs.layout, components);
     double[] losses =
@@ -144,7 +145,7 @@ final class Moves {
       losses[c] += points.rows().totalWeight() * Math.log1p(-Math.min(components.shares[c], 0.999));
       least = losses[c] < losses[least] ? c : least;
     }
-    return Fit.start(components.without(least));
+    return PartialMixture.start(components.without(least));
   }
 
   private static double loss(int component, int count, Slab slab, Workspace space) {

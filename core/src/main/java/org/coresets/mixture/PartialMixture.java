@@ -10,13 +10,15 @@ import java.util.Comparator;
  * @param gain what the last iteration added to the log-likelihood
  * @param penalty the charge for parameters when the number of components is chosen
  */
-record Fit(Components components, double logLikelihood, double merit, double gain, double penalty) {
-  static final Comparator<Fit> BEST_FIRST = Comparator.comparingDouble(fit -> -fit.merit);
+record PartialMixture(
+    Components components, double logLikelihood, double merit, double gain, double penalty) {
+  static final Comparator<PartialMixture> BEST_FIRST =
+      Comparator.comparingDouble(fit -> -fit.merit);
 
   /** Components that have not been scored yet. */
-  static Fit start(Components components) {
+  static PartialMixture start(Components components) {
     double none = Double.NEGATIVE_INFINITY;
-    return new Fit(components, none, none, Double.POSITIVE_INFINITY, 0);
+    return new PartialMixture(components, none, none, Double.POSITIVE_INFINITY, 0);
   }
 
   int count() {

@@ -6,17 +6,17 @@ import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
 
 /** The settings that a summary was made with. A size of 0 stands for the objective's default. */
-record Purpose(String objective, int k, Scaling scaling, int size) implements Serializable {
+record SummarySettings(String objective, int k, Scaling scaling, int size) implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  Purpose {
+  SummarySettings {
     Objects.requireNonNull(objective, "objective");
     Objects.requireNonNull(scaling, "scaling");
     Require.atLeast(0, k, "k");
     Require.atLeast(0, size, "The size");
   }
 
-  Purpose withSize(int newSize) {
-    return new Purpose(objective, k, scaling, newSize);
+  SummarySettings withSize(int newSize) {
+    return new SummarySettings(objective, k, scaling, newSize);
   }
 }

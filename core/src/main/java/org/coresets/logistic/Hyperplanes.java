@@ -1,18 +1,18 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
 
 /** A linear score for each class, in the rows' own coordinates. Nobody changes the arrays. */
-public final class Hyperplanes implements Serializable {
+final class Hyperplanes implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  public final double[][] coefficients;
+  final double[][] coefficients;
 
   /** Negative infinity for a class without rows. */
-  public final double[] intercepts;
+  final double[] intercepts;
 
-  public Hyperplanes(double[][] coefficients, double[] intercepts) {
+  Hyperplanes(double[][] coefficients, double[] intercepts) {
     this.coefficients = coefficients;
     this.intercepts = intercepts;
   }

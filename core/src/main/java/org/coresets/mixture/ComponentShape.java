@@ -5,9 +5,9 @@ import java.util.Objects;
 import org.coresets.internal.check.Require;
 
 /** A family with its covariance, which is diagonal for all families but the Gaussian. */
-record Form(Family family, Covariance covariance) {
+record ComponentShape(Family family, Covariance covariance) {
 
-  Form {
+  ComponentShape {
     Objects.requireNonNull(family, "family");
     Objects.requireNonNull(covariance, "covariance");
     covariance = family == Family.GAUSSIAN ? covariance : Covariance.DIAGONAL;

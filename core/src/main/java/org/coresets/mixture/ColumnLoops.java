@@ -2,15 +2,17 @@ package org.coresets.mixture;
 
 import java.util.Arrays;
 
-/** Loops over rows, each small and plain enough that HotSpot vectorises it with no JVM flag. */
-final class Loops {
+/**
+ * ColumnLoops over rows, each small and plain enough that HotSpot vectorises it with no JVM flag.
+ */
+final class ColumnLoops {
   /** The most columns that a loop takes at once. */
   static final int STEP = 4;
 
   /** exp of this is below the rounding error of 1. */
   private static final double LEAST_EXPONENT = -37;
 
-  private Loops() {}
+  private ColumnLoops() {}
 
   static int padded(int columns) {
     return (columns + STEP - 1) / STEP * STEP;

@@ -1,10 +1,10 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import org.coresets.data.Row;
 
 /** Arithmetic on points that hold one vector for each class. */
-public final class ClassVectors {
+final class ClassVectors {
   private ClassVectors() {}
 
   /** Adds a multiple of the other to the target, and returns the target. */
@@ -23,7 +23,7 @@ public final class ClassVectors {
     return sum;
   }
 
-  public static double[][] times(double factor, double[][] point) {
+  static double[][] times(double factor, double[][] point) {
     double[][] product = new double[point.length][];
     Arrays.setAll(product, k -> new double[point[k].length]);
     return add(product, factor, point);

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.io.Serializable;
 import org.coresets.data.Row;
@@ -7,20 +7,20 @@ import org.coresets.data.Row;
  * The loss log Σ exp(sharpness · (score + margin if wrong - own score)) / sharpness. It is the log
  * loss at margin 0 and sharpness 1, and tends to the hinge loss at margin 1 as sharpness grows.
  */
-public record Smoothing(double margin, double sharpness) implements Serializable {
+record Smoothing(double margin, double sharpness) implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  public static final Smoothing LOGISTIC = new Smoothing(0, 1);
+  static final Smoothing LOGISTIC = new Smoothing(0, 1);
 
   /** Blunt enough that a small sample has many rows in the bend. */
   private static final Smoothing BLUNT_HINGE = new Smoothing(1, 4);
 
-  public static Smoothing forPilots(boolean hinge) {
+  static Smoothing forPilots(boolean hinge) {
     return hinge ? BLUNT_HINGE : LOGISTIC;
   }
 
   /** Writes a moved row's score for each class, and returns the array. */
-  public static double[] scores(double[][] point, Row row, double[] into) {
+  static double[] scores(double[][] point, Row row, double[] into) {
     for (int k = 0; k < into.length; k++) {
       into[k] = k < point.length ? row.dot(point[k]) : 0;
     }
@@ -28,7 +28,7 @@ public record Smoothing(double margin, double sharpness) implements Serializable
   }
 
   /** Writes a moved row's class probabilities, and returns its loss. */
-  public double predict(double[][] point, Row row, int slot, double[] into) {
+  double predict(double[][] point, Row row, int slot, double[] into) {
     scores(point, row, into)[slot] -= margin;
     for (int k = 0; k < into.length; k++) {
       into[k] *= sharpness;

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import org.coresets.internal.parallel.Parallel;
@@ -11,7 +11,7 @@ import org.coresets.run.Run;
  * tame them, and both fade as steps succeed: damping, and a memory of the curvature that rows had
  * at earlier trial points.
  */
-public final class Newton {
+final class Newton {
   private static final int MOST_INNER_STEPS = 100;
   private static final int MOST_HALVINGS = 40;
 
@@ -39,7 +39,7 @@ public final class Newton {
   }
 
   /** Steps until less than the tolerance, as a share of the loss, is left to gain. */
-  public static double[][] minimize(
+  static double[][] minimize(
       LogLoss loss, double[][] start, double tolerance, int mostSteps, Run run) {
     Newton newton = new Newton(loss, start, run.step(0));
     double weight = loss.design().totalWeight();

@@ -1,4 +1,4 @@
-package org.coresets.internal.classify;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -9,6 +9,7 @@ import org.coresets.Strata;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.classify.Origin;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
@@ -17,7 +18,7 @@ import org.coresets.run.Run;
  * A stratified sampler that loses no column: where a column varies in the data but not in the
  * sample, as the indicator of a rare value may, a row that differs is forced in.
  */
-public final class RareValues implements Sampler {
+final class RareValues implements Sampler {
   private static final int MOST_REDRAWS = 8;
 
   /** Forced rows may take up to one in so many places. */
@@ -28,7 +29,7 @@ public final class RareValues implements Sampler {
   private final Strata strata;
 
   /** Keeps the scores, so leave them unchanged. */
-  public RareValues(CheckedRows rows, double[] scores, Strata strata) {
+  RareValues(CheckedRows rows, double[] scores, Strata strata) {
     this.rows = rows;
     this.scores = scores;
     this.strata = strata;

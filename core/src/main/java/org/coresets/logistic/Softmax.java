@@ -1,11 +1,11 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 /** Turns logits into probabilities. */
-public final class Softmax {
+final class Softmax {
   private Softmax() {}
 
   /** Replaces the logits by probabilities, and returns minus the logarithm of the label's. */
-  public static double apply(double[] logits, int label) {
+  static double apply(double[] logits, int label) {
     int best = 0;
     for (int k = 1; k < logits.length; k++) {
       best = logits[k] > logits[best] ? k : best;

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -12,7 +12,6 @@ import org.coresets.internal.calibration.Calibration;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Origin;
-import org.coresets.internal.classify.RareValues;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  * others have {@link #sampleSize} rows. Immutable and thread-safe. The serial form is for sending
  * to workers, and not for keeping.
  */
-public final class PilotScorer implements Serializable {
+final class PilotScorer implements Serializable {
   /** The number of rounds. A measured heuristic. */
-  public static final int ROUNDS = 3;
+  static final int ROUNDS = 3;
 
   /** The number of layers within each class. */
-  public static final int LAYERS = 64;
+  static final int LAYERS = 64;
 
   private static final long serialVersionUID = 1L;
   private static final double TOLERANCE = 1e-4;
@@ -39,7 +38,7 @@ public final class PilotScorer implements Serializable {
   private static final int LEAST_SAMPLE = 2000;
 
   /** The least ridge for each unit of weight. It keeps a sample that separates from misleading. */
-  public static final double LEAST_RIDGE = 1e-7;
+  static final double LEAST_RIDGE = 1e-7;
 
   /** The shares of influence, curvature, loss, leverage and its root. A measured heuristic. */
   private static final double[] SHARES = {0.5, 0.2, 0.1, 0.1, 0.1};
@@ -55,7 +54,7 @@ public final class PilotScorer implements Serializable {
    * @param score above 0, per unit of weight; weight times score sums to about 1 over the data
    * @param layer the row's margin as a number below {@link #LAYERS}; its group is its class
    */
-  public record Rating(double score, int layer) {}
+  record Rating(double score, int layer) {}
 
   private final double ridge;
   private final int size;
@@ -70,7 +69,7 @@ public final class PilotScorer implements Serializable {
   private final double leastScore;
 
   /** Rates rows under a point, at or near which the loss of a sample was evaluated last. */
-  public PilotScorer(LogLoss loss, double[][] point, double ridge, int size, Run run) {
+  PilotScorer(LogLoss loss, double[][] point, double ridge, int size, Run run) {
     this.point = point;
     this.ridge = ridge;
     this.size = size;
@@ -98,7 +97,7 @@ public final class PilotScorer implements Serializable {
   }
 
   /** The first round towards a coreset of so many rows, fitted on a weighted sample. */
-  public static PilotScorer fit(Rows sample, Smoothing smoothing, double ridge, int size, Run run) {
+  static PilotScorer fit(Rows sample, Smoothing smoothing, double ridge, int size, Run run) {
     return fit(sample, smoothing, ridge, size, null, run);
   }
 
@@ -117,25 +116,25 @@ public final class PilotScorer implements Serializable {
   }
 
   /** The rows to fit a pilot on: enough for a fair model, however small the coreset. */
-  public static int sampleSize(int coresetSize) {
+  static int sampleSize(int coresetSize) {
     return Math.max(coresetSize, LEAST_SAMPLE);
   }
 
   /** Small classes get more than their share of the first sample. */
-  public static double[] firstScores(CheckedRows rows, ClassLabels labels) {
+  static double[] firstScores(CheckedRows rows, ClassLabels labels) {
     double[] scores = new double[rows.size()];
     Arrays.setAll(scores, i -> 1 / Math.sqrt(labels.weight(labels.of(i))));
     return scores;
   }
 
   /** Draws the first pilot's sample from labelled rows. Small classes get more than their share. */
-  public static Sampler firstSampler(CheckedRows rows, Run run) {
+  static Sampler firstSampler(CheckedRows rows, Run run) {
     ClassLabels labels = ClassLabels.of(rows, run);
     return new RareValues(rows, firstScores(rows, labels), labels.shuffledStrata(run));
   }
 
   /** Draws labelled rows in proportion to weight times score, evenly across classes and layers. */
-  public Sampler sampler(CheckedRows rows, Run run) {
+  Sampler sampler(CheckedRows rows, Run run) {
     double[] scores = new double[rows.size()];
     Strata strata = rateAll(rows, ClassLabels.of(rows, run), scores, run);
     return new RareValues(rows, scores, strata);
@@ -145,7 +144,7 @@ public final class PilotScorer implements Serializable {
    * The sampler, with weights under which its draws have the gradient of all rows at this model,
    * unless the model has too many parameters for that.
    */
-  public Sampler matchingGradient(Sampler sampler, CheckedRows rows, ClassLabels labels, Run run) {
+  Sampler matchingGradient(Sampler sampler, CheckedRows rows, ClassLabels labels, Run run) {
     boolean matchable =
         point.length > 0
             && point.length == present.length - 1
@@ -157,12 +156,12 @@ public final class PilotScorer implements Serializable {
   }
 
   /** The next round, fitted on the sample that this round's ratings drew. */
-  public PilotScorer next(Rows sample, Run run) {
+  PilotScorer next(Rows sample, Run run) {
     return fit(sample, smoothing, ridge, size, model, run);
   }
 
   /** Writes every row's score, and returns the strata to draw across. */
-  public Strata rateAll(CheckedRows rows, ClassLabels labels, double[] scores, Run run) {
+  Strata rateAll(CheckedRows rows, ClassLabels labels, double[] scores, Run run) {
     int[] strata = new int[rows.size()];
     PerRow.forEach(
         rows,
@@ -176,7 +175,7 @@ public final class PilotScorer implements Serializable {
   }
 
   /** Rates a row of the given class and weight. */
-  public Rating rate(Row row, int label, double weight) {
+  Rating rate(Row row, int label, double weight) {
     double most = MOST_PLACES / size / weight;
     int slot = Arrays.binarySearch(present, label);
     if (slot < 0) {

@@ -1,4 +1,4 @@
-package org.coresets.internal.logistic;
+package org.coresets.logistic;
 
 import java.util.Arrays;
 import org.coresets.data.CheckedRows;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * evaluated last. A point has one vector for each class with rows, but for a last class that is
  * held at 0. Not thread-safe.
  */
-public final class LogLoss {
+final class LogLoss {
   /** A class less probable than this adds no curvature, which saves most work with many classes. */
   private static final double NEGLIGIBLE = 1e-12;
 
@@ -46,8 +46,7 @@ public final class LogLoss {
   private final double[][] probabilities;
   private @Nullable Tilt tilt;
 
-  public LogLoss(
-      Design design, ClassLabels labels, int classes, double ridge, Smoothing smoothing) {
+  LogLoss(Design design, ClassLabels labels, int classes, double ridge, Smoothing smoothing) {
     this.smoothing = smoothing;
     this.design = design;
     this.labels = labels;
@@ -65,7 +64,7 @@ public final class LogLoss {
    *
    * @param classes their number, or 0 for as many as the labels show
    */
-  public static LogLoss of(Rows rows, int classes, double ridge, Smoothing smoothing, Run run) {
+  static LogLoss of(Rows rows, int classes, double ridge, Smoothing smoothing, Run run) {
     CheckedRows checked = ClassLabels.labelled(rows, run);
     ClassLabels labels = ClassLabels.of(checked, run);
     if (classes > 0 && labels.count() > classes) {
@@ -89,7 +88,7 @@ public final class LogLoss {
    * Adds the linear term that makes these rows' loss match that of all rows, in value and gradient
    * at the anchor, and a spring that keeps the minimum near.
    */
-  public void tilt(double[][] anchor, Slope ofAllRows, double stiffness, Run run) {
+  void tilt(double[][] anchor, Slope ofAllRows, double stiffness, Run run) {
     Slope ofThese = sums(anchor, run);
     Slope rest = new Slope(ClassVectors.times(-1, ofThese.gradient));
     rest.value = -ofThese.value;
@@ -105,7 +104,7 @@ public final class LogLoss {
   }
 
   /** The point of an earlier model of the same classes, or else that of the classes' shares. */
-  public double[][] start(@Nullable Hyperplanes earlier) {
+  double[][] start(@Nullable Hyperplanes earlier) {
     double[][] point = new double[free][design.width()];
     if (earlier != null
         && earlier.intercepts.length == classes
@@ -126,7 +125,7 @@ public final class LogLoss {
     return point;
   }
 
-  public Hyperplanes hyperplanes(double[][] point) {
+  Hyperplanes hyperplanes(double[][] point) {
     int columns = design.width() - 1;
     double[][] coefficients = new double[classes][columns];
     double[] intercepts = new double[classes];
@@ -167,7 +166,7 @@ public final class LogLoss {
   }
 
   /** The rows' own value and gradient, with no ridge or tilt. */
-  public Slope sums(double[][] point, Run run) {
+  Slope sums(double[][] point, Run run) {
     return sum(run, (from, to) -> evaluate(point, 0, from, to));
   }
 
