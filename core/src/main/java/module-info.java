@@ -12,6 +12,7 @@ module org.coresets {
   exports org.coresets.data;
   exports org.coresets.encoding;
   exports org.coresets.kmeans;
+  exports org.coresets.learn;
   exports org.coresets.logistic;
   exports org.coresets.mixture;
   exports org.coresets.quality;

@@ -9,10 +9,10 @@ final class DenseRows implements Rows {
 
   DenseRows(double[][] cells) {
     this.cells = cells;
-    this.columns = cells.length == 0 ? 0 : present(0).length;
+    this.columns = cells.length == 0 ? 0 : present(cells, 0).length;
   }
 
-  private double[] present(int row) {
+  static <T> T present(T[] cells, int row) {
     if (cells[row] == null) {
       throw new IllegalArgumentException("Row " + row + " is null");
     }
@@ -36,7 +36,7 @@ final class DenseRows implements Rows {
 
   @Override
   public void read(int row, Row into) {
-    double[] values = present(row);
+    double[] values = present(cells, row);
     if (values.length != columns) {
       Require.columns(columns, values.length, "Row " + row);
     }

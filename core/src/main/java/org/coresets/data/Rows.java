@@ -62,6 +62,11 @@ public interface Rows {
     return new DenseRows(rows);
   }
 
+  /** The same for single precision. The cells are not copied. */
+  static Rows of(float[][] rows) {
+    return new FloatRows(rows);
+  }
+
   /**
    * A view of sparse rows, each of weight 1.
    *

@@ -200,7 +200,7 @@ public final class Profile {
     return ignoring(column -> false);
   }
 
-  /** A copy in which some more columns are ignored. */
+  /** <em>For adapters.</em> A copy in which some more columns are ignored. */
   public Profile ignoring(IntPredicate ignored) {
     Profile copy = new Profile(kinds());
     for (int column = 0; column < kinds.length; column++) {
@@ -216,12 +216,17 @@ public final class Profile {
     return copy;
   }
 
-  /** Gives each value of a nominal column the new index that the array has for it. */
+  /**
+   * <em>For adapters.</em> Gives each value of a nominal column the new index that the array has
+   * for it.
+   */
   public void renumber(int column, int[] newIndices) {
     stored[column] = column(column).renumbered(newIndices);
   }
 
-  /** Writes the statistics, but not the kinds, as a saved summary holds them. */
+  /**
+   * <em>For adapters.</em> Writes the statistics, but not the kinds, as a saved summary holds them.
+   */
   public void write(DataOutput out) throws IOException {
     out.writeLong(rowCount);
     out.writeDouble(totalWeight);
@@ -232,7 +237,7 @@ public final class Profile {
   }
 
   /**
-   * Reads what {@link #write} wrote for columns of these kinds.
+   * <em>For adapters.</em> Reads what {@link #write} wrote for columns of these kinds.
    *
    * @throws IllegalArgumentException if no rows can have such statistics
    * @throws java.nio.BufferUnderflowException if the bytes end early

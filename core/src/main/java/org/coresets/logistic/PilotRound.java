@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 record PilotRound(ClassLoss loss, double ridge, int round, @Nullable PilotScorer scorer)
     implements PilotPass {
+  private static final long serialVersionUID = 1L;
+
   @Override
   public int rowsToKeep(int size) {
     return round == PilotScorer.ROUNDS ? size : PilotScorer.sampleSize(size);

@@ -9,8 +9,8 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /**
- * The solutions on which a summary is measured. Half are found on the summary, and so lean on its
- * accidents as a trained model would. The others are independent of it.
+ * <em>For adapters.</em> The solutions on which a summary is measured. Half are found on the
+ * summary, and so lean on its accidents as a trained model would. The others are independent of it.
  *
  * <p>Use this class for data that comes in parts, such as a file or partitions: add up the parts'
  * {@link #costs}, and ask for the {@link #report}. The same rows and seed give the same candidates

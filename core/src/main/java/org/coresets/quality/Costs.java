@@ -14,7 +14,10 @@ import org.coresets.data.RowsView;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
-/** The costs of {@link Candidates} on a part of the data. Parts add up. Immutable. */
+/**
+ * <em>For adapters.</em> The costs of {@link Candidates} on a part of the data. Parts add up.
+ * Immutable.
+ */
 public final class Costs implements Serializable {
   private static final long serialVersionUID = 1L;
 

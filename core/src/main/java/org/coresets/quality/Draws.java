@@ -21,7 +21,20 @@ final class Draws {
   Draws(Objective objective, Rows rows, int size, Run run) {
     original = rows;
     data = objective.check(rows, run);
-    sampler = objective.samplerOf(data, size, run);
+    sampler = new Checked(objective).samplerOf(data, size, run);
+  }
+
+  /** An objective for rows that have passed its check. */
+  private record Checked(Objective objective) implements Objective {
+    @Override
+    public CheckedRows check(Rows rows, Run run) {
+      return CheckedRows.allowingMissing(rows, run);
+    }
+
+    @Override
+    public Sampler sampler(CheckedRows rows, int size, Run run) {
+      return objective.sampler(rows, size, run);
+    }
   }
 
   CheckedRows data() {

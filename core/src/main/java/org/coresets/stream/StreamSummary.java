@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * StreamSummary stream = new StreamSummary(SummaryPlan.of(columns, K_MEANS, 20), Run.seeded(1));
  * stream.add(cells, 1);
  * stream.merge(yesterday);
- * Summary summary = stream.summary();
+ * Summary summary = stream.finish().summary();
  * }</pre>
  *
  * <p>Rows wait on level 0. A level that holds eight times the size (as little as twice, if the rows
@@ -38,7 +38,12 @@ public final class StreamSummary {
   /** Smaller reductions would spend their time on setting up. */
   private static final int LEAST_WORKING_SIZE = 512;
 
+  /** A step that summarising never takes, so that measuring leaves the summary as it is. */
+  private static final long MEASURING = -1;
+
   private final SummaryPlan plan;
+  private final @Nullable StreamSummary standIn;
+  private final @Nullable Tally tally;
   private final Run run;
   private final Profile profile;
   private final List<RowBuffer> levels = new ArrayList<>();
@@ -55,6 +60,8 @@ public final class StreamSummary {
   public StreamSummary(SummaryPlan plan, Run run) {
     this.plan = plan;
     this.run = run.withProgress((stage, fraction) -> {});
+    standIn = plan.needsStandIn() ? new StreamSummary(plan.standIn(), run.step(MEASURING)) : null;
+    tally = plan.startTally(this.run.step(MEASURING));
     layout = new ColumnLayout(plan.columns());
     columnName = layout::describe;
     profile = new Profile(layout.measuredKinds());
@@ -94,8 +101,17 @@ public final class StreamSummary {
       rowsWithoutLabel++;
     } else {
       profile.add(row, weight, nextRowName, columnName);
-      level(0).add(row, weight, rowsSeen++, texts);
-      reduceFrom(0);
+      long position = rowsSeen++;
+      if (plan.keepsRows()) {
+        level(0).add(row, weight, position, texts);
+        reduceFrom(0);
+      }
+    }
+    if (standIn != null) {
+      standIn.add(row, weight, null);
+    }
+    if (tally != null) {
+      tally.add(row, weight);
     }
   }
 
@@ -109,6 +125,9 @@ public final class StreamSummary {
    */
   public void nameValues(int column, List<String> values) {
     layout = layout.named(column, values);
+    if (standIn != null) {
+      standIn.nameValues(column, values);
+    }
   }
 
   /**
@@ -133,6 +152,12 @@ public final class StreamSummary {
       level(height).add(aligned, rows.weight(row), first + rows.position(row), rows.texts(row));
     }
     reduceFrom(height);
+    if (standIn != null) {
+      standIn.merge(other);
+    }
+    if (tally != null) {
+      tally.merge(other.tally());
+    }
   }
 
   /** The level whose rows each stand for about as many, so that they are not reduced too often. */
@@ -181,7 +206,16 @@ public final class StreamSummary {
     return levels.stream().mapToLong(RowBuffer::size).sum();
   }
 
-  /** The summary of all rows so far, at the plan's size. More rows can be added afterwards. */
+  /**
+   * The summary of all rows so far, with the size for the plan's epsilon and the report that it
+   * asks for. More rows can be added afterwards.
+   */
+  public FinishedSummary finish() {
+    return Finish.ofStream(
+        plan, summary(), standIn == null ? null : standIn.summary(), run.step(0));
+  }
+
+  /** The summary so far without the {@link #finish}, as a {@link SummaryPlan.Pass} returns it. */
   public Summary summary() {
     return summary(Reduction::plannedSize);
   }
@@ -203,6 +237,7 @@ public final class StreamSummary {
       Reduction reduction = new Reduction(plan, layout, profile, held);
       reduction.into(kept, size.applyAsInt(reduction), run.step(0));
     }
-    return new Summary(plan.settings(), layout, profile.copy(), kept, rowsSeen, rowsWithoutLabel);
+    return new Summary(plan.settings(), layout, profile.copy(), kept, rowsSeen, rowsWithoutLabel)
+        .withTally(tally == null ? null : tally.totals());
   }
 }

@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.io.WriteAbortedException;
 import java.util.List;
 import java.util.Objects;
+import org.coresets.Coreset;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnStatistics;
 import org.coresets.encoding.Encoding;
@@ -34,6 +35,9 @@ public final class Summary implements Serializable {
   private final transient long rowsSeen;
   private final transient long rowsWithoutLabel;
 
+  /** What a measuring pass gathered beside the rows. It is sent between workers, never saved. */
+  private final transient Tally.@Nullable Totals tally;
+
   Summary(
       SummarySettings settings,
       ColumnLayout layout,
@@ -41,6 +45,18 @@ public final class Summary implements Serializable {
       RowBuffer buffer,
       long rowsSeen,
       long rowsWithoutLabel) {
+    this(settings, layout, profile, buffer, rowsSeen, rowsWithoutLabel, null);
+  }
+
+  private Summary(
+      SummarySettings settings,
+      ColumnLayout layout,
+      Profile profile,
+      RowBuffer buffer,
+      long rowsSeen,
+      long rowsWithoutLabel,
+      Tally.@Nullable Totals tally) {
+    this.tally = tally;
     this.settings = settings;
     this.layout = layout;
     this.profile = profile;
@@ -103,7 +119,7 @@ public final class Summary implements Serializable {
   /** This summary with a category's values named, as by {@link StreamSummary#nameValues}. */
   public Summary withValues(int column, List<String> values) {
     return new Summary(
-        settings, layout.named(column, values), profile, buffer, rowsSeen, rowsWithoutLabel);
+        settings, layout.named(column, values), profile, buffer, rowsSeen, rowsWithoutLabel, tally);
   }
 
   /** The encoding of the features, fitted to all rows of the stream. */
@@ -151,6 +167,25 @@ public final class Summary implements Serializable {
     return new Summary(newSettings, layout, profile, rows, rowsSeen, rowsWithoutLabel);
   }
 
+  /** The summary of the same stream that has some of these rows. */
+  Summary keeping(SummarySettings newSettings, Coreset some) {
+    RowBuffer kept = new RowBuffer();
+    buffer.copyTo(kept, some);
+    return withRows(newSettings, kept);
+  }
+
+  Summary withTally(Tally.@Nullable Totals totals) {
+    return new Summary(settings, layout, profile, buffer, rowsSeen, rowsWithoutLabel, totals);
+  }
+
+  Tally.Totals tally() {
+    if (tally == null) {
+      throw new IllegalArgumentException(
+          "A pass must read the rows anew, under the plan that it is given");
+    }
+    return tally;
+  }
+
   ColumnLayout layout() {
     return layout;
   }
@@ -173,6 +208,9 @@ public final class Summary implements Serializable {
   }
 
   private Object writeReplace() throws ObjectStreamException {
+    if (tally != null) {
+      return new Tallied(withTally(null), tally);
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       write(bytes);
@@ -180,6 +218,14 @@ public final class Summary implements Serializable {
       throw new WriteAbortedException("Cannot write the summary", e);
     }
     return new Saved(bytes.toByteArray());
+  }
+
+  private record Tallied(Summary summary, Tally.Totals totals) implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private Object readResolve() {
+      return summary.withTally(totals);
+    }
   }
 
   private static final class Saved implements Serializable {

@@ -10,8 +10,9 @@ import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures a streamed summary against all rows, in one more pass over data that may come in parts.
- * Thread-safe. The serial form is for sending to workers, and not for keeping.
+ * <em>For adapters.</em> Measures a streamed summary against all rows, in one more pass over data
+ * that may come in parts. Thread-safe. The serial form is for sending to workers, and not for
+ * keeping.
  *
  * <ol>
  *   <li>While summarising, add all rows to a {@link #sampling} tally too.
@@ -77,11 +78,7 @@ public final class SummaryAudit implements Serializable {
 
   /** The report, from the totals of {@link #tally} over all rows. */
   public QualityReport report(Tally.Totals all, Run run) {
-    if (all.costs == null) {
-      throw new IllegalArgumentException("The measuring pass found no usable rows");
-    }
-    QualityReport report =
-        candidates(run).report(all.costs, points(all.sample.rows(), summary.encoding()), run);
+    QualityReport report = compare(all, run);
     long summarised = summary.measured().rowCount();
     if (report.rows() != summarised) {
       throw new IllegalArgumentException(
@@ -89,6 +86,13 @@ public final class SummaryAudit implements Serializable {
               .formatted(summarised, report.rows()));
     }
     return report.withEpsilon(plan.epsilon());
+  }
+
+  QualityReport compare(Tally.Totals all, Run run) {
+    if (all.costs == null) {
+      throw new IllegalArgumentException("The measuring pass found no usable rows");
+    }
+    return candidates(run).report(all.costs, points(all.sample.rows(), summary.encoding()), run);
   }
 
   private synchronized Candidates candidates(Run run) {

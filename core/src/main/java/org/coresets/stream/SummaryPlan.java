@@ -13,6 +13,7 @@ import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
+import org.coresets.quality.Measurement;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -37,26 +38,43 @@ public final class SummaryPlan implements Serializable {
     Summary over(SummaryPlan plan, Run run) throws E;
   }
 
+  /** Starts the tally of one part of the data. */
+  interface Tallies extends Serializable {
+    Tally start(Run run);
+  }
+
+  /**
+   * What sets one pass apart from a plain stream.
+   *
+   * @param encoding that under which a pilot was fitted; null to follow the stream's statistics
+   * @param room the rows to keep, in multiples of the size; 0 in a pass that only measures
+   */
+  private record PassRole(@Nullable Encoding encoding, @Nullable Tallies tallies, int room)
+      implements Serializable {
+    private static final long serialVersionUID = 1L;
+    static final PassRole PLAIN = new PassRole(null, null, 1);
+  }
+
   private final List<Column> columns;
   private final SummarySettings settings;
   private final ObjectiveFactory factory;
-
-  /** The encoding that a pilot was fitted under; null to follow the stream's own statistics. */
-  private final @Nullable Encoding fixedEncoding;
-
   private final double epsilon;
+  private final Measurement measurement;
+  private final PassRole role;
 
   private SummaryPlan(
       List<Column> columns,
       SummarySettings settings,
       ObjectiveFactory factory,
-      @Nullable Encoding fixedEncoding,
-      double epsilon) {
-    this.epsilon = epsilon;
-    this.fixedEncoding = fixedEncoding;
+      double epsilon,
+      Measurement measurement,
+      PassRole role) {
     this.columns = new ColumnLayout(columns).columns();
     this.settings = settings;
     this.factory = Objects.requireNonNull(factory, "factory");
+    this.epsilon = epsilon;
+    this.measurement = Objects.requireNonNull(measurement, "measurement");
+    this.role = role;
   }
 
   /**
@@ -70,7 +88,7 @@ public final class SummaryPlan implements Serializable {
     }
     Objects.requireNonNull(type.create(k), "fails early on a bad k");
     return of(columns, type.id(), labelled ? 0 : k, encoding -> type.create(k))
-        .withScaling(labelled ? Scaling.STANDARD : Scaling.NONE);
+        .withScaling(type.scaling(true));
   }
 
   /**
@@ -82,7 +100,12 @@ public final class SummaryPlan implements Serializable {
   public static SummaryPlan of(
       List<Column> columns, String objective, int k, ObjectiveFactory factory) {
     return new SummaryPlan(
-        columns, new SummarySettings(objective, k, Scaling.NONE, 0), factory, null, 0);
+        columns,
+        new SummarySettings(objective, k, Scaling.NONE, 0),
+        factory,
+        0,
+        Measurement.NONE,
+        PassRole.PLAIN);
   }
 
   /** The plan that continues a summary whose objective is in the catalogue. */
@@ -94,29 +117,77 @@ public final class SummaryPlan implements Serializable {
 
   /** This plan for at most so many rows; 0 stands for the objective's default size. */
   public SummaryPlan withSize(int size) {
-    return new SummaryPlan(columns, settings.withSize(size), factory, fixedEncoding, epsilon);
+    return new SummaryPlan(columns, settings.withSize(size), factory, epsilon, measurement, role);
   }
 
   /**
    * This plan with a size that follows from a measured error; 0 turns this off. Its streams then
-   * yield a larger summary, to be handed to {@link #shrink}. A size is the limit. Without one, the
+   * hold a larger summary, which is shrunk when they finish. A size is the limit. Without one, the
    * limit is the default size times 0.04 / epsilon, but from 1 to 16 times the default size.
    */
   public SummaryPlan withEpsilon(double epsilon) {
     if (epsilon != 0) {
       Require.fraction(epsilon, "Epsilon");
     }
-    return new SummaryPlan(columns, settings, factory, fixedEncoding, epsilon);
+    return new SummaryPlan(columns, settings, factory, epsilon, measurement, role);
+  }
+
+  /**
+   * This plan with a report, which never changes the summary. {@link #summarize} measures against
+   * all rows in one more pass; with an epsilon, only for {@code FULL}. A {@link StreamSummary}
+   * measures against a summary of four times the size, which it keeps beside its own.
+   */
+  public SummaryPlan withMeasurement(Measurement measurement) {
+    return new SummaryPlan(columns, settings, factory, epsilon, measurement, role);
+  }
+
+  /**
+   * Summarises data that can be read again, from start to finish: the passes that the objective
+   * gains from, the size for an epsilon, and the report. For data that passes once, use {@link
+   * StreamSummary#finish}.
+   */
+  public <E extends Exception> FinishedSummary summarize(Pass<E> pass, Run run) throws E {
+    return Finish.ofPasses(this, pass, run);
   }
 
   double epsilon() {
     return epsilon;
   }
 
+  Measurement measurement() {
+    return measurement;
+  }
+
+  /** Whether a report is wanted that no search for an epsilon gives. */
+  boolean needsStandIn() {
+    return measurement != Measurement.NONE && epsilon == 0;
+  }
+
+  /** The plan of the larger summary that a stream is measured against. */
+  SummaryPlan standIn() {
+    return inRole(new PassRole(null, null, Finish.STAND_IN_RATIO));
+  }
+
+  SummaryPlan tallying(Tallies tallies, boolean keepsRows) {
+    return inRole(new PassRole(null, tallies, keepsRows ? 1 : 0));
+  }
+
+  private SummaryPlan inRole(PassRole newRole) {
+    return new SummaryPlan(columns, settings, factory, epsilon, Measurement.NONE, newRole);
+  }
+
+  @Nullable Tally startTally(Run run) {
+    return role.tallies == null ? null : role.tallies.start(run);
+  }
+
+  boolean keepsRows() {
+    return role.room > 0;
+  }
+
   /**
-   * Draws as many rows as the {@linkplain #withEpsilon epsilon} takes. The error is measured
-   * against the given summary, which adds its own; a {@link SummaryAudit} measures against all
-   * rows.
+   * One step of {@link #summarize}: draws as many rows as the {@linkplain #withEpsilon epsilon}
+   * takes. The error is measured against the given summary, which adds its own; a {@link
+   * SummaryAudit} measures against all rows.
    *
    * @param large a summary of all rows under this plan, with at least one row
    * @throws IllegalArgumentException if the objective has no cost per row
@@ -126,7 +197,7 @@ public final class SummaryPlan implements Serializable {
     if (epsilon == 0) {
       throw new IllegalStateException("This plan has no epsilon to shrink a summary to");
     }
-    return StandIn.shrink(large, this, epsilon, run);
+    return Finish.shrink(large, this, run);
   }
 
   /** This plan with another scaling, which is fitted to all rows seen so far. */
@@ -135,17 +206,14 @@ public final class SummaryPlan implements Serializable {
         columns,
         new SummarySettings(settings.objective(), settings.k(), scaling, settings.size()),
         factory,
-        null,
-        epsilon);
+        epsilon,
+        measurement,
+        PassRole.PLAIN);
   }
 
   /**
-   * The plan for the first pass over data that can be read again. Hand its summary to {@link
+   * One step of {@link #summarize}: the plan for the first pass. Hand its summary to {@link
    * #refine}, as it may be no more than a pilot's sample.
-   *
-   * <pre>{@code
-   * Summary summary = plan.refine(pass.over(plan.firstPass(), run), run, pass);
-   * }</pre>
    */
   public SummaryPlan firstPass() {
     ObjectiveFactory whole = factory;
@@ -154,12 +222,12 @@ public final class SummaryPlan implements Serializable {
           Objective objective = whole.create(encoding);
           return objective.firstPass().map(Objective.class::cast).orElse(objective);
         };
-    return new SummaryPlan(columns, settings, ofPass, null, epsilon);
+    return new SummaryPlan(columns, settings, ofPass, epsilon, Measurement.NONE, PassRole.PLAIN);
   }
 
   /**
-   * Makes the {@linkplain Objective#firstPass() passes} that the objective gains from. Data no
-   * larger than the size needs none.
+   * One step of {@link #summarize}: makes the {@linkplain Objective#firstPass() passes} that the
+   * objective gains from. Data no larger than the size needs none.
    *
    * @param first the summary of all rows under {@link #firstPass()}
    */
@@ -181,7 +249,13 @@ public final class SummaryPlan implements Serializable {
       if (pilot.isPresent()) {
         PilotPass next = pilot.get();
         SummaryPlan rated =
-            new SummaryPlan(columns, settings.withSize(size), same -> next, encoding, 0);
+            new SummaryPlan(
+                columns,
+                settings.withSize(size),
+                same -> next,
+                0,
+                Measurement.NONE,
+                new PassRole(encoding, null, 1));
         summary = pass.over(rated, step.step(-1));
       }
     }
@@ -192,7 +266,13 @@ public final class SummaryPlan implements Serializable {
   int size(Objective objective, Rows points) {
     boolean given = settings.size() > 0;
     int size = given ? settings.size() : objective.defaultSize(points);
-    return epsilon > 0 ? StandIn.size(size, given, epsilon) : size;
+    return epsilon > 0
+        ? Finish.standInSize(size, given, epsilon)
+        : (int) Math.min(Integer.MAX_VALUE, (long) role.room * size);
+  }
+
+  boolean canMeasure(Summary summary) {
+    return summary.size() > 0 && objective(summary.encoding()) instanceof MeasurableObjective;
   }
 
   MeasurableObjective measurable(Encoding encoding) {
@@ -206,7 +286,7 @@ public final class SummaryPlan implements Serializable {
   }
 
   Encoding encoding(ColumnLayout layout, Profile profile) {
-    return fixedEncoding != null ? fixedEncoding : layout.encoding(profile, settings.scaling());
+    return role.encoding != null ? role.encoding : layout.encoding(profile, settings.scaling());
   }
 
   List<Column> columns() {

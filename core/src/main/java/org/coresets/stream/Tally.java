@@ -9,9 +9,9 @@ import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gathers what a {@link SummaryAudit} needs from one part of the data, and holds only a block of
- * rows and a sample. The result depends on the seed and the order of rows and merges, so give every
- * part a seed of its own. Not thread-safe.
+ * <em>For adapters.</em> Gathers what a {@link SummaryAudit} needs from one part of the data, and
+ * holds only a block of rows and a sample. The result depends on the seed and the order of rows and
+ * merges, so give every part a seed of its own. Not thread-safe.
  */
 public final class Tally {
   private static final int BLOCK_ROWS = 8192;

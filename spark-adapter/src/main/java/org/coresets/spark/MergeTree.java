@@ -13,6 +13,9 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.coresets.run.Run;
+import org.coresets.stream.StreamSummary;
+import org.coresets.stream.Summary;
+import org.coresets.stream.SummaryPlan;
 import scala.Tuple2;
 
 /**
@@ -25,12 +28,11 @@ final class MergeTree {
 
   private MergeTree() {}
 
-  static Gathering.Part gather(
-      JavaRDD<InternalRow> rows, RowReader reader, Gathering gathering, Run run) {
+  static Summary gather(JavaRDD<InternalRow> rows, RowReader reader, SummaryPlan plan, Run run) {
     if (rows.getNumPartitions() == 0) {
-      return gathering.start(run).finish(true);
+      return new StreamSummary(plan, run).summary();
     }
-    Level leaves = new Level(gathering, run.random().nextLong(), 0, rows.getNumPartitions());
+    Level leaves = new Level(plan, run.random().nextLong(), 0, rows.getNumPartitions());
     JavaRDD<Tuple2<Integer, byte[]>> nodes =
         rows.mapPartitionsWithIndex(
             (partition, input) -> leaves.node(partition, leaf -> reader.feed(input, leaf)), false);
@@ -65,29 +67,28 @@ final class MergeTree {
     }
   }
 
-  private static Gathering.Part open(byte[] sent) {
+  private static Summary open(byte[] sent) {
     try (ObjectInputStream input = new ObjectInputStream(new ByteArrayInputStream(sent))) {
-      return (Gathering.Part) input.readObject();
+      return (Summary) input.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException("Cannot read a task's result", e);
     }
   }
 
-  private record Level(Gathering gathering, long seed, int height, int nodes)
-      implements Serializable {
+  private record Level(SummaryPlan plan, long seed, int height, int nodes) implements Serializable {
     Level parents() {
-      return new Level(gathering, seed, height + 1, (nodes - 1) / FAN_IN + 1);
+      return new Level(plan, seed, height + 1, (nodes - 1) / FAN_IN + 1);
     }
 
     /** Results travel as bytes, which works under any of Spark's serialisers. */
-    Iterator<Tuple2<Integer, byte[]>> node(int index, Consumer<Gathering.Node> fill)
+    Iterator<Tuple2<Integer, byte[]>> node(int index, Consumer<StreamSummary> fill)
         throws IOException {
       Run run = Run.seeded(seed).step(height).step(index).withThreads(1);
-      Gathering.Node node = gathering.start(run);
+      StreamSummary node = new StreamSummary(plan, run);
       ByteArrayOutputStream saved = new ByteArrayOutputStream();
       try (ObjectOutputStream output = new ObjectOutputStream(saved)) {
         fill.accept(node);
-        output.writeObject(node.finish(nodes == 1));
+        output.writeObject(nodes == 1 ? node.summary() : node.summaryToMerge());
       } catch (IllegalArgumentException e) {
         String place = height == 0 ? "In partition " + index + ": " : "";
         throw new IllegalArgumentException(place + e.getMessage(), e);

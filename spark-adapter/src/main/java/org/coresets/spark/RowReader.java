@@ -10,6 +10,7 @@ import org.apache.spark.ml.linalg.VectorUDT;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.coresets.data.Row;
 import org.coresets.stream.Column;
+import org.coresets.stream.StreamSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ record RowReader(Fields fields, Names names, int width, Cargo cargo) implements 
   record Names(String features, @Nullable String label, @Nullable String weight, List<Column> cells)
       implements Serializable {}
 
-  void feed(Iterator<InternalRow> rows, Gathering.Node node) {
+  void feed(Iterator<InternalRow> rows, StreamSummary node) {
     VectorUDT vectors = new VectorUDT();
     Function<InternalRow, @Nullable String[]> packer = cargo.packer();
     Row cells = new Row();

@@ -5,21 +5,29 @@ import static org.apache.spark.sql.functions.lit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
+import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Summarises one DataFrame: chooses what the tasks read, and what becomes of the result. */
 final class SummaryJob {
+  private static final Logger LOG = LoggerFactory.getLogger(CoresetSampler.class);
+
   private final CoresetSampler settings;
   private final Dataset<Row> data;
   private final InputColumns input;
@@ -43,7 +51,7 @@ final class SummaryJob {
     if (width < 0) {
       return data.sparkSession().createDataFrame(List.of(), schema);
     }
-    Summary summary = overWholeRows(schema, width).summarize();
+    Summary summary = overWholeRows(schema, width, Measurement.NONE).summary();
     int weight = schema.fieldIndex(settings.getWeightCol());
     return WholeRow.unpack(summary, data.sparkSession(), schema, weight);
   }
@@ -51,10 +59,12 @@ final class SummaryJob {
   /** Whole rows travel here too: their bytes decide when a stream reduces, and so what it keeps. */
   QualityReport report() {
     settings.requireMeasurable("A quality report");
-    return overWholeRows(input.outputSchema(), widthOfSomeRows()).measure();
+    return overWholeRows(input.outputSchema(), widthOfSomeRows(), Measurement.FULL)
+        .report()
+        .orElseThrow(() -> new IllegalArgumentException("The data has no usable rows to measure"));
   }
 
-  private Passes overWholeRows(StructType schema, int width) {
+  private FinishedSummary overWholeRows(StructType schema, int width, Measurement measurement) {
     String weights = settings.getWeightCol();
     Dataset<Row> weighted = data.withColumn(weights, weight());
     // The label comes again, as a double, in a column that unpacking does not see.
@@ -62,7 +72,8 @@ final class SummaryJob {
     RowReader.Fields fields =
         new RowReader.Fields(
             schema.fieldIndex(input.features()), schema.fieldIndex(weights), schema.size());
-    return passes(source, fields, new WholeRow(source.schema()), width, List.of("row"));
+    return summarize(
+        source, fields, new WholeRow(source.schema()), width, List.of("row"), measurement);
   }
 
   Summary summary(List<String> texts) {
@@ -74,27 +85,49 @@ final class SummaryJob {
     Dataset<Row> source = data.select(selected.toArray(new Column[0]));
     Cargo cargo = new Cargo.Texts(3, texts.size());
     Summary summary =
-        passes(source, new RowReader.Fields(0, 1, 2), cargo, width, texts).summarize();
+        summarize(source, new RowReader.Fields(0, 1, 2), cargo, width, texts, Measurement.NONE)
+            .summary();
     return input.objective().target() == ObjectiveType.Target.CLASS
         ? summary.withValues(width, input.classNames(summary.statistics(width).values()))
         : summary;
   }
 
-  private Passes passes(
-      Dataset<Row> source, RowReader.Fields fields, Cargo cargo, int width, List<String> texts) {
+  private FinishedSummary summarize(
+      Dataset<Row> source,
+      RowReader.Fields fields,
+      Cargo cargo,
+      int width,
+      List<String> texts,
+      Measurement measurement) {
     var columns = List.copyOf(input.summaryColumns(width, texts));
     SummaryPlan plan =
         SummaryPlan.of(columns, input.objective(), settings.getK())
             .withSize(settings.getSize())
-            .withEpsilon(settings.getEpsilon());
+            .withEpsilon(settings.getEpsilon())
+            .withMeasurement(measurement);
     RowReader.Names names =
         new RowReader.Names(input.features(), input.label(), input.inputWeight(), columns);
-    return new Passes(
-        source.queryExecution().toRdd().toJavaRDD(),
-        new RowReader(fields, names, width, cargo),
-        plan,
-        settings.getEpsilon(),
-        Run.seeded(settings.getSeed()));
+    JavaRDD<InternalRow> rows = source.queryExecution().toRdd().toJavaRDD();
+    RowReader reader = new RowReader(fields, names, width, cargo);
+    FinishedSummary finished =
+        plan.summarize(
+            (ofPass, run) -> MergeTree.gather(rows, reader, ofPass, run),
+            Run.seeded(settings.getSeed()));
+    log(finished);
+    return finished;
+  }
+
+  private void log(FinishedSummary finished) {
+    long skipped = finished.summary().rowsWithoutLabel();
+    if (skipped > 0) {
+      LOG.warn("Skipped {} rows in which '{}' is missing", skipped, input.label());
+    }
+    QualityReport report = finished.report().orElse(null);
+    if (report != null && report.missesEpsilon()) {
+      LOG.warn("{}", report.brief());
+    } else if (report != null) {
+      LOG.info("{}", report.brief());
+    }
   }
 
   private int widthOfSomeRows() {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.catalog.ObjectiveType.Target;
+import org.coresets.encoding.Scaling;
 
 /**
  * Makes the summary alone, as a data set. Thread-safe: the options and the seed decide the result.
@@ -50,6 +51,11 @@ public final class CoresetSummarizer extends SummaryOptions<CoresetSummarizer>
   @Override
   Target target() {
     return objective.target();
+  }
+
+  @Override
+  Scaling scaling() {
+    return objective.scaling(true);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Objects;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.catalog.ObjectiveType.Target;
+import org.coresets.encoding.Scaling;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
 import org.tribuo.Output;
@@ -85,6 +86,11 @@ public final class CoresetTrainer<T extends Output<T>>
   @Override
   Target target() {
     return objective.target();
+  }
+
+  @Override
+  Scaling scaling() {
+    return objective.scaling(true);
   }
 
   @Override

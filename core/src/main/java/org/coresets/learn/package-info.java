@@ -1,0 +1,5 @@
+/** The front door: one line from an array to a fitted model. */
+@NullMarked
+package org.coresets.learn;
+
+import org.jspecify.annotations.NullMarked;
