@@ -86,11 +86,11 @@ public sealed class CoresetEM extends PolishingClusterer
   @Override
   protected void build(Instances data, Run run) throws Exception {
     model = null;
-    MixturePlan plan = new MixturePlan(this);
+    MixtureTraining training = new MixtureTraining(this);
     Rows rows = InstanceRows.of(data);
-    Profile profile = Profile.of(rows, plan.columnKinds(data), run);
-    Coreset coreset = summarize(plan.objective(profile), rows, run);
-    model = plan.fit(data, profile, coreset.rows(), rows, run);
+    Profile profile = Profile.of(rows, training.columnKinds(data), run);
+    Coreset coreset = summarize(training.objective(profile), rows, run);
+    model = training.fit(data, profile, coreset.rows(), rows, run);
   }
 
   /** The model, or null before training. A subclass that fits lazily overrides this. */

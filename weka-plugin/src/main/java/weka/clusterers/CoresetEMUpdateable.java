@@ -3,12 +3,10 @@ package weka.clusterers;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
 import org.coresets.run.Run;
-import org.coresets.stream.Summary;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.mixture.MixtureClusters;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.coresets.weka.internal.stream.StreamedFiles;
-import org.coresets.weka.internal.stream.SummaryRows;
 import org.coresets.weka.internal.stream.Updates;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +33,7 @@ public final class CoresetEMUpdateable extends CoresetEM implements UpdateableCl
   public void buildClusterer(Instances data) throws Exception {
     model = null;
     getCapabilities().testWithFail(data);
-    updates.start(data, recipe(), this::streamRun);
+    updates.start(data, schemeObjective(), this::streamRun);
     updateFinished();
   }
 
@@ -47,7 +45,7 @@ public final class CoresetEMUpdateable extends CoresetEM implements UpdateableCl
 
   @Override
   public void updateClusterer(Instance instance) throws Exception {
-    updates.add(instance, this::recipe, this::streamRun);
+    updates.add(instance, this::schemeObjective, this::streamRun);
   }
 
   @Override
@@ -63,17 +61,17 @@ public final class CoresetEMUpdateable extends CoresetEM implements UpdateableCl
 
   @Override
   protected void build(Instances header, Run run) throws Exception {
-    Summary summary = updates.summary(recipe(), run);
-    MixturePlan plan = new MixturePlan(this);
-    Rows rows = SummaryRows.rows(summary);
+    Rows kept = recorded(updates.finish(schemeObjective(), run)).rows();
+    MixtureTraining training = new MixtureTraining(this);
+
     // The summary's own means and variances stand in for those of all rows.
-    Profile profile = Profile.of(rows, plan.columnKinds(updates.header()), run);
-    Rows kept = summarize(plan.objective(profile), rows, summary.rowsSeen(), run).rows();
-    model = plan.fit(updates.header(), profile, kept, kept, run);
+    Profile profile = Profile.of(kept, training.columnKinds(updates.header()), run);
+
+    model = training.fit(updates.header(), profile, kept, kept, run);
   }
 
-  private Recipe recipe() throws Exception {
-    return forStream(new MixturePlan(this).recipe());
+  private SchemeObjective schemeObjective() throws Exception {
+    return forStream(new MixtureTraining(this).schemeObjective());
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -1,13 +1,13 @@
 package weka.clusterers;
 
+import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.Divergence;
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
 import org.coresets.weka.CentroidObjective;
-import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;
-import org.coresets.weka.internal.clustering.ClusteringGoal;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
@@ -15,6 +15,7 @@ import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -74,27 +75,32 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   @Override
   protected void build(Instances data, Run run) throws Exception {
     model = null;
-    CentroidPlan plan = new CentroidPlan(this);
-    EncodedData encoded = plan.encode(data, run);
+    CentroidTraining training = new CentroidTraining(this);
+    SchemeObjective wanted = schemeObjective();
+    EncodedData encoded = wanted.encode(data, run);
+    Objective objective = wanted.objective().apply(encoded.features());
     Rows points = encoded.points();
-    model =
-        plan.fit(encoded.features(), summarize(plan.objective(), points, run).rows(), points, run);
+    model = training.fit(encoded.features(), summarize(objective, points, run).rows(), points, run);
   }
 
   /** The filter's choice that makes the same summary. */
-  final ClusteringGoal goal() {
+  final ObjectiveType type() {
     boolean euclidean = getDivergence() == Divergence.SQUARED_EUCLIDEAN;
     DIVERGENCE.require(
         euclidean || getObjective() == CentroidObjective.K_MEANS,
         "left at its default for " + OptionTable.spell(getObjective()),
         getDivergence());
-    String kind = euclidean ? getObjective().name() : getDivergence().name();
-    return ClusteringGoal.of(ClusteringObjective.valueOf(kind), settings());
+    return euclidean ? getObjective().type() : ObjectiveType.of(getDivergence());
+  }
+
+  /** What summarises the rows under these options. */
+  final SchemeObjective schemeObjective() {
+    return ClusteringOptions.objective(type(), settings());
   }
 
   @Override
   protected boolean usesCategories() {
-    return goal().usesCategories();
+    return type().usesCategories();
   }
 
   /** The model that every answer comes from, or null before training. */

@@ -6,9 +6,8 @@ import org.coresets.stream.Summary;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.rows.Features;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.coresets.weka.internal.stream.StreamedFiles;
-import org.coresets.weka.internal.stream.SummaryRows;
 import org.coresets.weka.internal.stream.Updates;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ public final class CoresetKMeansUpdateable extends CoresetKMeans implements Upda
   public void buildClusterer(Instances data) throws Exception {
     model = null;
     getCapabilities().testWithFail(data);
-    updates.start(data, recipe(), this::streamRun);
+    updates.start(data, forStream(), this::streamRun);
     updateFinished();
   }
 
@@ -47,7 +46,7 @@ public final class CoresetKMeansUpdateable extends CoresetKMeans implements Upda
 
   @Override
   public void updateClusterer(Instance instance) throws Exception {
-    updates.add(instance, this::recipe, this::streamRun);
+    updates.add(instance, this::forStream, this::streamRun);
   }
 
   @Override
@@ -63,15 +62,16 @@ public final class CoresetKMeansUpdateable extends CoresetKMeans implements Upda
 
   @Override
   protected void build(Instances header, Run run) throws Exception {
-    Summary summary = updates.summary(recipe(), run);
-    CentroidPlan plan = new CentroidPlan(this);
-    Rows kept =
-        summarize(plan.objective(), SummaryRows.points(summary), summary.rowsSeen(), run).rows();
-    model = plan.fit(new Features(updates.header(), summary.encoding()), kept, kept, run);
+    Summary summary = recorded(updates.finish(forStream(), run));
+    Rows kept = summary.points();
+    model =
+        new CentroidTraining(this)
+            .fit(new Features(updates.header(), summary.encoding()), kept, kept, run);
   }
 
-  private Recipe recipe() throws Exception {
-    return forStream(new CentroidPlan(this).recipe());
+  private SchemeObjective forStream() throws Exception {
+    CentroidTraining.check(this);
+    return forStream(schemeObjective());
   }
 
   /** Runs the scheme with Weka's usual arguments. */

@@ -108,4 +108,15 @@ class FinishTest {
     stream.merge(filled(plan, RUN, ROWS).summary());
     assertThat(stream.finish().report()).isEmpty();
   }
+
+  @Test
+  void aMissedEpsilonIsReportedAgainstTheStandIn() {
+    SummaryPlan plan =
+        SummaryPlan.of(COLUMNS, ObjectiveType.K_MEANS, 3).withSize(200).withEpsilon(1e-6);
+    QualityReport report = finished(plan, false, ROWS).report().orElseThrow();
+    assertThat(report.rows()).isEqualTo(ROWS);
+    assertThat(report.size()).isEqualTo(200);
+    assertThat(report.missesEpsilon()).isTrue();
+    assertThat(report.brief()).contains("its own error is not included");
+  }
 }

@@ -13,7 +13,7 @@ import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
-import org.coresets.weka.internal.clustering.ClusteringOptions;
+import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.EncodedData;
 import weka.core.Instances;
 
@@ -34,9 +34,7 @@ final class ClusteringSets {
   /** A set's numeric attributes in their own units, plus the shift. */
   static Rows unscaled(DataFolder data, String name, double shift) throws IOException {
     Instances set = data.load(name);
-    Rows points =
-        EncodedData.of(set, ClusteringOptions.quantities(set), Scaling.NONE, Run.seeded(0))
-            .points();
+    Rows points = EncodedData.of(set, Columns.amounts(set), Scaling.NONE, Run.seeded(0)).points();
     double[][] cells = new double[points.size()][];
     Row row = new Row();
     for (int i = 0; i < cells.length; i++) {

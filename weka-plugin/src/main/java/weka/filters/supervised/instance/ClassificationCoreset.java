@@ -1,6 +1,7 @@
 package weka.filters.supervised.instance;
 
 import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
 import org.coresets.encoding.Scaling;
 import org.coresets.logistic.ClassLoss;
 import org.coresets.logistic.LogisticMethod;
@@ -12,7 +13,7 @@ import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.scheme.CoresetFilter;
 import org.coresets.weka.internal.scheme.References;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities;
 import weka.core.Instance;
@@ -88,16 +89,18 @@ public final class ClassificationCoreset extends CoresetFilter implements Superv
   }
 
   @Override
-  protected Recipe recipe() {
+  protected SchemeObjective schemeObjective() {
     boolean hinge = getObjective() == ClassLoss.HINGE;
     Objective objective =
         LogisticObjective.create()
             .withLoss(getObjective())
             .withMethod(getMethod())
             .withRidge(hinge ? 0.5 / getC() : getRidge());
-    // As the learner will scale, so that the ridge or C means the same.
-    Scaling scaling = hinge ? Scaling.RANGE : Scaling.STANDARD;
-    return Recipe.supervised(OptionTable.spell(getObjective()), scaling, features -> objective);
+    // SMO scales by ranges, and C must mean what it means there.
+    return hinge
+        ? SchemeObjective.of(ObjectiveType.HINGE, 0, false, features -> objective)
+            .withScaling(Scaling.RANGE)
+        : SchemeObjective.of(ObjectiveType.LOGISTIC, 0, false, features -> objective);
   }
 
   /** Returns the loss that the subset is for. */

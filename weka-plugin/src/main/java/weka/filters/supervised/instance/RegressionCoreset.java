@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.encoding.Encoding;
-import org.coresets.encoding.Scaling;
 import org.coresets.regression.RegressionMethod;
 import org.coresets.regression.RegressionObjective;
 import org.coresets.weka.internal.cli.CommandLine;
@@ -16,7 +15,7 @@ import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.CoresetFilter;
 import org.coresets.weka.internal.scheme.References;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Attribute;
 import weka.core.Capabilities;
@@ -68,8 +67,8 @@ public final class RegressionCoreset extends CoresetFilter implements Supervised
   }
 
   @Override
-  protected Recipe recipe() {
-    return Recipe.supervised(ObjectiveType.LEAST_SQUARES.id(), Scaling.RANGE, this::objective);
+  protected SchemeObjective schemeObjective() {
+    return SchemeObjective.of(ObjectiveType.LEAST_SQUARES, 0, false, this::objective);
   }
 
   private Objective objective(Features features) {

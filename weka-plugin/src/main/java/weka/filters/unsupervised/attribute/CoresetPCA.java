@@ -103,9 +103,11 @@ public final class CoresetPCA extends ComponentFilter {
       found = SvdSummary.of(points, directions(points.columns(), most), run).subspace(most);
     } else {
       SubspaceMethod sampling =
-          method == PcaMethod.AUTO
-              ? SubspaceMethod.STRATIFIED
-              : SubspaceMethod.valueOf(method.name());
+          switch (method) {
+            case AUTO, SVD, STRATIFIED -> SubspaceMethod.STRATIFIED;
+            case LEVERAGE -> SubspaceMethod.LEVERAGE;
+            case UNIFORM -> SubspaceMethod.UNIFORM;
+          };
       found =
           Subspace.fit(
               summarize(SubspaceObjective.of(planned).withMethod(sampling), points, run).rows(),

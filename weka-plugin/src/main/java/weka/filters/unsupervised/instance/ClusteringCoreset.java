@@ -1,15 +1,19 @@
 package weka.filters.unsupervised.instance;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
+import org.coresets.clustering.EnclosingBallObjective;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.cli.CommandLine;
-import org.coresets.weka.internal.clustering.ClusteringGoal;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.scheme.CoresetFilter;
 import org.coresets.weka.internal.scheme.References;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.filters.UnsupervisedFilter;
 
@@ -22,9 +26,19 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
       Setting.choice(
           "objective",
           ClusteringObjective.K_MEANS,
-          "The kind of clustering that the summary is for. mahalanobis, kl and itakura-saito are the"
-              + " divergences of CoresetKMeans; the last two use the numeric columns, unscaled."
-              + " gaussian, poisson, multinomial and exponential are the mixture families of CoresetEM.");
+          "The kind of clustering that the summary is for. " + describeChoices());
+
+  private static String describeChoices() {
+    return Arrays.stream(ClusteringObjective.values())
+        .map(
+            choice ->
+                OptionTable.spell(choice)
+                    + ": "
+                    + (choice == ClusteringObjective.ENCLOSING_BALL
+                        ? "the smallest ball around all rows"
+                        : choice.type().description()))
+        .collect(Collectors.joining("; ", "", "."));
+  }
 
   /** The description in the GUI. */
   public String globalInfo() {
@@ -50,9 +64,18 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
 
   /** The class takes part, because the Explorer marks the last attribute as class unasked. */
   @Override
-  protected Recipe recipe() {
+  protected SchemeObjective schemeObjective() {
     ClusteringOptions.requireRoom(getSize(), getNumClusters());
-    return goal().recipe();
+    ObjectiveType type = getObjective().type();
+    if (merges()) {
+      return ClusteringOptions.objective(type, settings());
+    }
+    ClusteringOptions.METHOD.require(
+        getMethod() == ClusteringOptions.METHOD.byDefault(),
+        "left at its default for enclosing-ball",
+        getMethod());
+    Objective ball = EnclosingBallObjective.of(getBallSlack());
+    return SchemeObjective.of(type, 1, getDontNormalize(), features -> ball);
   }
 
   @Override
@@ -62,11 +85,7 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
 
   @Override
   protected boolean usesCategories() {
-    return goal().usesCategories();
-  }
-
-  private ClusteringGoal goal() {
-    return ClusteringGoal.of(getObjective(), settings());
+    return getObjective().type().usesCategories();
   }
 
   /** Returns the number of clusters. */

@@ -8,10 +8,9 @@ import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.scheme.CoresetFilter;
 import org.coresets.weka.internal.scheme.References;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.filters.UnsupervisedFilter;
 
@@ -40,16 +39,12 @@ public final class SubspaceCoreset extends CoresetFilter implements Unsupervised
   }
 
   @Override
-  protected Recipe recipe() {
+  protected SchemeObjective schemeObjective() {
     int dimensions = getDimensions();
     LinearOptions.requireRoom(getSize(), dimensions + 1L, "-M " + dimensions);
     Objective objective = SubspaceObjective.of(dimensions).withMethod(getMethod());
-    return Recipe.of(
-        ObjectiveType.SUBSPACE.id(),
-        dimensions,
-        header -> Columns.requireSome(Columns.predictors(header)),
-        LinearOptions.scaling(getCenterData()),
-        features -> objective);
+    return SchemeObjective.of(
+        ObjectiveType.SUBSPACE, dimensions, getCenterData(), features -> objective);
   }
 
   /** Returns the number of dimensions. */

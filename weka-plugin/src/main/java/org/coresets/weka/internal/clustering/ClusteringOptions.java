@@ -1,15 +1,16 @@
 package org.coresets.weka.internal.clustering;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.encoding.Scaling;
+import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
+import org.coresets.clustering.DPMeansObjective;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.options.Settings;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.SummaryOptions;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import weka.core.Instances;
 
 /** Options that mean the same in every clustering scheme. */
@@ -56,35 +57,30 @@ public final class ClusteringOptions {
   private ClusteringOptions() {}
 
   /**
-   * The columns that a divergence between amounts applies to: the numeric ones, but for those that
-   * are missing in every row. A header alone shows no such column.
+   * The objective of this type under a scheme's options. Those that it lacks have their defaults.
    */
-  public static List<ColumnKind> quantities(Instances data) {
-    List<ColumnKind> kinds =
-        IntStream.range(0, data.numAttributes())
-            .mapToObj(c -> hasAmounts(data, c) ? ColumnKind.NUMERIC : ColumnKind.IGNORED)
-            .toList();
-    if (!kinds.contains(ColumnKind.NUMERIC)) {
-      throw new IllegalArgumentException("This objective needs a numeric attribute with values");
-    }
-    return kinds;
-  }
-
-  private static boolean hasAmounts(Instances data, int column) {
-    return data.attribute(column).isNumeric()
-        && (data.isEmpty()
-            || data.stream().anyMatch(row -> row.weight() != 0 && !row.isMissing(column)));
-  }
-
-  /** The scaling that {@code -no-normalize} selects. */
-  static Scaling scaling(boolean dontNormalize) {
-    return dontNormalize ? Scaling.NONE : Scaling.RANGE;
+  public static SchemeObjective objective(ObjectiveType type, Settings settings) {
+    int clusters = settings.get(CLUSTERS);
+    KMeansMethod method = settings.get(METHOD);
+    METHOD.require(
+        type.takesMethod() || method == METHOD.byDefault(),
+        "left at its default for " + type.id(),
+        method);
+    double lambda = settings.get(LAMBDA);
+    Objective objective =
+        type == ObjectiveType.DP_MEANS && lambda > 0
+            ? DPMeansObjective.of(lambda).withMethod(method)
+            : type.create(clusters, method);
+    return SchemeObjective.of(type, clusters, settings.get(NO_NORMALIZE), features -> objective);
   }
 
   /** The features for Euclidean distances, in which all columns but texts take part. */
   public static EncodedData encode(Instances data, boolean dontNormalize, Run run) {
     return EncodedData.of(
-        data, Columns.requireSome(Columns.all(data)), scaling(dontNormalize), run);
+        data,
+        Columns.requireSome(Columns.all(data)),
+        ObjectiveType.K_MEANS.scaling(dontNormalize),
+        run);
   }
 
   /** Refuses a size that cannot hold a row for each cluster. */

@@ -3,7 +3,7 @@ package org.coresets.weka.internal.clustering;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 
 /** A clusterer whose rows are chosen by a k-means sampler, and that can finish on all rows. */
 public abstract class PolishingClusterer extends CoresetClusterer {
@@ -15,13 +15,13 @@ public abstract class PolishingClusterer extends CoresetClusterer {
     super.declareOptions(table);
   }
 
-  /** The recipe for an updateable clusterer's stream, which leaves no rows to polish on. */
-  protected final Recipe forStream(Recipe recipe) {
+  /** The objective for an updateable clusterer's stream, which leaves no rows to polish on. */
+  protected final SchemeObjective forStream(SchemeObjective wanted) {
     ClusteringOptions.POLISH.require(
         getPolishingPasses() == 0,
         "0, as an updateable clusterer does not keep all rows",
         getPolishingPasses());
-    return sized(recipe);
+    return sized(wanted);
   }
 
   /** Returns how rows are chosen. */

@@ -17,7 +17,7 @@ import weka.core.Utils;
 record Request(
     @Nullable Instances loaded,
     @Nullable Path file,
-    Goal goal,
+    ObjectiveEntry objective,
     String count,
     String classColumn,
     boolean byError,
@@ -26,9 +26,9 @@ record Request(
 
   /** The filter that does it. Its setters check the values. */
   FilterScheme filter() throws Exception {
-    List<String> options = new ArrayList<>(goal.options());
-    if (!goal.countOption().isEmpty()) {
-      options.addAll(List.of(goal.countOption(), required(count, "a number for k")));
+    List<String> options = new ArrayList<>(objective.options());
+    if (!objective.countOption().isEmpty()) {
+      options.addAll(List.of(objective.countOption(), required(count, "a number for k")));
     }
     if (byError) {
       options.addAll(List.of("-epsilon", required(amount, "an error, such as 0.05")));
@@ -41,7 +41,7 @@ record Request(
       options.addAll(List.of("-report", byError ? "sample" : "full"));
     }
     options.addAll(more);
-    FilterScheme filter = goal.filter().get();
+    FilterScheme filter = objective.filter().get();
     filter.setOptions(options.toArray(new String[0]));
     return filter;
   }

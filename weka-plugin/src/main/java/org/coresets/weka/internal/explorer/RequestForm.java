@@ -26,8 +26,8 @@ final class RequestForm {
   private final JPanel panel = new JPanel(new GridLayout(0, 1));
   private final JRadioButton fromLoaded = plain(new JRadioButton(), "Loaded data");
   private final JRadioButton fromFile = plain(new JRadioButton(), "File");
-  private final JComboBox<Goal> goals =
-      plain(new JComboBox<>(Goal.all().toArray(new Goal[0])), "Objective");
+  private final JComboBox<ObjectiveEntry> objectives =
+      plain(new JComboBox<>(ObjectiveEntry.all().toArray(new ObjectiveEntry[0])), "Objective");
   private final JTextField count = field("k", "10", 3, "The number of clusters or dimensions");
   private final JComboBox<String> classColumn = Widgets.columnList("Class");
   private final JRadioButton bySize = plain(new JRadioButton("Size", true), "By size");
@@ -44,7 +44,7 @@ final class RequestForm {
   RequestForm(Supplier<Optional<Path>> fileChoice) {
     group(fromLoaded, fromFile);
     group(bySize, byError);
-    goals.addActionListener(event -> enableWhatApplies());
+    objectives.addActionListener(event -> enableWhatApplies());
     fromLoaded.addItemListener(event -> listColumns());
     fromFile.addItemListener(event -> listColumns());
     Runnable open = () -> fileChoice.get().ifPresent(this::setFile);
@@ -52,8 +52,8 @@ final class RequestForm {
     panel.add(row(fromLoaded, fromFile, Widgets.button("Open large file...", tip, open)));
     panel.add(
         row(
-            label("Objective", goals),
-            goals,
+            label("Objective", objectives),
+            objectives,
             label("k", count),
             count,
             label("Class", classColumn),
@@ -110,14 +110,14 @@ final class RequestForm {
   private void enableWhatApplies() {
     fromLoaded.setEnabled(loaded != null);
     fromFile.setEnabled(file != null);
-    count.setEnabled(!goal().countOption().isEmpty());
-    classColumn.setEnabled(goal().needsClass());
+    count.setEnabled(!objective().countOption().isEmpty());
+    classColumn.setEnabled(objective().needsClass());
     size.setEnabled(bySize.isSelected());
     error.setEnabled(byError.isSelected());
   }
 
-  private Goal goal() {
-    return goals.getItemAt(goals.getSelectedIndex());
+  private ObjectiveEntry objective() {
+    return objectives.getItemAt(objectives.getSelectedIndex());
   }
 
   /** Empty while there is nothing to summarise. */
@@ -130,7 +130,7 @@ final class RequestForm {
         new Request(
             fromFile.isSelected() ? null : loaded,
             fromFile.isSelected() ? file : null,
-            goal(),
+            objective(),
             count.getText(),
             column.equals(LAST_COLUMN) ? "" : column,
             byError.isSelected(),

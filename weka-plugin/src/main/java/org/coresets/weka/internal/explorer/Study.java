@@ -43,7 +43,7 @@ record Study(
       return new Study(summary, backdrop.rows(), errorBySize, text);
     }
     List<String> files = List.of(file.toAbsolutePath().toString());
-    String classColumn = request.goal().needsClass() ? request.classColumn() : "";
+    String classColumn = request.objective().needsClass() ? request.classColumn() : "";
     FileSummary read =
         FileSummary.of(filter, files, ReadOptions.DETECT.withClass(classColumn, false), progress);
     notes.addAll(read.notes());
@@ -63,7 +63,7 @@ record Study(
   private static Instances withClass(Instances loaded, Request request) {
     Instances data = new Instances(loaded);
     data.setClassIndex(-1);
-    if (request.goal().needsClass()) {
+    if (request.objective().needsClass()) {
       String name = request.classColumn();
       if (!name.isEmpty() && data.attribute(name) == null) {
         throw new IllegalArgumentException("The data has no column '" + name + "'.");

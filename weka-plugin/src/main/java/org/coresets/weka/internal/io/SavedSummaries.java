@@ -83,28 +83,26 @@ public final class SavedSummaries {
     return labels;
   }
 
-  /**
-   * Appends some of the summary's rows, with their text and these weights, to data of its format.
-   */
-  public static void append(Summary summary, int[] rows, double[] weights, Instances data) {
+  /** Appends the summary's rows, with their text and weights, to data of its format. */
+  public static void append(Summary summary, Instances data) {
     int width = data.numAttributes();
     int[] textColumns =
         IntStream.range(0, width).filter(c -> data.attribute(c).isString()).toArray();
     Rows cells = summary.rows();
     Row row = new Row();
-    for (int i = 0; i < rows.length; i++) {
-      cells.read(rows[i], row);
+    for (int i = 0; i < cells.size(); i++) {
+      cells.read(i, row);
       double[] values = IntStream.range(0, row.count()).mapToDouble(row::value).toArray();
       Instance instance =
           row.isSparse()
               ? new SparseInstance(
-                  weights[i],
+                  cells.weight(i),
                   values,
                   IntStream.range(0, values.length).map(row::column).toArray(),
                   width)
-              : new DenseInstance(weights[i], values);
+              : new DenseInstance(cells.weight(i), values);
       for (int t = 0; t < textColumns.length; t++) {
-        InstancesBuilder.setText(instance, data, textColumns[t], summary.text(rows[i], t));
+        InstancesBuilder.setText(instance, data, textColumns[t], summary.text(i, t));
       }
       data.add(instance);
     }
@@ -113,8 +111,7 @@ public final class SavedSummaries {
   /** All rows of the summary, with their weights. */
   static Instances instances(String relation, Summary summary) {
     Instances data = header(relation, summary.columns(), summary);
-    int[] all = IntStream.range(0, summary.size()).toArray();
-    append(summary, all, IntStream.of(all).mapToDouble(summary.rows()::weight).toArray(), data);
+    append(summary, data);
     return data;
   }
 }

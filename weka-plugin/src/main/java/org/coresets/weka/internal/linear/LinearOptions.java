@@ -1,5 +1,6 @@
 package org.coresets.weka.internal.linear;
 
+import org.coresets.catalog.ObjectiveType;
 import org.coresets.encoding.Scaling;
 import org.coresets.regression.RegressionMethod;
 import org.coresets.subspace.SubspaceMethod;
@@ -39,7 +40,7 @@ public final class LinearOptions {
 
   /** The scaling that {@code -C} selects. */
   public static Scaling scaling(boolean centerOnly) {
-    return centerOnly ? Scaling.NONE : Scaling.STANDARD;
+    return ObjectiveType.SUBSPACE.scaling(centerOnly);
   }
 
   /** Refuses a size that cannot hold the rows that it takes to fix a model. */

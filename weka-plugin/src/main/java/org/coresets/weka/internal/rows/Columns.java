@@ -40,4 +40,25 @@ public final class Columns {
     }
     return kinds;
   }
+
+  /**
+   * The columns that a divergence between amounts applies to: the numeric ones, but for those that
+   * are missing in every row. A header alone shows no such column.
+   */
+  public static List<ColumnKind> amounts(Instances data) {
+    List<ColumnKind> kinds =
+        IntStream.range(0, data.numAttributes())
+            .mapToObj(c -> hasAmounts(data, c) ? ColumnKind.NUMERIC : ColumnKind.IGNORED)
+            .toList();
+    if (!kinds.contains(ColumnKind.NUMERIC)) {
+      throw new IllegalArgumentException("This objective needs a numeric attribute with values");
+    }
+    return kinds;
+  }
+
+  private static boolean hasAmounts(Instances data, int column) {
+    return data.attribute(column).isNumeric()
+        && (data.isEmpty()
+            || data.stream().anyMatch(row -> row.weight() != 0 && !row.isMissing(column)));
+  }
 }

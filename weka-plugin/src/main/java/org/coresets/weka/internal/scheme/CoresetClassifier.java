@@ -28,8 +28,7 @@ public abstract class CoresetClassifier extends ClassifierScheme
 
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
-    int rowsIn = rows.size();
-    return training.summarized(rowsIn, summarizing().summarize(objective, rows, rowsIn, run));
+    return training.summarized(summarizing().summarize(objective, rows, run));
   }
 
   private Summarizing summarizing() {

@@ -8,8 +8,10 @@ import org.coresets.data.Rows;
 import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
+import org.coresets.stream.FinishedSummary;
+import org.coresets.stream.Summary;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.coresets.weka.internal.stream.StreamedFiles;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
@@ -30,17 +32,17 @@ public abstract class CoresetClusterer extends ClustererScheme
 
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
-    return summarize(objective, rows, rows.size(), run);
+    return training.summarized(summarizing().summarize(objective, rows, run));
   }
 
-  /** The same for rows that are themselves the summary of a stream of {@code rowsIn} rows. */
-  protected final Coreset summarize(Objective objective, Rows rows, long rowsIn, Run run) {
-    return training.summarized(rowsIn, summarizing().summarize(objective, rows, rowsIn, run));
+  /** The summary of a stream, once its size and report are noted for the printed model. */
+  protected final Summary recorded(FinishedSummary finished) {
+    return training.summarized(finished);
   }
 
-  /** The recipe for a stream, at the chosen size or error. */
-  protected final Recipe sized(Recipe recipe) {
-    return summarizing().sized(recipe);
+  /** The objective for a stream, at the chosen size or error. */
+  protected final SchemeObjective sized(SchemeObjective wanted) {
+    return summarizing().sized(wanted);
   }
 
   private Summarizing summarizing() {

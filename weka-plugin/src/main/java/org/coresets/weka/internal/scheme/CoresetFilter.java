@@ -1,15 +1,16 @@
 package org.coresets.weka.internal.scheme;
 
 import org.coresets.Coreset;
+import org.coresets.Objective;
 import org.coresets.run.Run;
+import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.io.SavedSummaries;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.stream.InstanceStream;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.coresets.weka.internal.stream.StreamedFiles;
-import org.coresets.weka.internal.stream.SummaryRows;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -29,7 +30,7 @@ public abstract class CoresetFilter extends FilterScheme {
   private long bufferedBytes;
 
   /** How the rows are summarised under the current options. */
-  protected abstract Recipe recipe();
+  protected abstract SchemeObjective schemeObjective();
 
   /** False if the summaries of parts cannot be summarised again. */
   protected boolean merges() {
@@ -53,7 +54,7 @@ public abstract class CoresetFilter extends FilterScheme {
       return true;
     }
     if (stream != null) {
-      stream.add(instance, this::streamRecipe, this::newRun);
+      stream.add(instance, this::sizedObjective, this::newRun);
     } else {
       bufferInput(instance);
       bufferedBytes += InstanceStream.bytes(instance);
@@ -78,7 +79,7 @@ public abstract class CoresetFilter extends FilterScheme {
   private void startStream() throws Exception {
     InstanceStream started = new InstanceStream(getInputFormat(), true);
     for (Instance buffered : getInputFormat()) {
-      started.add(buffered, this::streamRecipe, this::newRun);
+      started.add(buffered, this::sizedObjective, this::newRun);
     }
     flushInput();
     stream = started;
@@ -88,17 +89,17 @@ public abstract class CoresetFilter extends FilterScheme {
     return RunOptions.silent(settings());
   }
 
-  private Recipe streamRecipe() {
-    return summarizing().sized(recipe());
+  private SchemeObjective sizedObjective() {
+    return summarizing().sized(schemeObjective());
   }
 
-  /** Takes the files as the first batch, and leaves the kept rows in the output queue. */
+  /** Takes the files as the first batch, whose kept rows are returned and not queued. */
   final Summary filter(StreamedFiles files) throws Exception {
-    Summary summary = files.summarize(streamRecipe(), newRun());
+    FinishedSummary finished = files.summarize(sizedObjective(), newRun());
     setInputFormat(files.header());
-    stream = new InstanceStream(getInputFormat(), summary);
-    batchFinished();
-    return summary;
+    execute(run -> announce(finished, run));
+    super.batchFinished();
+    return finished.summary();
   }
 
   @Override
@@ -106,7 +107,7 @@ public abstract class CoresetFilter extends FilterScheme {
     requireFormat();
     InstanceStream streamed = stream;
     if (streamed != null) {
-      execute(run -> pushSummary(streamed.summary(this::streamRecipe, run), run));
+      execute(run -> pushSummary(streamed.finish(this::sizedObjective, run), run));
       stream = null;
     } else if (!isFirstBatchDone()) {
       execute(run -> pushSummary(getInputFormat(), run));
@@ -115,10 +116,10 @@ public abstract class CoresetFilter extends FilterScheme {
   }
 
   private void pushSummary(Instances data, Run run) {
-    Recipe recipe = recipe();
-    EncodedData encoded = EncodedData.of(data, recipe.kinds().apply(data), recipe.scaling(), run);
+    SchemeObjective wanted = schemeObjective();
+    EncodedData encoded = wanted.encode(data, run);
     Coreset coreset =
-        summarize(recipe.objective().apply(encoded.features()), encoded.points(), run);
+        summarize(wanted.objective().apply(encoded.features()), encoded.points(), run);
     int[] indices = coreset.indices();
     double[] weights = coreset.weights();
     for (int i = 0; i < indices.length; i++) {
@@ -128,16 +129,21 @@ public abstract class CoresetFilter extends FilterScheme {
     }
   }
 
-  private void pushSummary(Summary summary, Run run) {
-    Features features = new Features(getInputFormat(), summary.encoding());
-    Coreset coreset =
-        summarize(
-            recipe().objective().apply(features),
-            SummaryRows.points(summary),
-            summary.rowsSeen(),
-            run);
-    Instances kept = getInputFormat().stringFreeStructure();
-    SavedSummaries.append(summary, coreset.indices(), coreset.weights(), kept);
-    kept.forEach(this::push);
+  private void pushSummary(FinishedSummary finished, Run run) {
+    announce(finished, run);
+    rowsOf(finished.summary()).forEach(this::push);
+  }
+
+  private void announce(FinishedSummary finished, Run run) {
+    Features features = new Features(getInputFormat(), Summarizing.usable(finished).encoding());
+    Objective objective = schemeObjective().objective().apply(features);
+    announce(finished.report().orElse(null), objective, finished.unshrunk().points(), run);
+  }
+
+  /** A summary's rows in this filter's format. */
+  final Instances rowsOf(Summary summary) {
+    Instances kept = outputFormatPeek().stringFreeStructure();
+    SavedSummaries.append(summary, kept);
+    return kept;
   }
 }

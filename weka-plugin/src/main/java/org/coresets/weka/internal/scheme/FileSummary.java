@@ -9,7 +9,6 @@ import org.coresets.weka.internal.io.ReadOptions;
 import org.coresets.weka.internal.stream.StreamedFiles;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities.Capability;
-import weka.core.Instance;
 import weka.core.Instances;
 import weka.filters.Filter;
 import weka.filters.SupervisedFilter;
@@ -68,7 +67,7 @@ public final class FileSummary {
       if (filter instanceof CoresetFilter streaming && streaming.canStream()) {
         if (mergeable || !input.isSmall()) {
           Summary summary = streaming.filter(input);
-          return new FileSummary(filter, input, drain(filter), summary);
+          return new FileSummary(filter, input, streaming.rowsOf(summary), summary);
         }
       } else if (mergeable || input.hasSummaries()) {
         throw new IllegalArgumentException(
@@ -84,14 +83,6 @@ public final class FileSummary {
     } finally {
       filter.reportProgressTo(null);
     }
-  }
-
-  private static Instances drain(Filter filter) {
-    Instances rows = filter.getOutputFormat();
-    for (Instance row = filter.output(); row != null; row = filter.output()) {
-      rows.add(row);
-    }
-    return rows;
   }
 
   private static ReadOptions readOptions(FilterScheme filter, ReadOptions options) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
+import org.coresets.quality.MeasuredCoreset;
 import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.ProgressListener;
@@ -70,14 +71,15 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
 
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
-    return summarize(objective, rows, rows.size(), run);
+    qualityReport = null;
+    MeasuredCoreset result = summarizing().summarize(objective, rows, run);
+    announce(result.report().orElse(null), objective, rows, run);
+    return result.coreset();
   }
 
-  /** The same for rows that are themselves the summary of a stream of {@code rowsIn} rows. */
-  protected final Coreset summarize(Objective objective, Rows rows, long rowsIn, Run run) {
-    qualityReport = null;
-    Summarizing.Outcome outcome = summarizing().summarize(objective, rows, rowsIn, run);
-    qualityReport = outcome.report();
+  /** Keeps and prints a summary's report. The curve over sizes is drawn from the given rows. */
+  final void announce(@Nullable QualityReport report, Objective objective, Rows rows, Run run) {
+    qualityReport = report;
     if (errorBySize != null && qualityReport != null) {
       errorBySize.accept(Summarizing.errorBySize(objective, rows, qualityReport, run));
     }
@@ -87,7 +89,6 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
     } else if (getReport() != Measurement.NONE) {
       System.err.println("There is no report: this summary's error cannot be measured.");
     }
-    return outcome.coreset();
   }
 
   final Summarizing summarizing() {

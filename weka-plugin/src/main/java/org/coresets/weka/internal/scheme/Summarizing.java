@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
@@ -13,23 +12,18 @@ import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.quality.Summarizer;
 import org.coresets.run.Run;
+import org.coresets.stream.FinishedSummary;
+import org.coresets.stream.Summary;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.options.Settings;
-import org.coresets.weka.internal.stream.Recipe;
-import org.jspecify.annotations.Nullable;
+import org.coresets.weka.internal.stream.SchemeObjective;
 
 /** The one place where a scheme turns its {@link SummaryOptions} into a summary. */
 final class Summarizing {
-  /** A larger summary stands in for the data only if it is so many times the final one. */
-  private static final int STAND_IN_RATIO = 4;
-
-  /** So loose that a stream's stand-in gets the least room, which is enough for a mere report. */
-  private static final double REPORT_EPSILON = 0.5;
+  /** A summary is compared only with rows that are so many times more. */
+  private static final int LEAST_REFERENCE_RATIO = 4;
 
   private static final int LEAST_COMPARED_SIZE = 32;
-
-  /** A summary and its report, if it has one. */
-  record Outcome(Coreset coreset, @Nullable QualityReport report) {}
 
   private final int size;
   private final double epsilon;
@@ -43,35 +37,39 @@ final class Summarizing {
     reportAskedFor = report != Measurement.NONE && report != reportOption.byDefault();
   }
 
-  /** The recipe for a stream, which keeps more rows than the size where that is to be measured. */
-  Recipe sized(Recipe recipe) {
-    return recipe.withSize(size, epsilon == 0 && reportAskedFor ? REPORT_EPSILON : epsilon);
+  /**
+   * The objective for a stream. Measuring one costs a pass or a second summary, so must be asked
+   * for.
+   */
+  SchemeObjective sized(SchemeObjective wanted) {
+    Measurement measurement = reportAskedFor ? report : Measurement.NONE;
+    return wanted.withSizing(
+        plan -> plan.withSize(size).withEpsilon(epsilon).withMeasurement(measurement));
   }
 
-  /** Summarises rows that stand for {@code rowsIn} rows, with weights that sum to theirs. */
-  Outcome summarize(Objective objective, Rows rows, long rowsIn, Run run) {
+  /** The kept rows of a stream, of which there must be some. */
+  static Summary usable(FinishedSummary finished) {
+    Summary summary = finished.summary();
+    if (summary.size() == 0) {
+      throw new IllegalArgumentException(
+          "No row can be used: all %s have weight 0 or lack their class"
+              .formatted(summary.rowsSeen()));
+    }
+    return summary;
+  }
+
+  /** Summarises rows in memory, with weights that sum to theirs. */
+  MeasuredCoreset summarize(Objective objective, Rows rows, Run run) {
     if (epsilon > 0 && !(objective instanceof MeasurableObjective)) {
       throw new IllegalArgumentException(
           "Option -epsilon needs a cost that is a sum over rows, which this objective lacks."
               + " Use -size");
     }
-    boolean standsIn = rowsIn > rows.size();
-    int limit = size;
-    if (standsIn && epsilon > 0 && size == 0) {
-      limit = Math.max(1, rows.size() / STAND_IN_RATIO);
-    }
-    MeasuredCoreset result =
-        Summarizer.of(objective)
-            .withSize(limit)
-            .withEpsilon(epsilon)
-            .withMeasurement(report)
-            .summarize(rows, run);
-    QualityReport measured = result.report().orElse(null);
-    if (standsIn && measured != null) {
-      // A stand-in that is kept whole has nothing to be compared with.
-      measured = measured.candidates() == 0 ? null : measured.standingFor(rowsIn);
-    }
-    return new Outcome(result.coreset(), measured);
+    return Summarizer.of(objective)
+        .withSize(size)
+        .withEpsilon(epsilon)
+        .withMeasurement(report)
+        .summarize(rows, run);
   }
 
   /** A summary's report among those of some smaller and larger summaries, smallest first. */
@@ -80,7 +78,9 @@ final class Summarizing {
     int[] sizes =
         DoubleStream.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0, 2)
             .mapToInt(factor -> (int) (factor * own.size()))
-            .filter(other -> other >= LEAST_COMPARED_SIZE && other <= rows.size() / STAND_IN_RATIO)
+            .filter(
+                other ->
+                    other >= LEAST_COMPARED_SIZE && other <= rows.size() / LEAST_REFERENCE_RATIO)
             .toArray();
     List<QualityReport> reports = new ArrayList<>(List.of(own));
     reports.addAll(Summarizer.of(objective).errorBySize(rows, sizes, run));

@@ -37,7 +37,7 @@ public final class SummaryOptions {
         byDefault,
         "What the summary's error is measured against: nothing, a larger sample (quick), or all"
             + " rows (one more pass). With an epsilon, there is always a report."
-            + " Streamed data is measured against a larger summary of it.");
+            + " Large files are measured against all rows, and rows that pass once against a larger summary.");
   }
 
   /** Refuses a size below the rows that it takes to fix a model, which {@code what} names. */

@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.coresets.Coreset;
+import org.coresets.quality.MeasuredCoreset;
 import org.coresets.quality.QualityReport;
+import org.coresets.stream.FinishedSummary;
+import org.coresets.stream.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** How a meta-learner's last training went, for its printed model and the Experimenter. */
@@ -29,11 +32,19 @@ final class TrainingRecord implements Serializable {
     return System.nanoTime();
   }
 
-  Coreset summarized(long rowsIn, Summarizing.Outcome outcome) {
-    this.rowsIn = rowsIn;
-    rowsKept = outcome.coreset().size();
-    report = outcome.report();
-    return outcome.coreset();
+  Coreset summarized(MeasuredCoreset result) {
+    rowsIn = result.coreset().source().size();
+    rowsKept = result.coreset().size();
+    report = result.report().orElse(null);
+    return result.coreset();
+  }
+
+  Summary summarized(FinishedSummary finished) {
+    Summary summary = Summarizing.usable(finished);
+    rowsIn = summary.rowsSeen();
+    rowsKept = summary.size();
+    report = finished.report().orElse(null);
+    return summary;
   }
 
   void finished(long startNanos) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.run.Run;
+import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.StreamSummary;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.rows.InstanceRows;
@@ -56,9 +57,10 @@ public final class InstanceStream implements Serializable {
     return header;
   }
 
-  /** Adds a row. The recipe and the run are asked for only when the stream starts or resumes. */
-  public void add(Instance instance, Callable<Recipe> recipe, Supplier<Run> run) throws Exception {
-    StreamSummary stream = running == null ? open(recipe.call(), run.get()) : running;
+  /** Adds a row. The objective and the run are asked for only when the stream starts or resumes. */
+  public void add(Instance instance, Callable<SchemeObjective> wanted, Supplier<Run> run)
+      throws Exception {
+    StreamSummary stream = running == null ? open(wanted.call(), run.get()) : running;
     if (holder == null) {
       holder = new Row();
     }
@@ -86,25 +88,22 @@ public final class InstanceStream implements Serializable {
   }
 
   /** The summary of all rows so far. */
-  public Summary summary(Callable<Recipe> recipe, Run run) throws Exception {
-    if (running == null && resting != null) {
-      return resting;
-    }
+  public FinishedSummary finish(Callable<SchemeObjective> wanted, Run run) throws Exception {
     try {
-      return (running == null ? open(recipe.call(), run) : running).summary();
+      return (running == null ? open(wanted.call(), run) : running).finish();
     } catch (IllegalArgumentException e) {
       throw StreamedFiles.explained(e);
     }
   }
 
-  private StreamSummary open(Recipe recipe, Run run) {
+  private StreamSummary open(SchemeObjective wanted, Run run) {
     StreamSummary stream;
     if (resting == null) {
-      stream = new StreamSummary(recipe.plan(recipe.columns(header), () -> header), run);
+      stream = new StreamSummary(wanted.plan(wanted.columns(header), () -> header), run);
     } else {
       stream =
           new StreamSummary(
-              recipe.plan(resting.columns(), () -> header).withScaling(resting.scaling()),
+              wanted.plan(resting.columns(), () -> header).withScaling(resting.scaling()),
               run.step(resting.rowsSeen()));
       stream.merge(resting);
     }

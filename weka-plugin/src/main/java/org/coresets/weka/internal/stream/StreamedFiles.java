@@ -14,6 +14,7 @@ import org.coresets.encoding.Scaling;
 import org.coresets.run.ProgressListener;
 import org.coresets.run.Run;
 import org.coresets.stream.Column;
+import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.StreamSummary;
 import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
@@ -130,36 +131,38 @@ public final class StreamedFiles implements Closeable {
   }
 
   /** Streams all rows, more than once if the objective gains by it and the files allow it. */
-  public Summary summarize(Recipe recipe, Run run) throws IOException {
+  public FinishedSummary summarize(SchemeObjective wanted, Run run) throws IOException {
     try {
-      Summary summary =
-          data == null ? passes(recipe, run) : data.attempt(() -> passes(recipe, run));
+      FinishedSummary finished =
+          data == null ? passes(wanted, run) : data.attempt(() -> passes(wanted, run));
+      Summary summary = finished.summary();
       rows = summary.rowsSeen();
       rowsWithoutClass = summary.rowsWithoutLabel();
       if (data == null) {
         // Categories without names show only now how many values they have.
         firstSaved = summary;
       }
-      return summary;
+      return finished;
     } catch (IllegalArgumentException e) {
       throw explained(e);
     }
   }
 
-  private Summary passes(Recipe recipe, Run run) throws IOException {
+  private FinishedSummary passes(SchemeObjective wanted, Run run) throws IOException {
     SummaryPlan plan =
-        recipe.plan(hasSummaries() ? savedColumns : recipe.columns(header()), this::header);
+        wanted.plan(hasSummaries() ? savedColumns : wanted.columns(header()), this::header);
     if (firstSaved != null) {
       // Spark may have scaled in a way that no option of ours names.
-      boolean scaled = recipe.scaling() == Scaling.RANGE && firstSaved.scaling() != Scaling.NONE;
-      return pass(scaled || recipe.labelled() ? plan.withScaling(firstSaved.scaling()) : plan, run);
+      boolean scaled = wanted.scaling() == Scaling.RANGE && firstSaved.scaling() != Scaling.NONE;
+      return pass(scaled || wanted.labelled() ? plan.withScaling(firstSaved.scaling()) : plan, run)
+          .finish();
     } else if (canScoreAgain()) {
-      return plan.refine(pass(plan.firstPass(), run), run, this::pass);
+      return plan.summarize((ofPass, step) -> pass(ofPass, step).summary(), run);
     }
-    return pass(plan, run);
+    return pass(plan, run).finish();
   }
 
-  private Summary pass(SummaryPlan plan, Run run) throws IOException {
+  private StreamSummary pass(SummaryPlan plan, Run run) throws IOException {
     StreamSummary stream = new StreamSummary(plan, run);
     if (data != null) {
       Row holder = new Row();
@@ -178,7 +181,7 @@ public final class StreamedFiles implements Closeable {
         throw new DataFileException(file, String.valueOf(e.getMessage()));
       }
     }
-    return stream.summary();
+    return stream;
   }
 
   private void add(RowBlock block, Row holder, StreamSummary stream) {

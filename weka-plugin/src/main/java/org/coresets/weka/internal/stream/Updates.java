@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.coresets.run.Run;
-import org.coresets.stream.Summary;
+import org.coresets.stream.FinishedSummary;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -21,7 +21,7 @@ public final class Updates implements Serializable {
       "The updateable variant, for streams and for files beyond the heap: it holds only a summary"
           + " of the rows, and fits it when it is next asked for an answer.\n\n";
 
-  /** Trains the clusterer, whose {@code build} then asks for the {@link #summary}. */
+  /** Trains the clusterer, whose {@code build} then asks for the {@link #finish}. */
   @FunctionalInterface
   public interface Training {
     void run(Instances header) throws Exception;
@@ -32,16 +32,17 @@ public final class Updates implements Serializable {
   private volatile boolean stale;
 
   /** Forgets all rows, and starts with these, which may be none. */
-  public void start(Instances data, Recipe recipe, Supplier<Run> run) throws Exception {
+  public void start(Instances data, SchemeObjective wanted, Supplier<Run> run) throws Exception {
     stream = new InstanceStream(data, false);
     stale = false;
     for (Instance instance : data) {
-      add(instance, () -> recipe, run);
+      add(instance, () -> wanted, run);
     }
   }
 
-  public void add(Instance instance, Callable<Recipe> recipe, Supplier<Run> run) throws Exception {
-    stream().add(instance, recipe, run);
+  public void add(Instance instance, Callable<SchemeObjective> wanted, Supplier<Run> run)
+      throws Exception {
+    stream().add(instance, wanted, run);
     stale = true;
   }
 
@@ -77,15 +78,17 @@ public final class Updates implements Serializable {
     }
   }
 
-  public Summary summary(Recipe recipe, Run run) throws Exception {
-    if (unread != null) {
-      Summary summary = unread.summarize(recipe, run);
-      stream = new InstanceStream(unread.header(), summary);
+  /** The summary of all rows so far. */
+  public FinishedSummary finish(SchemeObjective wanted, Run run) throws Exception {
+    if (unread == null) {
+      return stream().finish(() -> wanted, run);
     }
-    return stream().summary(() -> recipe, run);
+    FinishedSummary finished = unread.summarize(wanted, run);
+    stream = new InstanceStream(unread.header(), finished.unshrunk());
+    return finished;
   }
 
-  /** The format of the rows; after {@link #summary}, with all nominal values of the files. */
+  /** The format of the rows; after {@link #finish}, with all nominal values of the files. */
   public Instances header() {
     return stream().header();
   }

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import weka.clusterers.CoresetKMeans;
 import weka.clusterers.CoresetKMeansUpdateable;
 import weka.core.Instances;
+import weka.filters.supervised.instance.RegressionCoreset;
 import weka.filters.unsupervised.instance.ClusteringCoreset;
 
 class FilterCommandTest extends CommandFixture {
@@ -141,5 +142,28 @@ class FilterCommandTest extends CommandFixture {
         .succeeded();
     assertThat(read("a.arff")).hasSizeLessThan(2000);
     assertThat(read("a.arff").sumOfWeights()).isCloseTo(20_000, within(1e-6));
+  }
+
+  @Test
+  void aReportLeavesTheSavedSummaryAsItIs() throws Exception {
+    write("a.csv", table(0, 9000));
+    run(new ClusteringCoreset(), "-size 600 -i @a.csv -o @plain.coreset").succeeded();
+    Outcome measured =
+        run(new ClusteringCoreset(), "-size 600 -report full -i @a.csv -o @measured.coreset");
+    assertThat(folder.resolve("measured.coreset"))
+        .hasSameBinaryContentAs(folder.resolve("plain.coreset"));
+    assertThat(read("measured.coreset")).hasSize(600);
+    assertThat(measured.succeeded().err())
+        .contains("Summary of 600 rows out of 9000", "Kept 600 of");
+  }
+
+  @Test
+  void aRowWithoutAClassLeavesSmallDataWhole() throws Exception {
+    write("a.csv", "x,y\n" + rows(3000, i -> i % 97 + "," + i * i % 101) + "5,\n");
+    Outcome outcome =
+        run(new RegressionCoreset(), "-epsilon 0.00001 -i @a.csv -save-summary @a.coreset");
+    assertThat(outcome.succeeded().err())
+        .contains("Kept 3,000 of 3,001")
+        .doesNotContain("larger summary");
   }
 }

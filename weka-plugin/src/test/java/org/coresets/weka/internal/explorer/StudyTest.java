@@ -21,7 +21,7 @@ import weka.core.Instances;
 
 class StudyTest {
   private static final ProgressListener SILENT = (stage, fraction) -> {};
-  private static final Goal K_MEANS = Goal.all().get(0);
+  private static final ObjectiveEntry K_MEANS = ObjectiveEntry.all().get(0);
 
   private static Instances data(int rows) {
     List<Attribute> columns =
@@ -40,21 +40,26 @@ class StudyTest {
     return data;
   }
 
-  private static Request request(Instances data, Goal goal, String classColumn) {
-    return new Request(data, null, goal, "1", classColumn, false, "256", "");
+  private static Request request(Instances data, ObjectiveEntry objective, String classColumn) {
+    return new Request(data, null, objective, "1", classColumn, false, "256", "");
   }
 
-  static Stream<Goal> goals() {
-    return Goal.all().stream();
+  static Stream<ObjectiveEntry> objectives() {
+    return ObjectiveEntry.all().stream();
   }
 
   @ParameterizedTest
-  @MethodSource("goals")
-  void everyObjectiveOnOfferSummarises(Goal goal) throws Exception {
+  @MethodSource("objectives")
+  void everyObjectiveOnOfferSummarises(ObjectiveEntry objective) throws Exception {
     Instances data = data(3000);
     data.deleteAttributeAt(data.attribute("empty").index());
     Study study =
-        Study.of(request(data, goal, goal.name().equals("logistic") ? "kind" : "y"), SILENT);
+        Study.of(
+            request(
+                data,
+                objective,
+                List.of("logistic", "hinge").contains(objective.name()) ? "kind" : "y"),
+            SILENT);
     assertTrue(study.summary().size() <= 256);
     assertEquals(3000, study.summary().sumOfWeights(), 1e-6);
     assertEquals(-1, data.classIndex());

@@ -2,22 +2,13 @@ package org.coresets.weka.internal.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import org.coresets.data.Rows;
-import org.coresets.encoding.Scaling;
-import org.coresets.kmeans.KMeansObjective;
-import org.coresets.quality.QualityReport;
-import org.coresets.run.Run;
-import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.stream.Recipe;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,10 +40,6 @@ class QualityOptionsTest {
     clusterer.setOptions(Utils.splitOptions(options));
     clusterer.buildClusterer(DATA);
     return clusterer;
-  }
-
-  private static Summarizing summarizing(ClustererScheme scheme) {
-    return new Summarizing(scheme.settings(), SummaryOptions.LEARNER_REPORT);
   }
 
   @Test
@@ -105,30 +92,5 @@ class QualityOptionsTest {
     Exception e =
         assertThrows(IllegalArgumentException.class, () -> trained("-epsilon " + epsilon));
     assertTrue(String.valueOf(e.getMessage()).startsWith("Option -epsilon must be at least 0"));
-  }
-
-  @Test
-  void aStreamsSummaryStandsInForItsRows() {
-    Rows streamed = Rows.of(DATA.stream().map(row -> row.toDoubleArray()).toArray(double[][]::new));
-    KMeansObjective objective = KMeansObjective.of(3);
-    CoresetKMeans scheme = new CoresetKMeans();
-    scheme.setSize(ROWS);
-    Recipe recipe =
-        summarizing(scheme)
-            .sized(Recipe.of("k-means", 3, Columns::all, Scaling.NONE, features -> objective));
-    assertEquals(ROWS, recipe.size());
-    assertEquals(0, recipe.epsilon());
-    assertNull(
-        summarizing(scheme).summarize(objective, streamed, 1_000_000, Run.seeded(1)).report());
-
-    scheme.setSize(0);
-    scheme.setEpsilon(1e-6);
-    QualityReport report =
-        Objects.requireNonNull(
-            summarizing(scheme).summarize(objective, streamed, 1_000_000, Run.seeded(1)).report());
-    assertEquals(1_000_000, report.rows());
-    assertEquals(ROWS / 4, report.size());
-    assertTrue(report.missesEpsilon());
-    assertTrue(report.brief().contains("its own error is not included"));
   }
 }

@@ -2,10 +2,10 @@ package weka.clusterers;
 
 import java.util.List;
 import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Profile;
-import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
@@ -20,13 +20,13 @@ import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.mixture.MixtureOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.rows.Columns;
-import org.coresets.weka.internal.stream.Recipe;
+import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Instances;
 
 /** What CoresetEM's options ask for: how to summarise raw rows, and how to fit a summary. */
 @NullMarked
-final class MixturePlan {
+final class MixtureTraining {
 
   private final int clusters;
   private final int mostClusters;
@@ -38,7 +38,7 @@ final class MixturePlan {
   private final MixtureEM solver;
 
   /** Checks the options against each other, and takes a copy of the learner. */
-  MixturePlan(CoresetEM options) throws Exception {
+  MixtureTraining(CoresetEM options) throws Exception {
     clusters = options.getNumClusters();
     mostClusters = options.getMaximumNumberOfClusters();
     seed = options.getSeed();
@@ -90,14 +90,14 @@ final class MixturePlan {
     return solver.withProfile(profile).objective().withMethod(method);
   }
 
-  /** The recipe for a stream, whose profile is not known until its end. */
-  Recipe recipe() {
+  /** The objective for a stream, whose profile is not known until its end. */
+  SchemeObjective schemeObjective() {
     int k = clusters == MixtureOptions.CHOOSE ? mostClusters : clusters;
     Objective objective =
         MixtureObjective.of(family, k).withCovariance(covariance).withMethod(method);
-    Scaling scaling = family == Family.GAUSSIAN ? Scaling.STANDARD : Scaling.NONE;
-    return Recipe.of(
-        OptionTable.spell(family), k, this::columnKinds, scaling, features -> objective);
+    // Unlike the filter's, these families have a term for nominal columns too.
+    return SchemeObjective.of(ObjectiveType.of(family), k, false, features -> objective)
+        .withKinds(this::columnKinds);
   }
 
   /** Fits the summary of all raw rows, and polishes on those if asked to. */

@@ -1,6 +1,6 @@
 package weka.clusterers;
 
-import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.ClusterModel;
 import org.coresets.clustering.Divergence;
 import org.coresets.clustering.HardClustering;
@@ -9,68 +9,50 @@ import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansModel;
 import org.coresets.run.Run;
-import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.clustering.CentroidModel;
-import org.coresets.weka.internal.clustering.ClusteringGoal;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.HostClusterer;
 import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
-import org.coresets.weka.internal.stream.Recipe;
 import org.coresets.weka.internal.text.TextTable;
 import org.jspecify.annotations.NullMarked;
-import weka.core.Instances;
 
-/** What CoresetKMeans's options ask for: how to summarise, and how to fit a summary. */
+/** Fits a summary as CoresetKMeans's options ask. */
 @NullMarked
-final class CentroidPlan {
+final class CentroidTraining {
   private final int clusters;
   private final Divergence divergence;
   private final int polishingPasses;
   private final Clusterer learner;
-  private final ClusteringGoal goal;
-  private final Objective objective;
+  private final ObjectiveType type;
 
   /** Checks the options against each other, and takes a copy of the learner. */
-  CentroidPlan(CoresetKMeans options) throws Exception {
+  CentroidTraining(CoresetKMeans options) throws Exception {
     clusters = options.getNumClusters();
     divergence = options.getDivergence();
     polishingPasses = options.getPolishingPasses();
-    goal = options.goal();
-    objective = goal.objective();
-    String name = OptionTable.spell(goal.kind());
-    ClusteringOptions.requireRoom(options.getSize(), clusters);
-    CoresetKMeans.LEARNER.require(
-        goal.kind() == ClusteringObjective.K_MEANS
-            || options.getClusterer() instanceof WeightedKMeans,
-        "left at its default for " + name + ", which other clusterers do not minimise",
-        options.getClusterer().getClass().getName());
-    ClusteringOptions.POLISH.require(
-        goal.kind() != ClusteringObjective.K_CENTER || polishingPasses == 0,
-        "0 for " + name,
-        polishingPasses);
+    type = options.type();
+    check(options);
     learner = HostClusterer.configuredCopy(options.getClusterer(), clusters, options.getSeed());
   }
 
-  /** Fits the encoding on all of the data. */
-  EncodedData encode(Instances data, Run run) {
-    return EncodedData.of(data, goal.columnKinds(data), goal.scaling(), run);
-  }
-
-  /** What summarises the points. */
-  Objective objective() {
-    return objective;
-  }
-
-  /** The recipe for a stream. */
-  Recipe recipe() {
-    return goal.recipe();
+  /** Refuses options that do not go together. */
+  static void check(CoresetKMeans options) {
+    ObjectiveType type = options.type();
+    ClusteringOptions.requireRoom(options.getSize(), options.getNumClusters());
+    CoresetKMeans.LEARNER.require(
+        type == ObjectiveType.K_MEANS || options.getClusterer() instanceof WeightedKMeans,
+        "left at its default for " + type.id() + ", which other clusterers do not minimise",
+        options.getClusterer().getClass().getName());
+    ClusteringOptions.POLISH.require(
+        type != ObjectiveType.K_CENTER || options.getPolishingPasses() == 0,
+        "0 for " + type.id(),
+        options.getPolishingPasses());
   }
 
   /** Fits the summary of all points, and polishes on those if asked to. */
   CentroidModel fit(Features features, Rows summary, Rows all, Run run) throws Exception {
-    return switch (goal.kind()) {
+    return switch (type) {
       case K_MEANS -> new CentroidModel(features, kMeans(summary, all, run));
       case K_MEDIAN -> {
         ClusterModel model = tuned(HardClustering.kMedian(clusters)).fit(summary, all, run);
