@@ -94,18 +94,15 @@ public final class StreamSummary {
    */
   public void add(Row row, double weight, @Nullable String @Nullable [] texts) {
     layout.check(row, weight, texts, nextRowName);
-    if (weight == 0) {
+    if (weight == 0 || !plan.keepsRows()) {
       rowsSeen++;
     } else if (layout.lacksLabel(row)) {
       rowsSeen++;
       rowsWithoutLabel++;
     } else {
       profile.add(row, weight, nextRowName, columnName);
-      long position = rowsSeen++;
-      if (plan.keepsRows()) {
-        level(0).add(row, weight, position, texts);
-        reduceFrom(0);
-      }
+      level(0).add(row, weight, rowsSeen++, texts);
+      reduceFrom(0);
     }
     if (standIn != null) {
       standIn.add(row, weight, null);

@@ -3,8 +3,11 @@ package org.coresets.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -45,8 +48,21 @@ class FinishTest {
 
   private static FinishedSummary finished(SummaryPlan plan, boolean inPasses, int rows) {
     return inPasses
-        ? plan.summarize((ofPass, run) -> filled(ofPass, run, rows).summary(), RUN)
+        ? plan.summarize((ofPass, run) -> sent(filled(ofPass, run, rows).summary()), RUN)
         : filled(plan, RUN, rows).finish();
+  }
+
+  /** As a worker would hand it over. */
+  private static Summary sent(Summary summary) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(summary);
+      out.flush();
+      return (Summary)
+          new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
   }
 
   private static byte[] saved(FinishedSummary finished) throws IOException {
