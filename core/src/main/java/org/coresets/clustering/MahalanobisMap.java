@@ -6,6 +6,7 @@ import java.util.List;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.spectral.Centering;
 import org.coresets.internal.spectral.Scatter;
 import org.coresets.run.Run;
@@ -58,7 +59,7 @@ final class MahalanobisMap {
       axis[j] = 1;
       double unexplained = covariance[j][j];
       for (double[] earlier : axes) {
-        double shared = dot(earlier, covariance[j]);
+        double shared = Vectors.dot(earlier, covariance[j]);
         unexplained -= shared * shared;
         addTimes(axis, earlier, -shared, earlier.length);
       }
@@ -76,23 +77,12 @@ final class MahalanobisMap {
     }
   }
 
-  private static double dot(double[] axis, double[] values) {
-    // Two sums, so that an addition need not wait for the one before it.
-    double even = axis.length % 2 == 0 ? 0 : axis[axis.length - 1] * values[axis.length - 1];
-    double odd = 0;
-    for (int j = 0; j < axis.length - 1; j += 2) {
-      even += axis[j] * values[j];
-      odd += axis[j + 1] * values[j + 1];
-    }
-    return even + odd;
-  }
-
   void map(Row from, Row into) {
     double[] offset = from.toArray(mean.length);
     addTimes(offset, mean, -1, mean.length);
     double[] white = into.startDense(axes.length);
     for (int a = 0; a < white.length; a++) {
-      white[a] = dot(axes[a], offset);
+      white[a] = Vectors.dot(axes[a], offset);
     }
   }
 

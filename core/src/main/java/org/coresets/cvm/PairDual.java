@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -180,28 +181,9 @@ final class PairDual {
           for (int t = from; t < to; t++) {
             rows.read(targets[t], row);
             against.evaluate(row, values);
-            gradients[targets[t]] += signs[targets[t]] * (dot(values, signed) + bias);
+            gradients[targets[t]] += signs[targets[t]] * (Vectors.dot(values, signed) + bias);
           }
         };
     Parallel.forBlocks(run, targets.length, TARGETS_PER_TASK, () -> work);
-  }
-
-  /** Four sums, so that an addition need not wait for the one before it. */
-  private static double dot(double[] left, double[] right) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int i = 0;
-    for (; i < left.length - 3; i += 4) {
-      a += left[i] * right[i];
-      b += left[i + 1] * right[i + 1];
-      c += left[i + 2] * right[i + 2];
-      d += left[i + 3] * right[i + 3];
-    }
-    for (; i < left.length; i++) {
-      a += left[i] * right[i];
-    }
-    return a + b + c + d;
   }
 }

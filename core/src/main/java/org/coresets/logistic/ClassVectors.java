@@ -1,7 +1,7 @@
 package org.coresets.logistic;
 
 import java.util.Arrays;
-import org.coresets.data.Row;
+import org.coresets.internal.dense.Vectors;
 
 /** Arithmetic on points that hold one vector for each class. */
 final class ClassVectors {
@@ -10,7 +10,7 @@ final class ClassVectors {
   /** Adds a multiple of the other to the target, and returns the target. */
   static double[][] add(double[][] target, double factor, double[][] other) {
     for (int k = 0; k < target.length; k++) {
-      new Row().wrap(other[k]).addTo(target[k], factor);
+      Vectors.addTo(target[k], other[k], factor);
     }
     return target;
   }
@@ -18,7 +18,7 @@ final class ClassVectors {
   static double dot(double[][] left, double[][] right) {
     double sum = 0;
     for (int k = 0; k < left.length; k++) {
-      sum += new Row().wrap(left[k]).dot(right[k]);
+      sum += Vectors.dot(left[k], right[k]);
     }
     return sum;
   }

@@ -12,6 +12,7 @@ import org.coresets.internal.calibration.Calibration;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Origin;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +92,7 @@ final class PilotScorer implements Serializable {
     double[] probabilities = new double[present.length];
     for (int i = 0; i < design.size(); i++) {
       measure(design.row(i), loss.slot(i), probabilities, terms);
-      new Row().wrap(terms).addTo(factors, design.weight(i));
+      Vectors.addTo(factors, terms, design.weight(i));
     }
     Arrays.setAll(factors, t -> factors[t] > 1e-200 ? SHARES[t] / factors[t] : 0);
   }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.rows.Shift;
 
 /**
@@ -58,12 +59,12 @@ public final class Origin implements Serializable {
   /** The vector that gives moved rows what the coefficients and intercept give the rows. */
   public double[] vector(double[] coefficients, double intercept) {
     double[] vector = Arrays.copyOf(coefficients, width());
-    vector[values.length] = intercept + new Row().wrap(values).dot(coefficients);
+    vector[values.length] = intercept + Vectors.dot(values, coefficients);
     return vector;
   }
 
   /** The intercept that, with the vector's other entries, undoes {@link #vector}. */
   public double intercept(double[] vector) {
-    return vector[values.length] - new Row().wrap(values).dot(vector);
+    return vector[values.length] - Vectors.dot(values, vector);
   }
 }

@@ -7,12 +7,24 @@ import org.coresets.internal.parallel.Parallel;
 public final class Vectors {
   private Vectors() {}
 
+  /** The inner product over the length of the left vector, which may be the shorter. */
   public static double dot(double[] left, double[] right) {
-    double sum = 0;
-    for (int i = 0; i < left.length; i++) {
-      sum += left[i] * right[i];
+    // Four sums, so that an addition need not wait for the one before it.
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < left.length - 3; i += 4) {
+      a += left[i] * right[i];
+      b += left[i + 1] * right[i + 1];
+      c += left[i + 2] * right[i + 2];
+      d += left[i + 3] * right[i + 3];
     }
-    return sum;
+    for (; i < left.length; i++) {
+      a += left[i] * right[i];
+    }
+    return a + b + c + d;
   }
 
   /** Adds the vector, times the factor, to the sum, which may be the shorter. */
