@@ -6,11 +6,15 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.classify.Origin;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.spectral.Scatter;
 import org.coresets.run.Run;
 
 /** A compact copy of rows, moved to an {@link Origin}, for a solver to read many times. */
 final class Design {
   private static final int LEAST_BLOCK = 2048;
+
+  /** Beyond this, an outer product costs more than the iterations that it saves a solver. */
+  private static final int MOST_ENTRIES = 160;
 
   private final Origin origin;
   private final Row[] rows;
@@ -91,12 +95,13 @@ final class Design {
     return (int) Math.min(1 << 30, Math.max(LEAST_BLOCK, 8.0 * width() / meanEntries));
   }
 
-  /** The sum of weight · factor · x xᵀ over the rows. */
-  Gram gram(IntToDoubleFunction factor) {
-    Gram gram = new Gram(width(), meanEntries);
+  /** Factors the sum of weight · factor · x xᵀ over the rows, plus a diagonal. */
+  ScatterFactor factored(IntToDoubleFunction factor, IntToDoubleFunction diagonal) {
+    Scatter sum =
+        new Scatter(width(), width() <= Scatter.MOST_COLUMNS && meanEntries <= MOST_ENTRIES);
     for (int i = 0; i < rows.length; i++) {
-      gram.add(rows[i], weights[i] * factor.applyAsDouble(i));
+      sum.add(rows[i], weights[i] * factor.applyAsDouble(i));
     }
-    return gram;
+    return new ScatterFactor(sum, diagonal);
   }
 }

@@ -229,14 +229,14 @@ final class LogLoss {
    * The damped Hessian's factored block for each free class. With several, one more follows for
    * moving all of them together, which is the direction of the class that is held at 0.
    */
-  Gram[] blocks(double damping, Run run) {
-    Gram[] blocks = new Gram[free > 1 ? free + 1 : free];
+  ScatterFactor[] blocks(double damping, Run run) {
+    ScatterFactor[] blocks = new ScatterFactor[free > 1 ? free + 1 : free];
     Parallel.Block block =
         (k, end) ->
             blocks[k] =
-                design
-                    .gram(i -> k < present.length ? variance(probabilities[i][k]) : 0)
-                    .factor(c -> (k < free ? 1 : free) * diagonal(c, damping));
+                design.factored(
+                    i -> k < present.length ? variance(probabilities[i][k]) : 0,
+                    c -> (k < free ? 1 : free) * diagonal(c, damping));
     Parallel.forBlocks(run, blocks.length, 1, () -> block);
     return blocks;
   }

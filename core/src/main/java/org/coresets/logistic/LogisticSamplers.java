@@ -5,12 +5,12 @@ import org.coresets.Importance;
 import org.coresets.Sampler;
 import org.coresets.Strata;
 import org.coresets.data.CheckedRows;
-import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Origin;
-import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.rows.PerRow;
+import org.coresets.internal.spectral.Leverage;
+import org.coresets.internal.spectral.Scatter;
 import org.coresets.run.Run;
 
 /** The importance of rows under each {@link LogisticMethod}. */
@@ -50,20 +50,10 @@ final class LogisticSamplers {
   /** A row's chance follows the root of its leverage among the weighted rows, plus its share. */
   static double[] leverageScores(CheckedRows rows, Run run) {
     Origin origin = Origin.of(rows);
-    Parallel.Partial<Gram> block =
-        (from, to) -> {
-          Gram gram = new Gram(origin.width(), 0);
-          Row row = new Row();
-          for (int i = from; i < to; i++) {
-            rows.read(i, row);
-            gram.add(origin.move(row, row.scratch()), rows.weight(i));
-          }
-          return gram;
-        };
-    Leverage leverage =
-        Parallel.reduce(run.stage("Measuring leverage"), rows.size(), block, Gram::merge)
-            .factor(column -> 0)
-            .leverage(run.random());
+    boolean full = origin.width() <= Scatter.MOST_COLUMNS;
+    Scatter scatter =
+        Scatter.of(rows, origin.width(), full, origin::move, run.stage("Measuring leverage"));
+    Leverage leverage = new ScatterFactor(scatter, column -> 0).leverage(run.random());
     return PerRow.map(
         rows,
         run.stage("Scoring rows"),

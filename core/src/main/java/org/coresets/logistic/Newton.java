@@ -80,7 +80,7 @@ final class Newton {
   }
 
   private double[][] direction(double damping) {
-    Gram[] blocks = loss.blocks(damping, run);
+    ScatterFactor[] blocks = loss.blocks(damping, run);
     double[][] solution = ClassVectors.times(0, slope.gradient);
     double[][] residual = ClassVectors.times(-1, slope.gradient);
     double[][] search = precondition(blocks, residual);
@@ -102,7 +102,7 @@ final class Newton {
     return solution;
   }
 
-  private static double[][] precondition(Gram[] blocks, double[][] residual) {
+  private static double[][] precondition(ScatterFactor[] blocks, double[][] residual) {
     double[][] result = new double[residual.length][];
     Arrays.setAll(result, k -> blocks[k].solve(residual[k]));
     if (blocks.length > residual.length) {

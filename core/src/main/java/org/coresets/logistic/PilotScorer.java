@@ -14,6 +14,7 @@ import org.coresets.internal.classify.ClassLabels;
 import org.coresets.internal.classify.Origin;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.rows.PerRow;
+import org.coresets.internal.spectral.Leverage;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +82,7 @@ final class PilotScorer implements Serializable {
     origin = design.origin();
     present = loss.present();
     SplittableRandom random = run.step(1).random();
-    spread = design.gram(i -> 1).factor(c -> 1e-7 * weight * design.variance(c)).leverage(random);
+    spread = design.factored(i -> 1, c -> 1e-7 * weight * design.variance(c)).leverage(random);
     uncertainties =
         Arrays.stream(loss.blocks(1e-12 * weight, run.step(2)))
             .limit(present.length)

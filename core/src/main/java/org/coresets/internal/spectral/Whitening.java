@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
-import org.coresets.data.Row;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
@@ -24,13 +23,18 @@ public final class Whitening {
   private final double[] inverseDiagonal;
 
   private final @Nullable Projection exact;
+  private final Leverage leverage;
 
   private Whitening(
-      CheckedRows rows, Centering centering, double[] inverseDiagonal, @Nullable Projection exact) {
+      CheckedRows rows, Centering centering, double[] inverseDiagonal, double @Nullable [][] axes) {
     this.rows = rows;
     this.centering = centering;
     this.inverseDiagonal = inverseDiagonal;
-    this.exact = exact;
+    exact = axes == null ? null : new Projection(centering, axes);
+    leverage =
+        axes == null
+            ? Leverage.ofDiagonal(inverseDiagonal, centering.rest())
+            : Leverage.along(axes, centering.rest());
   }
 
   public static Whitening of(CheckedRows rows, double ridge, Run run) {
@@ -52,7 +56,7 @@ public final class Whitening {
     Spectrum spectrum = Spectrum.of(scatter).refined(rows, centering, scales, ridge, run);
     double[][] axes = Spectrum.scaled(spectrum.vectors(), scales);
     Arrays.setAll(axes, a -> Vectors.times(axes[a], 1 / Math.sqrt(spectrum.values()[a])));
-    return new Whitening(rows, centering, inverses, new Projection(centering, axes));
+    return new Whitening(rows, centering, inverses, axes);
   }
 
   private static double inverse(double sumOfSquares) {
@@ -79,31 +83,10 @@ public final class Whitening {
 
   /** Each row's leverage per unit of weight, in a model with an intercept. */
   public double[] leverages(Run run) {
-    double ofRest = Vectors.dot(centering.rest(), solve(centering.rest()));
     double ofIntercept = 1 / rows.totalWeight();
     return PerRow.map(
         rows,
         run.stage("Scoring rows"),
-        () -> {
-          Row shifted = new Row();
-          double[] point = new double[exact == null ? 0 : exact.size()];
-          return (i, row) -> {
-            centering.shift(row, shifted);
-            return ofIntercept
-                + (exact == null
-                    ? roughLength(shifted, ofRest)
-                    : Vectors.dot(exact.apply(shifted, point), point));
-          };
-        });
-  }
-
-  private double roughLength(Row row, double ofRest) {
-    double[] rest = centering.rest();
-    double sum = ofRest;
-    for (int entry = 0; entry < row.count(); entry++) {
-      int c = row.column(entry);
-      sum += row.value(entry) * (row.value(entry) - 2 * rest[c]) * inverseDiagonal[c];
-    }
-    return Math.max(0, sum);
+        () -> (i, row) -> ofIntercept + leverage.of(centering.shift(row, row.scratch())));
   }
 }
