@@ -19,6 +19,7 @@
 
   <modules>
     <module>core</module>
+    <module>io</module>
     <module>weka-plugin</module>
     <module>tribuo-adapter</module>
     <module>spark-adapter</module>

@@ -26,14 +26,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-      <version>2.0.1</version>
+      <groupId>org.coresets</groupId>
+      <artifactId>coresets-io</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>

@@ -2,11 +2,11 @@ package weka.clusterers;
 
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
+import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.stream.SchemeObjective;
-import org.coresets.weka.internal.stream.StreamedFiles;
 import org.coresets.weka.internal.stream.Updates;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 /** The modules that users depend on, and the packages of each that are public. */
 enum Library {
   CORE("core"),
+  IO("io"),
   WEKA("weka-plugin"),
   TRIBUO("tribuo-adapter"),
   SPARK("spark-adapter");
@@ -62,6 +63,7 @@ enum Library {
               .filter(export -> !export.isQualified())
               .map(ModuleDescriptor.Exports::source)
               .toArray(String[]::new);
+      case IO -> new String[] {"org.coresets.io"};
       case WEKA -> new String[] {"weka..", "org.coresets.weka"};
       case TRIBUO -> new String[] {"org.coresets.tribuo"};
       case SPARK -> new String[] {"org.coresets.spark"};

@@ -23,6 +23,16 @@ class ModuleRulesTest {
   }
 
   @Test
+  void ioKnowsNoHost() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "weka..", "org.tribuo..", "org.apache.spark..", "org.coresets.internal..")
+        .check(Library.IO.classes());
+  }
+
+  @Test
   void theTribuoAdapterUsesCoresApiAndTribuo() {
     usesOnlyCoresApiAnd(
         Library.TRIBUO,
@@ -39,7 +49,7 @@ class ModuleRulesTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"TRIBUO", "SPARK"})
+  @EnumSource(names = {"IO", "TRIBUO", "SPARK"})
   void anAdaptersPackagesHaveNoCycles(Library adapter) {
     slices().matching("org.(**)").should().beFreeOfCycles().check(adapter.classes());
   }

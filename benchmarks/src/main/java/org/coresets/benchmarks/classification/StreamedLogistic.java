@@ -10,11 +10,11 @@ import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Scaling;
+import org.coresets.io.internal.table.Input;
+import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticRegression;
-import org.coresets.weka.internal.io.DataFiles;
-import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.io.TableWriter;
+import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.InstanceRows;
@@ -50,7 +50,7 @@ public final class StreamedLogistic {
       StreamedLogistic problem = new StreamedLogistic(data);
       Path file = Files.createTempFile(name, ".arff");
       try {
-        TableWriter.write(data, file);
+        InstanceFiles.write(data, file);
         table.row(
             name,
             problem.ratios(filter -> inMemory(filter, data)),
@@ -77,7 +77,7 @@ public final class StreamedLogistic {
     InputStream original = System.in;
     try (InputStream bytes = Files.newInputStream(file)) {
       System.setIn(bytes);
-      return streamed(filter, DataFiles.STANDARD_INPUT);
+      return streamed(filter, Input.STANDARD_INPUT);
     } finally {
       System.setIn(original);
     }

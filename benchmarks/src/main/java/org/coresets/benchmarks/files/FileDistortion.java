@@ -9,8 +9,8 @@ import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
-import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.io.TableWriter;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.rows.PointInstances;
 import org.coresets.weka.internal.scheme.FileSummary;
@@ -47,7 +47,7 @@ public final class FileDistortion {
 
   private static String streamed(Rows rows) throws Exception {
     Path file = GeneratedFiles.place("distortion.arff");
-    TableWriter.write(PointInstances.of(rows), file);
+    InstanceFiles.write(PointInstances.of(rows), file);
     List<String> names = List.of(file.toString());
     try {
       return distortion(

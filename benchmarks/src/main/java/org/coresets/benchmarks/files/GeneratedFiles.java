@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.coresets.benchmarks.support.DataFolder;
-import org.coresets.weka.internal.io.SafeFile;
+import org.coresets.io.internal.write.SafeFile;
 
 /** Input files, which are written once and kept under {@code benchmarks/target}. */
 final class GeneratedFiles {

@@ -2,9 +2,9 @@ package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coresets.weka.internal.io.DataFiles;
-import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.scheme.ColumnNotes;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.io.InstanceFiles;
 import weka.core.Instances;
 
 /** Rows to score, in memory or streamed from files. */
@@ -22,10 +22,11 @@ interface Batches {
     return action -> action.accept(data);
   }
 
-  static Batches of(DataFiles files, Instances format, Terminal terminal) {
+  static Batches of(TableReader files, Instances format, Terminal terminal) {
     return action -> {
       try {
-        terminal.watch(files).forEachBatch(format, batch -> Failure.carry(action, batch));
+        InstanceFiles.forEachBatch(
+            terminal.watch(files), format, batch -> Failure.carry(action, batch));
       } catch (Failure failure) {
         throw failure.carried;
       }
@@ -37,17 +38,17 @@ interface Batches {
   static Batches forModel(
       List<String> names, Instances format, ReadOptions options, Terminal terminal) {
     return action -> {
-      try (DataFiles files = DataFiles.openFor(format, names, options)) {
+      try (TableReader files = InstanceFiles.openFor(format, names, options)) {
         of(files, format, terminal).forEach(action);
       }
     };
   }
 
-  static Instances load(Object scheme, List<String> names, ReadOptions options, Terminal terminal)
+  static Instances load(List<String> names, ReadOptions options, Terminal terminal)
       throws IOException {
-    try (DataFiles files = terminal.watch(DataFiles.open(names, options))) {
-      Instances data = files.load();
-      ColumnNotes.of(scheme, files.notes()).forEach(terminal::noteOnce);
+    try (TableReader files = terminal.watch(InstanceFiles.open(names, options))) {
+      Instances data = InstanceFiles.load(files);
+      files.notes().forEach(terminal::noteOnce);
       return data;
     }
   }

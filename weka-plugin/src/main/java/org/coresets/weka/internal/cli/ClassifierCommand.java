@@ -2,9 +2,10 @@ package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
 import java.util.Random;
-import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.weka.internal.scheme.ClassColumn;
 import org.coresets.weka.internal.scheme.Scheme;
+import org.coresets.weka.internal.scheme.SchemeReading;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities.Capability;
@@ -82,7 +83,7 @@ final class ClassifierCommand {
       return;
     }
     ((OptionHandler) untrained).setOptions(arguments.rest());
-    Instances data = Batches.load(untrained, files.train(), readOptions(untrained), terminal);
+    Instances data = Batches.load(files.train(), readOptions(untrained), terminal);
     ClassColumn.requireKind(untrained.getCapabilities(), data);
     if (crossValidates && (folds < 2 || folds > data.size())) {
       throw new IllegalArgumentException(
@@ -150,7 +151,9 @@ final class ClassifierCommand {
 
   private ReadOptions readOptions(Classifier classifier) {
     boolean nominal = !classifier.getCapabilities().handles(Capability.NUMERIC_CLASS);
-    int threads = classifier instanceof Scheme scheme ? scheme.getNumExecutionSlots() : 0;
-    return files.options().withClass(classColumn, nominal).needingClass().withThreads(threads);
+
+    return SchemeReading.options(classifier, files.options())
+        .withClass(classColumn, nominal)
+        .needingClass();
   }
 }

@@ -8,8 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.coresets.weka.internal.io.DataFileException;
-import org.coresets.weka.internal.io.TableWriter;
+import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.write.TableWriter;
+import org.coresets.weka.internal.io.InstanceFiles;
 import weka.classifiers.Classifier;
 import weka.classifiers.CostMatrix;
 import weka.classifiers.Evaluation;
@@ -195,7 +196,7 @@ final class ClassifierReport {
         throw new IllegalArgumentException(
             "-threshold-file needs a nominal class and a label of it");
       }
-      TableWriter.write(
+      InstanceFiles.write(
           new ThresholdCurve().getCurve(evaluation.predictions(), label), Path.of(curveFile));
     }
   }

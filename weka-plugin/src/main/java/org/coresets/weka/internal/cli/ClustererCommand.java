@@ -2,12 +2,14 @@ package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
 import java.util.Random;
-import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.scheme.ColumnNotes;
+import org.coresets.io.internal.read.StreamedFiles;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.io.InstanceFiles;
+import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
 import org.coresets.weka.internal.scheme.FileTraining;
 import org.coresets.weka.internal.scheme.Scheme;
-import org.coresets.weka.internal.stream.StreamedFiles;
+import org.coresets.weka.internal.scheme.SchemeReading;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
@@ -77,24 +79,24 @@ final class ClustererCommand {
       SavedSettings.adopt(files.train(), (OptionHandler) clusterer, arguments);
     }
     ((OptionHandler) clusterer).setOptions(arguments.rest());
-    ReadOptions options = files.options().withClass(classColumn, true);
+    ReadOptions options =
+        SchemeReading.options(clusterer, files.options()).withClass(classColumn, true);
     if (clusterer instanceof Scheme scheme) {
       scheme.reportProgressTo(terminal);
-      options = options.withThreads(scheme.getNumExecutionSlots());
     }
     if (streams && clusterer instanceof CoresetClusterer streaming) {
       trainOnStream(streaming, options);
     } else {
-      trainInMemory(clusterer, Batches.load(clusterer, files.train(), options, terminal));
+      trainInMemory(clusterer, Batches.load(files.train(), options, terminal));
     }
   }
 
   private void trainOnStream(CoresetClusterer clusterer, ReadOptions options) throws Exception {
-    try (StreamedFiles input = StreamedFiles.open(files.train(), options, terminal)) {
+    try (StreamedFiles input = InstanceFiles.stream(files.train(), options, terminal)) {
       FileTraining.train(clusterer, input);
-      ColumnNotes.of(clusterer, input.notes()).forEach(terminal::noteOnce);
+      input.notes().forEach(terminal::noteOnce);
       noteMissingClusters(clusterer);
-      Instances format = input.header();
+      Instances format = InstanceTables.header(input.schema());
       Batches again = Batches.forModel(files.train(), format, options, terminal);
       report(clusterer, format, input.canScoreAgain() ? again : null);
     }

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.coresets.weka.internal.io.DataFiles;
-import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.io.SafeFile;
-import org.coresets.weka.internal.io.SavedSummaries;
-import org.coresets.weka.internal.io.TableWriter;
+import org.coresets.io.internal.read.SummaryFiles;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.Input;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.io.internal.write.SafeFile;
+import org.coresets.io.internal.write.TableWriter;
+import org.coresets.weka.internal.io.InstanceFiles;
+import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.scheme.FileSummary;
 import org.coresets.weka.internal.scheme.FilterScheme;
 import weka.core.Instances;
@@ -44,9 +47,9 @@ final class FilterCommand {
     this.arguments = arguments;
     this.terminal = terminal;
     List<String> named = arguments.files("i");
-    inputs = named.isEmpty() ? List.of(DataFiles.STANDARD_INPUT) : named;
+    inputs = named.isEmpty() ? List.of(Input.STANDARD_INPUT) : named;
     output = arguments.value("o");
-    summaryFile = SavedSummaries.isNamed(output) ? output : arguments.value("save-summary");
+    summaryFile = SummaryFiles.isNamed(output) ? output : arguments.value("save-summary");
     testInputs = arguments.files("r");
     testOutput = arguments.value("s");
     boolean batch = arguments.flag("b");
@@ -57,7 +60,7 @@ final class FilterCommand {
       throw new IllegalArgumentException(
           "Name a file with -i, or pipe one in. See -h for all options.");
     }
-    DataFiles.requirePresent(testInputs);
+    TableReader.requirePresent(testInputs);
     if (!summaryFile.isEmpty()) {
       SafeFile.requireWritable(Path.of(summaryFile));
     }
@@ -78,7 +81,7 @@ final class FilterCommand {
     summary.notes().forEach(terminal::note);
     Instances test = testInputs.isEmpty() ? null : passThrough(filter, summary.inputFormat());
     if (!summaryFile.isEmpty()) {
-      SavedSummaries.write(summary.forMerging().orElseThrow(), Path.of(summaryFile));
+      SafeFile.write(Path.of(summaryFile), summary.forMerging().orElseThrow()::write);
     }
     // Rows go to standard output only if nothing else was asked for.
     if (summaryFile.isEmpty() || !(output.isEmpty() || output.equals(summaryFile))) {
@@ -93,8 +96,8 @@ final class FilterCommand {
   }
 
   private Instances passThrough(Filter filter, Instances format) throws Exception {
-    try (DataFiles files = terminal.watch(DataFiles.openFor(format, testInputs, options))) {
-      Instances test = files.load(format);
+    try (TableReader files = terminal.watch(InstanceFiles.openFor(format, testInputs, options))) {
+      Instances test = InstanceFiles.load(files, format);
       terminal.showNotes(files);
       return Filter.useFilter(test, filter);
     }
@@ -103,9 +106,9 @@ final class FilterCommand {
   private void write(Instances rows, String file) throws IOException {
     terminal.erase();
     if (isStandardOutput(file)) {
-      TableWriter.writeArff(rows, System.out);
+      TableWriter.writeArff(InstanceTables.table(rows), System.out);
     } else {
-      TableWriter.write(rows, Path.of(file));
+      InstanceFiles.write(rows, Path.of(file));
     }
   }
 

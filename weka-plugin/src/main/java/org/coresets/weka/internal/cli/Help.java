@@ -2,7 +2,8 @@ package org.coresets.weka.internal.cli;
 
 import java.util.Collections;
 import java.util.List;
-import org.coresets.weka.internal.io.ReadOptions;
+import java.util.stream.Stream;
+import org.coresets.io.internal.table.ReadOptions;
 import weka.clusterers.Clusterer;
 import weka.core.Option;
 import weka.core.OptionHandler;
@@ -24,7 +25,7 @@ final class Help {
             scheme.getClass().getName(),
             list(Collections.list(((OptionHandler) scheme).listOptions())),
             general,
-            list(ReadOptions.describe()))
+            list(readOptions()))
         .stripTrailing();
   }
 
@@ -34,5 +35,14 @@ final class Help {
       text.append(option.synopsis()).append('\n').append(option.description()).append('\n');
     }
     return text.toString();
+  }
+
+  static List<Option> readOptions() {
+    return Stream.of(ReadOptions.Setting.values())
+        .map(
+            key ->
+                new Option(
+                    "\t" + key.help, key.flag, 1, "-" + key.flag + " <" + key.argument + ">"))
+        .toList();
   }
 }

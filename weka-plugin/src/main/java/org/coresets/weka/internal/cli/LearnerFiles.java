@@ -2,8 +2,10 @@ package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.coresets.weka.internal.io.DataFiles;
-import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.io.InstanceFiles;
+import org.coresets.weka.internal.io.InstanceTables;
 import weka.core.Instances;
 
 /** The files that a clusterer's or classifier's command line names. */
@@ -36,7 +38,7 @@ record LearnerFiles(
     } else if (files.train.isEmpty() && files.test.isEmpty()) {
       throw new IllegalArgumentException("A model loaded with -l needs test data: give -T");
     }
-    DataFiles.requirePresent(files.test);
+    TableReader.requirePresent(files.test);
     ModelFile.requireWritable(files.save);
     return files;
   }
@@ -47,12 +49,12 @@ record LearnerFiles(
     if (header != null) {
       return header;
     }
-    try (DataFiles files = DataFiles.open(test, withClass)) {
+    try (TableReader files = InstanceFiles.open(test, withClass)) {
       if (!files.canReadAgain() || !files.schema().isDeclared()) {
         throw new IllegalArgumentException(
             load + " was saved without its columns, so -T must be an ARFF file that declares them");
       }
-      return files.schema().header();
+      return InstanceTables.header(files.schema());
     }
   }
 }

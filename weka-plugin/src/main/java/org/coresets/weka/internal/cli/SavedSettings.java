@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import org.coresets.encoding.Scaling;
+import org.coresets.io.internal.read.SummaryFiles;
 import org.coresets.stream.Summary;
-import org.coresets.weka.internal.io.SavedSummaries;
 import weka.core.Option;
 import weka.core.OptionHandler;
 
@@ -19,7 +19,7 @@ final class SavedSettings {
     int size = 0;
     Summary first = null;
     for (String file : files) {
-      Summary summary = SavedSummaries.read(file);
+      Summary summary = SummaryFiles.read(file);
       if (summary != null) {
         k = Math.min(k, summary.k());
         boolean reduced = summary.rowsSeen() - summary.rowsWithoutLabel() > summary.size();

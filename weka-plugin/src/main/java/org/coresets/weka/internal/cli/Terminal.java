@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.coresets.io.internal.read.TableReader;
 import org.coresets.run.ProgressListener;
-import org.coresets.weka.internal.io.DataFiles;
 
 /** Results go to standard output; notes, and on a terminal progress, go to standard error. */
 final class Terminal implements ProgressListener {
@@ -64,13 +64,13 @@ final class Terminal implements ProgressListener {
   }
 
   /** Shows the reader's progress from now on. */
-  DataFiles watch(DataFiles files) {
+  TableReader watch(TableReader files) {
     files.onProgress(this);
     return files;
   }
 
   /** Shows each of the reader's notes once. */
-  void showNotes(DataFiles files) {
+  void showNotes(TableReader files) {
     files.notes().forEach(this::noteOnce);
   }
 

@@ -8,7 +8,7 @@ import java.util.Objects;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JPanel;
-import org.coresets.weka.internal.io.TableWriter;
+import org.coresets.weka.internal.io.InstanceFiles;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.gui.Logger;
@@ -133,7 +133,7 @@ public final class CoresetPanel extends JPanel
         "Saving",
         false,
         progress -> {
-          TableWriter.write(summary, file);
+          InstanceFiles.write(summary, file);
           return "Saved as " + file;
         },
         this::tell);

@@ -6,10 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.ProgressListener;
-import org.coresets.weka.internal.io.DataFiles;
-import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.scheme.FileSummary;
 import org.coresets.weka.internal.scheme.FilterScheme;
 import weka.core.Instance;
@@ -47,9 +48,9 @@ record Study(
     FileSummary read =
         FileSummary.of(filter, files, ReadOptions.DETECT.withClass(classColumn, false), progress);
     notes.addAll(read.notes());
-    try (DataFiles again = DataFiles.openFor(read.inputFormat(), files, ReadOptions.DETECT)) {
+    try (TableReader again = InstanceFiles.openFor(read.inputFormat(), files, ReadOptions.DETECT)) {
       again.onProgress((stage, fraction) -> progress.progress("Sampling for the plot", fraction));
-      again.forEachBatch(read.inputFormat(), backdrop::offer);
+      InstanceFiles.forEachBatch(again, read.inputFormat(), backdrop::offer);
     } catch (IOException e) {
       // A saved summary has no rows to read again, and the result is still worth having.
       notes.add("The plot may lack the data's own rows: " + e.getMessage());

@@ -1,9 +1,4 @@
-/**
- * Reads and writes the files that our commands name. {@link
- * org.coresets.weka.internal.io.DataFiles} is the one reader and {@link
- * org.coresets.weka.internal.io.TableWriter} the one writer. The package serves the schemes of this
- * Weka package and is not an interface for other code.
- */
+/** Translates between Weka's instances and the tables of {@code coresets-io}. */
 @NullMarked
 package org.coresets.weka.internal.io;
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
+import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
@@ -12,7 +13,6 @@ import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.stream.SchemeObjective;
-import org.coresets.weka.internal.stream.StreamedFiles;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 

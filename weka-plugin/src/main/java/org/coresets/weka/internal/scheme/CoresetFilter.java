@@ -2,15 +2,15 @@ package org.coresets.weka.internal.scheme;
 
 import org.coresets.Coreset;
 import org.coresets.Objective;
+import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.run.Run;
 import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.Summary;
-import org.coresets.weka.internal.io.SavedSummaries;
+import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.stream.InstanceStream;
 import org.coresets.weka.internal.stream.SchemeObjective;
-import org.coresets.weka.internal.stream.StreamedFiles;
 import org.jspecify.annotations.Nullable;
 import weka.core.Attribute;
 import weka.core.Instance;
@@ -95,8 +95,8 @@ public abstract class CoresetFilter extends FilterScheme {
 
   /** Takes the files as the first batch, whose kept rows are returned and not queued. */
   final Summary filter(StreamedFiles files) throws Exception {
-    FinishedSummary finished = files.summarize(sizedObjective(), newRun());
-    setInputFormat(files.header());
+    FinishedSummary finished = sizedObjective().summarize(files, newRun());
+    setInputFormat(InstanceTables.header(files.schema()));
     execute(run -> announce(finished, run));
     super.batchFinished();
     return finished.summary();
@@ -143,7 +143,7 @@ public abstract class CoresetFilter extends FilterScheme {
   /** A summary's rows in this filter's format. */
   final Instances rowsOf(Summary summary) {
     Instances kept = outputFormatPeek().stringFreeStructure();
-    SavedSummaries.append(summary, kept);
+    InstanceTables.append(summary, kept);
     return kept;
   }
 }

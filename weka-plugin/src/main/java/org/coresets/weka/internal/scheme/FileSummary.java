@@ -3,10 +3,12 @@ package org.coresets.weka.internal.scheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.coresets.io.internal.read.StreamedFiles;
+import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.run.ProgressListener;
 import org.coresets.stream.Summary;
-import org.coresets.weka.internal.io.ReadOptions;
-import org.coresets.weka.internal.stream.StreamedFiles;
+import org.coresets.weka.internal.io.InstanceFiles;
+import org.coresets.weka.internal.io.InstanceTables;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities.Capability;
 import weka.core.Instances;
@@ -21,12 +23,11 @@ public final class FileSummary {
   private final List<String> notes;
   private final @Nullable Summary forMerging;
 
-  private FileSummary(
-      FilterScheme filter, StreamedFiles input, Instances rows, @Nullable Summary forMerging) {
-    this.inputFormat = input.header();
+  private FileSummary(StreamedFiles input, Instances rows, @Nullable Summary forMerging) {
+    this.inputFormat = InstanceTables.header(input.schema());
     this.rows = rows;
     this.rowsIn = input.rows();
-    this.notes = ColumnNotes.of(filter, input.notes());
+    this.notes = input.notes();
     this.forMerging = forMerging;
   }
 
@@ -36,7 +37,7 @@ public final class FileSummary {
    *
    * @param listener called on this thread; the fraction is NaN while a pipe is read
    * @throws InterruptedException if this thread is interrupted
-   * @throws org.coresets.weka.internal.io.DataFileException with a message for the user, if a file
+   * @throws org.coresets.io.internal.table.DataFileException with a message for the user, if a file
    *     is broken
    */
   public static FileSummary of(
@@ -62,12 +63,13 @@ public final class FileSummary {
       boolean mergeable)
       throws Exception {
     filter.reportProgressTo(listener);
-    try (StreamedFiles input = StreamedFiles.open(files, readOptions(filter, options), listener)) {
-      ClassColumn.requireKind(filter.getCapabilities(), input.header());
+    try (StreamedFiles input =
+        InstanceFiles.stream(files, readOptions(filter, options), listener)) {
+      ClassColumn.requireKind(filter.getCapabilities(), InstanceTables.header(input.schema()));
       if (filter instanceof CoresetFilter streaming && streaming.canStream()) {
         if (mergeable || !input.isSmall()) {
           Summary summary = streaming.filter(input);
-          return new FileSummary(filter, input, streaming.rowsOf(summary), summary);
+          return new FileSummary(input, streaming.rowsOf(summary), summary);
         }
       } else if (mergeable || input.hasSummaries()) {
         throw new IllegalArgumentException(
@@ -75,9 +77,9 @@ public final class FileSummary {
                 + filter.getClass().getSimpleName()
                 + " makes no mergeable summary");
       }
-      Instances data = input.load();
+      Instances data = InstanceTables.instances(input.load());
       filter.setInputFormat(data);
-      return new FileSummary(filter, input, Filter.useFilter(data, filter), null);
+      return new FileSummary(input, Filter.useFilter(data, filter), null);
     } catch (CancellationException e) {
       throw RunOptions.interrupted(e);
     } finally {
@@ -88,9 +90,7 @@ public final class FileSummary {
   private static ReadOptions readOptions(FilterScheme filter, ReadOptions options) {
     boolean nominal = !filter.getCapabilities().handles(Capability.NUMERIC_CLASS);
     ReadOptions own =
-        options
-            .withThreads(filter.getNumExecutionSlots())
-            .withClass(options.classColumn(), nominal);
+        SchemeReading.options(filter, options).withClass(options.classColumn(), nominal);
     return filter instanceof SupervisedFilter ? own.needingClass() : own;
   }
 

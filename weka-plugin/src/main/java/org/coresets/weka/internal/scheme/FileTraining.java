@@ -1,6 +1,6 @@
 package org.coresets.weka.internal.scheme;
 
-import org.coresets.weka.internal.stream.StreamedFiles;
+import org.coresets.io.internal.read.StreamedFiles;
 
 /** Lets the command line hand files to an updateable clusterer, which no user needs to do. */
 public final class FileTraining {

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coresets.data.Row;
+import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.run.Run;
 import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.StreamSummary;

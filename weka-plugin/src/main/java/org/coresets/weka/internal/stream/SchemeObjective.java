@@ -1,23 +1,25 @@
 package org.coresets.weka.internal.stream;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
+import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.run.Run;
 import org.coresets.stream.Column;
 import org.coresets.stream.Column.Role;
+import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.SummaryPlan;
+import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
-import weka.core.Attribute;
 import weka.core.Instances;
 
 /**
@@ -79,22 +81,13 @@ public record SchemeObjective(
     List<Column> columns = new ArrayList<>();
     for (int c = 0; c < header.numAttributes(); c++) {
       Role role = parts.get(c) == ColumnKind.IGNORED ? Role.CARRIED : Role.FEATURE;
+      Column column = InstanceTables.column(header.attribute(c));
       columns.add(
-          column(header.attribute(c), labelled && c == header.classIndex() ? Role.LABEL : role));
+          column.type() == Column.Type.TEXT
+              ? column
+              : column.as(labelled && c == header.classIndex() ? Role.LABEL : role));
     }
     return columns;
-  }
-
-  private static Column column(Attribute attribute, Role role) {
-    if (attribute.isNominal()) {
-      List<String> values =
-          IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList();
-      return Column.category(attribute.name(), values).as(role);
-    } else if (attribute.isNumeric()) {
-      return Column.date(attribute.name(), attribute.isDate() ? attribute.getDateFormat() : "")
-          .as(role);
-    }
-    return Column.text(attribute.name());
   }
 
   /** A plan whose objective sees the header as it stands at each reduction. */
@@ -103,5 +96,22 @@ public record SchemeObjective(
         SummaryPlan.of(
                 columns, name, k, encoding -> objective.apply(new Features(header.get(), encoding)))
             .withScaling(scaling));
+  }
+
+  /** Streams the files into a summary for this objective. */
+  public FinishedSummary summarize(StreamedFiles files, Run run) throws IOException {
+    return files.summarize(() -> plan(files), run);
+  }
+
+  private SummaryPlan plan(StreamedFiles files) {
+    Supplier<Instances> header = () -> InstanceTables.header(files.schema());
+    SummaryPlan plan =
+        plan(files.hasSummaries() ? files.savedColumns() : columns(header.get()), header);
+    // Spark may have scaled in a way that no option of ours names.
+    return files
+        .savedScaling()
+        .filter(saved -> labelled || (scaling == Scaling.RANGE && saved != Scaling.NONE))
+        .map(plan::withScaling)
+        .orElse(plan);
   }
 }

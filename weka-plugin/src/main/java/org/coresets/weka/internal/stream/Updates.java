@@ -3,8 +3,10 @@ package org.coresets.weka.internal.stream;
 import java.io.Serializable;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.run.Run;
 import org.coresets.stream.FinishedSummary;
+import org.coresets.weka.internal.io.InstanceTables;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -53,7 +55,7 @@ public final class Updates implements Serializable {
     files.dropText();
     unread = files;
     try {
-      training.run(files.header());
+      training.run(InstanceTables.header(files.schema()));
       stale = false;
     } finally {
       unread = null;
@@ -83,8 +85,8 @@ public final class Updates implements Serializable {
     if (unread == null) {
       return stream().finish(() -> wanted, run);
     }
-    FinishedSummary finished = unread.summarize(wanted, run);
-    stream = new InstanceStream(unread.header(), finished.unshrunk());
+    FinishedSummary finished = wanted.summarize(unread, run);
+    stream = new InstanceStream(InstanceTables.header(unread.schema()), finished.unshrunk());
     return finished;
   }
 

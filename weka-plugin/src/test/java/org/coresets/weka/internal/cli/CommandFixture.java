@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.coresets.weka.internal.io.DataFiles;
-import org.coresets.weka.internal.io.ReadOptions;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.io.InstanceFiles;
 import org.junit.jupiter.api.io.TempDir;
 import weka.core.Instances;
 
@@ -67,8 +68,8 @@ abstract class CommandFixture {
 
   Instances read(String name) throws IOException {
     List<String> names = List.of(folder.resolve(name).toString());
-    try (DataFiles files = DataFiles.open(names, ReadOptions.DETECT)) {
-      return files.load();
+    try (TableReader files = InstanceFiles.open(names, ReadOptions.DETECT)) {
+      return InstanceFiles.load(files);
     }
   }
 

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.coresets.weka.OwnClasses;
-import org.coresets.weka.internal.io.ReadOptions;
 import org.coresets.weka.internal.stream.StreamStep;
 import weka.core.Option;
 import weka.core.OptionHandler;
@@ -41,7 +40,7 @@ final class OptionRecord {
     record.addCommand("filters", FilterCommand.HELP);
     record.addCommand("clusterers", ClustererCommand.HELP);
     record.addCommand("classifiers", ClassifierCommand.HELP);
-    ReadOptions.describe().forEach(option -> record.addCommand("reading", option.synopsis()));
+    Help.readOptions().forEach(option -> record.addCommand("reading", option.synopsis()));
     return record.lines;
   }
 

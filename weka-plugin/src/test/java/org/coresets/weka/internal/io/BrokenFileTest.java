@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.Limits;
+import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,19 +99,20 @@ class BrokenFileTest extends ReaderFixture {
 
   @Test
   void noticesAFileThatChangesBetweenReadings() throws Exception {
-    try (DataFiles files = DataFiles.open(List.of(file("a.csv", "x\n1\n")), ReadOptions.DETECT)) {
-      assertThat(files.load()).hasSize(1);
+    try (TableReader files =
+        InstanceFiles.open(List.of(file("a.csv", "x\n1\n")), ReadOptions.DETECT)) {
+      assertThat(InstanceFiles.load(files)).hasSize(1);
       file("a.csv", "x\n1\n2\n");
-      assertThatThrownBy(files::load).hasMessageContaining("changed between");
+      assertThatThrownBy(() -> InstanceFiles.load(files)).hasMessageContaining("changed between");
     }
   }
 
   @Test
   void stopsOnInterrupt() throws Exception {
     List<String> names = List.of(file("a.csv", "x\n" + rows(200_000, Integer::toString)));
-    try (DataFiles files = DataFiles.open(names, ReadOptions.DETECT)) {
+    try (TableReader files = InstanceFiles.open(names, ReadOptions.DETECT)) {
       files.onProgress((stage, fraction) -> Thread.currentThread().interrupt());
-      assertThatThrownBy(files::load).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> InstanceFiles.load(files)).isInstanceOf(CancellationException.class);
       assertThat(Thread.interrupted()).isTrue();
       assertThat(files.rows()).isBetween(1L, 100_000L);
     }

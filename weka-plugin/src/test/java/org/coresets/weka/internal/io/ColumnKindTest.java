@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.Test;
 import weka.core.Instances;
 
@@ -58,8 +60,9 @@ class ColumnKindTest extends ReaderFixture {
   @Test
   void aClassWrittenAsNumbersIsNominal() throws Exception {
     List<String> names = List.of(file("a.csv", "x,y\n1.5,0\n2.5,1\n3,NA\n"));
-    try (DataFiles files = DataFiles.open(names, ReadOptions.DETECT.withClass("last", true))) {
-      Instances data = files.load();
+    try (TableReader files =
+        InstanceFiles.open(names, ReadOptions.DETECT.withClass("last", true))) {
+      Instances data = InstanceFiles.load(files);
       assertThat(data.classAttribute().toString()).isEqualTo("@attribute y {0,1}");
       assertThat(data.get(2).classIsMissing()).isTrue();
     }
@@ -70,8 +73,8 @@ class ColumnKindTest extends ReaderFixture {
     String text = "x,c\n" + rows(100_000, i -> i + ",v" + i / 1000) + "0,late";
     for (int threads : new int[] {1, 4}) {
       ReadOptions options = ReadOptions.DETECT.withThreads(threads);
-      try (DataFiles files = DataFiles.open(List.of(file("a.csv", text)), options)) {
-        Instances data = files.load();
+      try (TableReader files = InstanceFiles.open(List.of(file("a.csv", text)), options)) {
+        Instances data = InstanceFiles.load(files);
         assertThat(data.lastInstance().stringValue(1)).isEqualTo("late");
         assertThat(data.subList(0, 100_000))
             .allMatch(r -> r.value(1) == Math.floor(r.value(0) / 1000));
@@ -107,15 +110,17 @@ class ColumnKindTest extends ReaderFixture {
         file(
             "c.arff",
             "@relation r\n@attribute x real\n@attribute c {blue,red}\n@data\n{0 4},{2}\n");
-    try (DataFiles files = DataFiles.open(List.of(first, second, third), ReadOptions.DETECT)) {
+    try (TableReader files =
+        InstanceFiles.open(List.of(first, second, third), ReadOptions.DETECT)) {
       for (int pass = 0; pass < 2; pass++) {
-        assertThat(files.load().stream().map(Object::toString))
+        assertThat(InstanceFiles.load(files).stream().map(Object::toString))
             .containsExactly("1,red", "2.5,blue", "3,red", "4,blue,{2}");
       }
     }
     List<String> unlike = List.of(first, file("d.csv", "x,d\n1,red\n"));
-    try (DataFiles files = DataFiles.open(unlike, ReadOptions.DETECT)) {
-      assertThatThrownBy(files::load).hasMessageContainingAll("d.csv", "lacks column 'c'");
+    try (TableReader files = InstanceFiles.open(unlike, ReadOptions.DETECT)) {
+      assertThatThrownBy(() -> InstanceFiles.load(files))
+          .hasMessageContainingAll("d.csv", "lacks column 'c'");
     }
   }
 
@@ -125,8 +130,9 @@ class ColumnKindTest extends ReaderFixture {
     header.setClassIndex(2);
     List<String> test = List.of(file("t.csv", "c,other,x\nb,7,5\nnew,7,6\n"));
     StringBuilder seen = new StringBuilder();
-    try (DataFiles files = DataFiles.openFor(header, test, ReadOptions.DETECT)) {
-      files.forEachBatch(header, batch -> seen.append(batch.get(0) + " " + batch.get(1)));
+    try (TableReader files = InstanceFiles.openFor(header, test, ReadOptions.DETECT)) {
+      InstanceFiles.forEachBatch(
+          files, header, batch -> seen.append(batch.get(0) + " " + batch.get(1)));
       assertThat(files.notes()).anyMatch(note -> note.contains("such as 'new'"));
     }
     assertThat(seen.toString()).isEqualTo("5,b,? 6,?,?");

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.Limits;
 import org.junit.jupiter.api.Test;
 import weka.core.Instances;
 

@@ -14,6 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.io.TempDir;
 import weka.core.Instances;
 
@@ -34,8 +37,8 @@ abstract class ReaderFixture {
     ReadOptions given =
         ReadOptions.from(
             flag -> words.contains("-" + flag) ? words.get(words.indexOf("-" + flag) + 1) : "");
-    try (DataFiles files = DataFiles.open(List.of(file), given)) {
-      Instances data = files.load();
+    try (TableReader files = InstanceFiles.open(List.of(file), given)) {
+      Instances data = InstanceFiles.load(files);
       notes = files.notes();
       return data;
     }

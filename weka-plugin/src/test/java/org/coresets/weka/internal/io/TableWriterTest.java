@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.coresets.io.internal.write.SafeFile;
+import org.coresets.io.internal.write.TableWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,7 +53,7 @@ class TableWriterTest extends ReaderFixture {
   @ParameterizedTest
   @ValueSource(strings = {"a.arff", "a.csv", "a.tsv", "a.arff.gz", "a.CSV.GZ"})
   void valuesAndWeightsReadBackExactly(String name) throws Exception {
-    TableWriter.write(awkward(), folder.resolve(name));
+    InstanceFiles.write(awkward(), folder.resolve(name));
     assertSameRows(load(folder.resolve(name).toString()), awkward());
   }
 
@@ -60,7 +62,7 @@ class TableWriterTest extends ReaderFixture {
     Instances sparse = awkward();
     sparse.replaceAll(SparseInstance::new);
     Path file = folder.resolve("a.arff");
-    TableWriter.write(sparse, file);
+    InstanceFiles.write(sparse, file);
     assertSameRows(new Instances(new StringReader(Files.readString(file))), awkward());
     assertSameRows(load(file.toString()), awkward());
   }
@@ -68,7 +70,7 @@ class TableWriterTest extends ReaderFixture {
   @Test
   void formulasStayText() throws Exception {
     Path file = folder.resolve("a.csv");
-    TableWriter.write(awkward(), file);
+    InstanceFiles.write(awkward(), file);
     assertThat(Files.readString(file))
         .startsWith("'=x,note,coreset_weight\n")
         .contains(",'=1+1,", ",'@cmd,", ",-3,", ",\"a,b;=c\",");

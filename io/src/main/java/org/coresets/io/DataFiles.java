@@ -1,0 +1,80 @@
+package org.coresets.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coresets.io.internal.read.StreamedFiles;
+import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.io.internal.table.ReadOptions.Setting;
+import org.coresets.run.Run;
+import org.coresets.stream.Column;
+import org.coresets.stream.FinishedSummary;
+import org.coresets.stream.SummaryPlan;
+
+/**
+ * One or more files with the same columns, read as one table. The format, the encoding, the header
+ * and the type of each column are detected. Immutable.
+ *
+ * <p>A fault in a file is an {@link IOException} whose message names the file, the line and the
+ * cause. An interrupt ends a reading with a {@link java.util.concurrent.CancellationException}.
+ */
+public final class DataFiles {
+  private final List<String> names;
+  private final ReadOptions options;
+
+  private DataFiles(List<String> names, ReadOptions options) {
+    this.names = names;
+    this.options = options;
+  }
+
+  /**
+   * These files, in this order. The first gives the columns, and the others are matched by name.
+   */
+  public static DataFiles of(Path... files) {
+    return new DataFiles(Stream.of(files).map(Path::toString).toList(), ReadOptions.DETECT);
+  }
+
+  /**
+   * States what would otherwise be detected. The options are those of the command line, which the
+   * error messages name, such as {@code with("decimal-mark", "comma")} or {@code
+   * with("text-columns", "id,3-5")}.
+   *
+   * @throws IllegalArgumentException listing the options, if there is none of this name
+   */
+  public DataFiles with(String option, String value) {
+    for (Setting setting : Setting.values()) {
+      if (option.equals(setting.flag) || option.equals("-" + setting.flag)) {
+        return new DataFiles(names, options.with(setting, value));
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no option '"
+            + option
+            + "', only "
+            + Stream.of(Setting.values()).map(setting -> setting.flag).toList());
+  }
+
+  /** Reads all rows into memory. */
+  public Table read() throws IOException {
+    try (TableReader reader = TableReader.open(names, options)) {
+      return new Table(reader.load(), reader.notes());
+    }
+  }
+
+  /**
+   * Streams all rows into a summary, in memory that does not grow with the files. Saved summaries
+   * among the files are merged.
+   *
+   * @param plan gets the columns, and may change their roles
+   */
+  public FinishedSummary summarize(Function<List<Column>, SummaryPlan> plan, Run run)
+      throws IOException {
+    try (StreamedFiles files =
+        StreamedFiles.open(names, options.withThreads(run.threads()), (stage, done) -> {})) {
+      return files.summarize(() -> plan.apply(files.schema().columns()), run);
+    }
+  }
+}

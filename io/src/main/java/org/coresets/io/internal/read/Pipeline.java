@@ -1,0 +1,88 @@
+package org.coresets.io.internal.read;
+
+import java.io.IOException;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import org.coresets.io.internal.table.Binding;
+import org.coresets.io.internal.table.BlockBuilder;
+import org.coresets.io.internal.table.RowBlock;
+import org.coresets.io.internal.table.TableSource;
+import org.coresets.io.internal.table.TableSource.Piece;
+import org.coresets.io.internal.text.TextChunks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads ahead of the caller: one thread unpacks and cuts the text, and a pool parses the pieces.
+ * Blocks and errors arrive in file order, so the error reported is always the file's first.
+ */
+final class Pipeline implements AutoCloseable {
+  /** Bounds the text in flight, counted in chunks. */
+  private static final int READ_AHEAD = 16;
+
+  private record Slot(@Nullable Future<BlockBuilder> block, int cost) {}
+
+  private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
+  private final Semaphore room = new Semaphore(READ_AHEAD);
+  private final ExecutorService parsers;
+  private final Thread cutter;
+
+  Pipeline(TableSource table, Binding binding, int threads) {
+    parsers = Executors.newFixedThreadPool(Math.min(threads, READ_AHEAD), Pipeline::daemon);
+    cutter = daemon(() -> cut(table, binding));
+    cutter.start();
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "coresets-reader");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private void cut(TableSource table, Binding binding) {
+    try {
+      for (Piece piece = table.next(); piece != null; piece = table.next()) {
+        int cost = Math.min(READ_AHEAD, Math.max(1, piece.bytes() / TextChunks.CHUNK_CHARACTERS));
+        room.acquire(cost);
+        TableSource.Parser parser = piece.parser();
+        slots.add(new Slot(parsers.submit(() -> parser.parse(binding)), cost));
+      }
+      slots.add(new Slot(null, 0));
+    } catch (IOException | InterruptedException | RuntimeException | Error e) {
+      slots.add(new Slot(CompletableFuture.failedFuture(e), 0));
+    }
+  }
+
+  /** The next block, or null at the end. */
+  @Nullable RowBlock next() throws IOException {
+    try {
+      Slot slot = slots.take();
+      Future<BlockBuilder> block = slot.block();
+      RowBlock rows = block == null ? null : block.get().finish();
+      room.release(slot.cost());
+      return rows;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("Reading was interrupted");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException failure) {
+        throw failure;
+      } else if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw new IllegalStateException(e.getCause());
+    }
+  }
+
+  @Override
+  public void close() {
+    cutter.interrupt();
+    parsers.shutdownNow();
+  }
+}

@@ -1,0 +1,239 @@
+package org.coresets.io.internal.read;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.text.NumberFormat;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.coresets.io.internal.table.Binding;
+import org.coresets.io.internal.table.ColumnChoice;
+import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.Field;
+import org.coresets.io.internal.table.Input;
+import org.coresets.io.internal.table.MemoryTable;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.io.internal.table.RowBlock;
+import org.coresets.io.internal.table.Schema;
+import org.coresets.io.internal.table.TableSource;
+import org.coresets.io.internal.table.WrongGuessException;
+import org.coresets.run.ProgressListener;
+import org.coresets.stream.Column;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One or more files read as one table, in blocks, with memory that does not grow with the rows.
+ * {@link Formats} lists what it reads.
+ *
+ * <p>A fault in a file is a {@link DataFileException}. An interrupt ends a reading with a {@link
+ * java.util.concurrent.CancellationException}. An instance serves one thread.
+ */
+public final class TableReader implements Closeable {
+
+  /** Receives the rows of one reading in file order, on the caller's thread. */
+  @FunctionalInterface
+  public interface Sink {
+    void accept(RowBlock block) throws IOException;
+  }
+
+  /** Work that reads the rows from their start, and keeps nothing if it fails. */
+  @FunctionalInterface
+  public interface Attempt<T> {
+    T run() throws IOException;
+  }
+
+  private final List<Input> inputs = new ArrayList<>();
+  private final ReadOptions options;
+  private final boolean forModel;
+  private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
+  private Schema schema;
+  private @Nullable TableSource opened;
+  private @Nullable Reading reading;
+  private ProgressListener progress = (stage, fraction) -> {};
+  private int passes;
+  private long rows;
+
+  private TableReader(List<String> names, ReadOptions options, @Nullable Schema model)
+      throws IOException {
+    if (names.isEmpty() || Collections.frequency(names, Input.STANDARD_INPUT) > 1) {
+      throw new IllegalArgumentException("Name at least one input, and standard input only once");
+    }
+    for (String name : names) {
+      inputs.add(new Input(name));
+    }
+    this.options = options;
+    forModel = model != null;
+    String file = inputs.get(0).name;
+    TableSource first = Formats.open(inputs.get(0), options, notes::add);
+    try {
+      schema = model == null ? ColumnChoice.schema(file, first, options) : model;
+    } catch (IOException e) {
+      first.close();
+      throw e;
+    }
+    opened = first;
+  }
+
+  /** Opens the files and reads the first one's header, which gives the columns of all. */
+  public static TableReader open(List<String> names, ReadOptions options) throws IOException {
+    return new TableReader(names, options, null);
+  }
+
+  /**
+   * Opens files for a model that was trained on the given columns. Columns are found by name; the
+   * class and text columns may be absent, and others are ignored.
+   */
+  public static TableReader openFor(Schema model, List<String> names, ReadOptions options)
+      throws IOException {
+    return new TableReader(names, options, model);
+  }
+
+  /** Fails now if a file that is to be read later does not exist. */
+  public static void requirePresent(List<String> names) throws DataFileException {
+    for (String name : names) {
+      Input unused = new Input(name);
+    }
+  }
+
+  public Schema schema() {
+    return schema;
+  }
+
+  /** False if an input is standard input or a pipe. */
+  public boolean canReadAgain() {
+    return inputs.stream().allMatch(Input::canReadAgain);
+  }
+
+  /** Reports the share of the bytes that has been read, or NaN for a pipe. */
+  public void onProgress(ProgressListener listener) {
+    progress = listener;
+  }
+
+  /** The rows of the latest reading. */
+  public long rows() {
+    return rows;
+  }
+
+  /** What the user should know about the reading: the columns used, and what was assumed. */
+  public List<String> notes() {
+    List<String> all =
+        new ArrayList<>(forModel ? List.of() : schema.describe(options.usesCategories()));
+    all.addAll(List.copyOf(notes));
+    return all;
+  }
+
+  /**
+   * Runs work that calls {@link #read}. Where a late row disproves the kind guessed for a column,
+   * the work starts again under another {@link #schema()}.
+   */
+  public <T> T attempt(Attempt<T> work) throws IOException {
+    while (true) {
+      try {
+        return work.run();
+      } catch (WrongGuessException e) {
+        if (!canReadAgain()) {
+          throw e;
+        }
+        endReading();
+        schema = schema.corrected(e.column, e.kind);
+      }
+    }
+  }
+
+  /** Says whether all rows fit in about so many bytes. The rows read for this are not lost. */
+  public boolean fitsIn(long bytes) throws IOException {
+    return attempt(() -> reading().endsWithin(bytes));
+  }
+
+  /** Reads all rows into memory. */
+  public MemoryTable load() throws IOException {
+    return attempt(
+        () -> {
+          List<RowBlock> blocks = new ArrayList<>();
+          read(blocks::add);
+          return new MemoryTable(schema, RowBlock.join(schema.relation(), blocks));
+        });
+  }
+
+  /** Makes the nominal values that a model's columns lack missing, with a note. */
+  public void blankUnknownValues(RowBlock block) {
+    for (int column = 0; column < schema.fields().size(); column++) {
+      Field field = schema.fields().get(column);
+      int known = field.labels().size();
+      if (field.type() == Column.Type.CATEGORY
+          && schema.values(column).size() > known
+          && block.blankFrom(column, known)) {
+        notes.add(
+            "Column %s has values that training did not, such as %s. They count as missing."
+                .formatted(
+                    field.quotedName(), DataFileException.quote(schema.values(column).get(known))));
+      }
+    }
+  }
+
+  /** Makes one pass over all rows. */
+  public void read(Sink sink) throws IOException {
+    Reading pass = reading();
+    String stage = passes > 1 ? "Reading, pass " + passes : "Reading";
+    NumberFormat grouped = NumberFormat.getIntegerInstance(Locale.ROOT);
+    rows = 0;
+    try {
+      for (RowBlock block = pass.next(); block != null; block = pass.next()) {
+        sink.accept(block);
+        rows += block.size();
+        progress.progress(stage + ": " + grouped.format(rows) + " rows", pass.fraction());
+      }
+    } finally {
+      endReading();
+    }
+    if (rows == 0) {
+      throw new DataFileException(
+          Schema.listed(inputs.stream().map(input -> input.name).toList()),
+          "there are no rows of data");
+    }
+  }
+
+  private Reading reading() {
+    if (reading == null) {
+      if (passes++ > 0 && !canReadAgain()) {
+        throw new IllegalStateException("Standard input and pipes can be read only once");
+      }
+      reading =
+          new Reading(
+              inputs,
+              this::openTable,
+              (input, table) ->
+                  new Binding(input.name, table, schema, options, forModel, notes::add),
+              options.parsers());
+    }
+    return reading;
+  }
+
+  private TableSource openTable(Input input) throws IOException {
+    TableSource ready = opened;
+    opened = null;
+    if (passes > 1) {
+      input.requireUnchanged();
+    }
+    return ready == null ? Formats.open(input, options, notes::add) : ready;
+  }
+
+  private void endReading() throws IOException {
+    if (reading != null) {
+      reading.close();
+      reading = null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    endReading();
+    if (opened != null) {
+      opened.close();
+      opened = null;
+    }
+  }
+}
