@@ -39,7 +39,7 @@ public final class Importance {
   }
 
   /**
-   * Systematic sampling without replacement. Rows whose chance reaches 1 are kept with their own
+   * Pivotal sampling without replacement. Rows whose chance reaches 1 are kept with their own
    * weight, the others are drawn evenly across the strata, and each group keeps a row and its exact
    * weight. (With more groups than rows to draw, only the total weight is kept.) This trades a
    * small bias for less variance; the paper's theorems do not cover it.

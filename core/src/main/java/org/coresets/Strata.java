@@ -5,7 +5,7 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 
 /**
- * An order for systematic sampling. Rows fall into groups, such as clusters or classes, and within
+ * An order for stratified sampling. Rows fall into groups, such as clusters or classes, and within
  * a group into layers, such as rings of distance. Neighbouring layers should hold similar rows.
  */
 public final class Strata {

@@ -1,7 +1,6 @@
 package org.coresets;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.run.Run;
@@ -30,7 +29,7 @@ final class StratifiedDraw {
     StratumTally allOpen = tally();
     int[] quotas = shareOut(allOpen, size);
     StratumTally tally = fitThresholds(allOpen, quotas);
-    return select(tally, Arrays.stream(quotas).sum());
+    return weigh(select(), tally);
   }
 
   private StratumTally tally() {
@@ -70,41 +69,17 @@ final class StratifiedDraw {
     }
   }
 
-  /** For each stratum, the mass that has to go by before its first draw. */
-  private double[] firstGaps(StratumTally tally) {
-    SplittableRandom random = run.random();
-    double[] gaps = new double[strata.count()];
+  private int[] select() {
+    double[] strides = new double[strata.count()];
+    Arrays.setAll(strides, stratum -> thresholds[stratum / strata.layers()]);
+    PivotalDraw draw = new PivotalDraw(strides, run.random());
+    for (int i = 0; i < rows.size(); i++) {
+      draw.offer(strata.of(i), i, rows.weight(i) * scores[i]);
+    }
     for (int group = 0; group < thresholds.length; group++) {
-      double gap = random.nextDouble() * thresholds[group];
-      for (int layer = 0; layer < strata.layers(); layer++) {
-        int stratum = group * strata.layers() + layer;
-        gaps[stratum] = gap;
-        gap -= tally.openMassByStratum[stratum];
-        if (gap < 0) {
-          gap = gap % thresholds[group] + thresholds[group];
-        }
-      }
+      draw.settle(group * strata.layers(), strata.layers());
     }
-    return gaps;
-  }
-
-  private Coreset select(StratumTally tally, int size) {
-    double[] gaps = firstGaps(tally);
-    double[] stride = new double[gaps.length];
-    Arrays.setAll(stride, stratum -> thresholds[stratum / strata.layers()]);
-    int[] kept = new int[size];
-    int count = 0;
-    for (int i = 0; i < rows.size() && count < size; i++) {
-      int stratum = strata.of(i);
-      double mass = rows.weight(i) * scores[i];
-      if (mass > stride[stratum]) {
-        kept[count++] = i;
-      } else if ((gaps[stratum] -= mass) < 0) {
-        gaps[stratum] += stride[stratum];
-        kept[count++] = i;
-      }
-    }
-    return weigh(Arrays.copyOf(kept, count), tally);
+    return draw.rows();
   }
 
   /** Certain rows keep their weight; drawn rows share their group's open weight. */

@@ -118,6 +118,16 @@ class ImportanceTest {
     }
   }
 
+  /** Draws at fixed steps of 24 rows would all fall on one hour. */
+  @Test
+  void drawsDoNotFallIntoStepWithAPeriod() {
+    Coreset coreset = Importance.stratified(weighted(ones(96_000)), ones(96_000)).draw(4000, RUN);
+    int[] byHour = new int[24];
+    Arrays.stream(coreset.indices()).forEach(row -> byHour[row % 24]++);
+    // Each count is 167 with a deviation of 13.
+    assertThat(Arrays.stream(byHour)).allSatisfy(count -> assertThat(count).isBetween(115, 219));
+  }
+
   @Test
   void moreGroupsThanRowsToDrawKeepTheTotalWeight() {
     Strata strata = new Strata(IntStream.range(0, 50).toArray(), 50, 1);

@@ -2,6 +2,7 @@ package org.coresets.regression;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coresets.Coreset;
 import org.coresets.Sampler;
@@ -78,17 +79,10 @@ final class BarrierSampler implements Sampler {
     return Coreset.of(rows, indices, weights).scaledTo(rows.totalWeight());
   }
 
-  /** Rows at even steps of the running sum of leverage. */
+  /** Rows drawn by leverage. The seed is fixed, as the method is deterministic. */
   private int[] shortList(int count) {
-    double stride = WeightedDraws.total(rows, leverages) / count;
-    IntStream.Builder list = IntStream.builder();
-    double gap = stride / 2;
-    for (int i = 0; i < rows.size(); i++) {
-      for (gap -= rows.weight(i) * leverages[i]; gap < 0; gap += stride) {
-        list.add(i);
-      }
-    }
-    return list.build().toArray();
+    double total = WeightedDraws.total(rows, leverages);
+    return WeightedDraws.draw(rows, leverages, total, count, new SplittableRandom(0));
   }
 
   private double[] vector(int row) {

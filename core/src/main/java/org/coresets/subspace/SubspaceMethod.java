@@ -3,8 +3,8 @@ package org.coresets.subspace;
 /** The ways to choose rows for a subspace. */
 public enum SubspaceMethod {
   /**
-   * The scores of {@link #LEVERAGE}, drawn systematically and without replacement. The total weight
-   * is exact. It has no proved bound.
+   * The scores of {@link #LEVERAGE}, drawn evenly and without replacement. The total weight is
+   * exact. It has no proved bound.
    */
   STRATIFIED,
 

@@ -61,7 +61,7 @@ class CoresetLogisticRegressionTrainerTest extends TrainerContract<Label> {
               double[] x = Data.values(plain.getExample(i));
               return Data.example(plain.getExample(i).getOutput(), 1e6 + 1e3 * x[0], 1e-4 * x[1]);
             });
-    LinearSGDModel model = new CoresetLogisticRegressionTrainer().train(data);
+    LinearSGDModel model = new CoresetLogisticRegressionTrainer(2).train(data);
     assertThat(model.generatesProbabilities()).isTrue();
     for (double[] x : new double[][] {{0, 0}, {1, 1}, {1, -1}, {-1, 0}}) {
       assertThat(probability(model, "yes", 1e6 + 1e3 * x[0], 1e-4 * x[1]))

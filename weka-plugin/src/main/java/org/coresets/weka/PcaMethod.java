@@ -9,7 +9,7 @@ public enum PcaMethod {
   AUTO,
   /** The deterministic SVD summary. */
   SVD,
-  /** A systematic sample by leverage and distance. */
+  /** A sample without replacement, by leverage and distance. */
   STRATIFIED,
   /** An independent, unbiased sample by leverage and distance. */
   LEVERAGE,

@@ -57,7 +57,7 @@ class SubspaceSchemesTest {
   @CsvSource({
     "'', '', 1e-8",
     "-C -R 0.999, '', 1e-8",
-    "-M 2, -size 1500, 0.15",
+    "-M 2, -size 1500 -S 2, 0.15",
     "-M 1 -C, -method svd -size 3, 1e-8"
   })
   void pcaEqualsWekasOwn(String shared, String own, double tolerance) throws Exception {
