@@ -21,6 +21,7 @@ import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansModel;
 import org.coresets.kmeans.KMeansObjective;
+import org.coresets.kmeans.KMeansSweep;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.LogisticRegression;
@@ -83,6 +84,11 @@ public final class Learn {
   /** Centres with a small sum of squared distances, by {@link KMeans}. */
   public KMeansModel kMeans(int clusters) {
     return KMeans.of(clusters).fit(summary(KMeansObjective.of(clusters)), run);
+  }
+
+  /** The same for every k up to a limit, with a choice among them. */
+  public KMeansSweep kMeansUpTo(int mostClusters) {
+    return KMeansSweep.of(summary(KMeansObjective.of(mostClusters)).rows(), mostClusters, run);
   }
 
   /** Centres with a small sum of L1 distances, by {@link HardClustering}. */

@@ -138,8 +138,7 @@ public final class MixtureEM {
 
   /** Fits the coreset's rows, then polishes on its source if asked to. */
   public MixtureModel fit(Coreset coreset, Run run) {
-    ColumnFacts facts = ColumnFacts.orMeasured(settings.facts, coreset.source(), run);
-    MixtureEM informed = with(copy -> copy.facts = facts);
+    MixtureEM informed = informedOf(coreset, run);
     return informed.polish(informed.fit(coreset.rows(), run), coreset.source(), run);
   }
 
@@ -149,16 +148,42 @@ public final class MixtureEM {
    * @throws IllegalArgumentException naming the row and column, if a value cannot be used
    */
   public MixtureModel fit(Rows rows, Run run) {
+    if (settings.choosing) {
+      return sweep(rows, run).model();
+    }
+    Training training = checkedTraining(rows, run);
+    PartialMixture fit =
+        training.fit(settings.components, settings.restarts, settings.maxIterations, run.step(2));
+    return training.model(fit.components().heaviestFirst(), run);
+  }
+
+  /**
+   * As {@link #sweep(Rows, Run)} on the coreset's rows, then polishes on its source if asked to.
+   */
+  public MixtureSweep sweep(Coreset coreset, Run run) {
+    MixtureEM informed = informedOf(coreset, run);
+    MixtureSweep sweep = informed.sweep(coreset.rows(), run);
+    return sweep.with(informed.polish(sweep.model(), coreset.source(), run));
+  }
+
+  /**
+   * Chooses the number of components, up to this solver's, as one made by {@link #choosingUpTo}
+   * does, and also gives the BIC of each number.
+   */
+  public MixtureSweep sweep(Rows rows, Run run) {
+    return checkedTraining(rows, run)
+        .choose(settings.components, settings.restarts, settings.maxIterations, run.step(2));
+  }
+
+  private MixtureEM informedOf(Coreset coreset, Run run) {
+    ColumnFacts facts = ColumnFacts.orMeasured(settings.facts, coreset.source(), run);
+    return with(copy -> copy.facts = facts);
+  }
+
+  private Training checkedTraining(Rows rows, Run run) {
     CheckedRows checked = objective().check(rows, run);
     boolean small = (long) checked.size() * checked.columns() <= MOST_COPIED_CELLS;
-    Training training = training(small ? checked.copy() : checked, run);
-    Run fitting = run.step(2);
-    PartialMixture fit =
-        settings.choosing
-            ? training.choose(
-                settings.components, settings.restarts, settings.maxIterations, fitting)
-            : training.fit(settings.components, settings.restarts, settings.maxIterations, fitting);
-    return finished(fit.components().heaviestFirst(), training, run);
+    return training(small ? checked.copy() : checked, run);
   }
 
   /**
@@ -186,7 +211,7 @@ public final class MixtureEM {
           }
         };
     Training training = training(checked, run);
-    return finished(training.iterations().estimate(given, count, run), training, run);
+    return training.model(training.iterations().estimate(given, count, run), run);
   }
 
   /** Improves a model of this solver's by its polishing passes over the rows, if it has any. */
@@ -203,15 +228,11 @@ public final class MixtureEM {
                 settings.polishingPasses,
                 POLISHING_TOLERANCE,
                 run.stage("Polishing on all rows"));
-    return finished(fit.components(), training, run);
+    return training.model(fit.components(), run);
   }
 
   private Training training(CheckedRows rows, Run run) {
     ColumnFacts facts = ColumnFacts.orMeasured(settings.facts, rows, run);
     return new Training(settings.shape, facts, rows, settings.ridge);
-  }
-
-  private static MixtureModel finished(Components components, Training training, Run run) {
-    return new MixtureModel(components, training.iterations().logLikelihood(components, run));
   }
 }

@@ -15,6 +15,9 @@ record PartialMixture(
   static final Comparator<PartialMixture> BEST_FIRST =
       Comparator.comparingDouble(fit -> -fit.merit);
 
+  static final Comparator<PartialMixture> BY_CRITERION =
+      Comparator.comparingDouble(PartialMixture::criterion);
+
   /** Components that have not been scored yet. */
   static PartialMixture start(Components components) {
     double none = Double.NEGATIVE_INFINITY;

@@ -1,8 +1,13 @@
 package org.coresets.mixture;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -102,10 +107,14 @@ final class SwapSearch {
     return trial;
   }
 
-  /** Adds components for as long as they pay, and returns the fit with the best criterion. */
-  PartialMixture grow(int most, Run run) {
+  /**
+   * Adds components for as long as they pay. Returns the fit of each size that has the best
+   * criterion, the smallest first.
+   */
+  List<PartialMixture> grow(int most, Run run) {
+    NavigableMap<Integer, PartialMixture> fits = new TreeMap<>();
     PartialMixture last = iterate(moves.seed(1, run), 2, run);
-    PartialMixture best = last;
+    PartialMixture best = note(last, fits);
     int count = 1;
     while (count < Math.min(most, best.count() + PATIENCE)) {
       int added = Math.min(most - count, Math.max(1, count / COMPONENTS_PER_ADDED));
@@ -123,14 +132,22 @@ final class SwapSearch {
                       RACING,
                       task));
       last = iterate(raced.get(0), 2 * SETTLING, run);
-      best = last.criterion() > best.criterion() ? last : best;
+      best = note(last, fits);
     }
     // On the way back, components go that only made up for a poor optimum.
-    while (last.count() > Math.max(1, best.count() - PATIENCE)) {
+    // It also passes the sizes that growth stepped over.
+    while (last.count() > Math.max(1, best.count() - PATIENCE)
+        || fits.headMap(last.count()).size() < last.count() - 1) {
       last = iterate(moves.prune(last.components(), run), 2 * SETTLING, run);
-      best = last.criterion() > best.criterion() ? last : best;
+      best = note(last, fits);
     }
-    return best;
+    return List.copyOf(fits.values());
+  }
+
+  /** Keeps the fit if it is the best of its size, and returns the best of all. */
+  private static PartialMixture note(PartialMixture fit, Map<Integer, PartialMixture> fits) {
+    fits.merge(fit.count(), fit, BinaryOperator.maxBy(PartialMixture.BY_CRITERION));
+    return Collections.max(fits.values(), PartialMixture.BY_CRITERION);
   }
 
   private PartialMixture iterate(PartialMixture fit, int most, Run run) {

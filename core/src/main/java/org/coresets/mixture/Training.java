@@ -1,6 +1,7 @@
 package org.coresets.mixture;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.coresets.Objective;
 import org.coresets.data.CheckedRows;
@@ -74,12 +75,18 @@ final class Training {
   }
 
   /** Chooses the number of components, and lets fresh starts with so many challenge that fit. */
-  PartialMixture choose(int most, int starts, int mostIterations, Run run) {
+  MixtureSweep choose(int most, int starts, int mostIterations, Run run) {
     SwapSearch search = searchFor(most, MOST_CHOOSING_ROWS, run.step(3));
-    PartialMixture grown = search.grow(most, run.step(4));
+    List<PartialMixture> fits = search.grow(most, run.step(4));
+    PartialMixture grown = Collections.max(fits, PartialMixture.BY_CRITERION);
     PartialMixture fresh =
         search.finalists(grown.count(), starts, CHALLENGER_SWAPS, run.step(1)).get(0);
-    return finish(List.of(grown, fresh), mostIterations, run.step(2));
+    PartialMixture chosen = finish(List.of(grown, fresh), mostIterations, run.step(2));
+    return new MixtureSweep(model(chosen.components().heaviestFirst(), run), fits, most);
+  }
+
+  MixtureModel model(Components components, Run run) {
+    return new MixtureModel(components, iterations.logLikelihood(components, run));
   }
 
   private PartialMixture finish(List<PartialMixture> finalists, int mostIterations, Run run) {

@@ -1,6 +1,7 @@
 package org.coresets.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
+import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType.Target;
 import org.coresets.kmeans.KMeansMethod;
@@ -8,6 +9,7 @@ import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
 import org.coresets.mixture.MixtureModel;
+import org.coresets.mixture.MixtureSweep;
 import org.tribuo.clustering.ClusterID;
 
 /**
@@ -61,7 +63,10 @@ public final class CoresetEMTrainer
     postConfig();
   }
 
-  /** If true, k is only a limit, and BIC chooses the components. The default is false. */
+  /**
+   * If true, k is only a limit, and BIC chooses the components. The model's provenance then has the
+   * BIC of each number. The default is false.
+   */
   public CoresetEMTrainer withChoosingK(boolean choosingK) {
     return with(copy -> copy.choosingK = choosingK);
   }
@@ -129,8 +134,16 @@ public final class CoresetEMTrainer
 
   @Override
   CoresetMixtureModel fit(Call<ClusterID> call) {
+    Coreset coreset = call.summary().coreset();
+    if (!choosingK) {
+      return translate(solver().fit(coreset, call.run()), call);
+    }
+    MixtureSweep sweep = solver().sweep(coreset, call.run());
+    return translate(sweep.model(), call.noting(SweepFigures.of(sweep)));
+  }
+
+  private static CoresetMixtureModel translate(MixtureModel fitted, Call<ClusterID> call) {
     DatasetSummary<ClusterID> summary = call.summary();
-    MixtureModel fitted = solver().fit(summary.coreset(), call.run());
     return new CoresetMixtureModel(
         "coreset-mixture-model",
         call.provenance(CoresetMixtureModel.class),

@@ -1,11 +1,13 @@
 package org.coresets.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
+import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType.Target;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
+import org.coresets.kmeans.KMeansSweep;
 import org.tribuo.clustering.ClusterID;
 import org.tribuo.clustering.kmeans.KMeansModel;
 
@@ -22,6 +24,9 @@ public final class CoresetKMeansTrainer
     extends SummaryTrainer<ClusterID, KMeansModel, CoresetKMeansTrainer> {
   @Config(mandatory = true, description = "The number of clusters.")
   private int k;
+
+  @Config(description = "Whether to choose the number of clusters, up to k.")
+  private boolean choosingK;
 
   @Config(description = "How examples are chosen.")
   private KMeansMethod method = KMeansMethod.STRATIFIED;
@@ -42,6 +47,15 @@ public final class CoresetKMeansTrainer
     super(seed);
     this.k = k;
     postConfig();
+  }
+
+  /**
+   * If true, k is only a limit, and the clusters are chosen as {@link KMeansSweep} does. The
+   * model's provenance then has the cost, silhouette and separation of each number. The default is
+   * false.
+   */
+  public CoresetKMeansTrainer withChoosingK(boolean choosingK) {
+    return with(copy -> copy.choosingK = choosingK);
   }
 
   /** Chooses examples by this method. The default is {@link KMeansMethod#STRATIFIED}. */
@@ -82,8 +96,19 @@ public final class CoresetKMeansTrainer
 
   @Override
   KMeansModel fit(Call<ClusterID> call) {
+    Coreset coreset = call.summary().coreset();
+    if (!choosingK) {
+      return translate(solver().fit(coreset, call.run()), call);
+    }
+    KMeansSweep sweep = KMeansSweep.of(coreset.rows(), k, call.run());
+    return translate(
+        solver().polish(sweep.model(), coreset.source(), call.run()),
+        call.noting(SweepFigures.of(sweep)));
+  }
+
+  private static KMeansModel translate(
+      org.coresets.kmeans.KMeansModel fitted, Call<ClusterID> call) {
     DatasetSummary<ClusterID> summary = call.summary();
-    var fitted = solver().fit(summary.coreset(), call.run());
     return NativeModels.kMeans(
         fitted.centres(),
         summary.data().features(),

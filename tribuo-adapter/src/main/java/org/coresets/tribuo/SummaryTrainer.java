@@ -1,6 +1,7 @@
 package org.coresets.tribuo;
 
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import java.util.HashMap;
 import java.util.Map;
 import org.coresets.run.Run;
 import org.tribuo.Dataset;
@@ -48,6 +49,13 @@ public abstract sealed class SummaryTrainer<
 
     ModelProvenance provenance(Class<?> model) {
       return summary.provenance(model, trainer, runProvenance);
+    }
+
+    /** This call, with more to record in its model's provenance. */
+    Call<T> noting(Map<String, Provenance> figures) {
+      Map<String, Provenance> all = new HashMap<>(runProvenance);
+      all.putAll(figures);
+      return new Call<>(summary, run, invocation, trainer, all);
     }
   }
 

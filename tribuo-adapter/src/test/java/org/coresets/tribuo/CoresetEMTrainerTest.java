@@ -55,6 +55,15 @@ class CoresetEMTrainerTest extends TrainerContract<ClusterID> {
   }
 
   @Test
+  void aChoiceRecordsTheBicOfEachNumber() {
+    Model<?> model = new CoresetEMTrainer(6, 1).withChoosingK(true).train(Data.blobs(6000));
+    assertThat(Data.figure(model, "coreset-choice")).isEqualTo("k = 4 has the lowest BIC.");
+    assertThat((double) Data.figure(model, "coreset-bic-4"))
+        .isLessThan((double) Data.figure(model, "coreset-bic-3"))
+        .isLessThan((double) Data.figure(model, "coreset-bic-5"));
+  }
+
+  @Test
   void aPredictionHoldsEveryMembership() {
     CoresetMixtureModel model = trainer().train(data());
     Example<ClusterID> example = Data.point(0.5, 0.5);

@@ -15,6 +15,7 @@ import org.coresets.kmeans.KMeansMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tribuo.Dataset;
+import org.tribuo.Model;
 import org.tribuo.MutableDataset;
 import org.tribuo.clustering.ClusterID;
 import org.tribuo.clustering.ClusteringFactory;
@@ -44,6 +45,18 @@ class CoresetKMeansTrainerTest extends TrainerContract<ClusterID> {
     assertThat(model.getOutputIDInfo().outputCountsIterable())
         .extracting(Pair::getB)
         .containsExactlyInAnyOrder(9990L, 9990L, 9990L, 30L);
+  }
+
+  @Test
+  void choosesKAndRecordsWhy() {
+    KMeansModel model =
+        new CoresetKMeansTrainer(9, 1).withChoosingK(true).train(Data.blobs(10_000));
+    assertThat(Data.worstMiss(Data.CENTRES, Data.centroids(model))).isLessThan(1);
+    assertThat(model.getCentroids()).hasSize(4);
+    Model<?> loaded = Model.deserialize(model.serialize());
+    assertThat((String) Data.figure(loaded, "coreset-choice")).startsWith("k = 4 stands out");
+    assertThat((double) Data.figure(loaded, "coreset-silhouette-4")).isBetween(0.89, 0.93);
+    assertThat((double) Data.figure(loaded, "coreset-cost-4")).isBetween(19_000.0, 21_000.0);
   }
 
   @Test
