@@ -64,6 +64,11 @@ final class CentroidTraining {
               features,
               KCenter.of(clusters).fit(summary, run),
               "Greatest distance of a kept row from its centre");
+      case COSINE ->
+          new CentroidModel(
+              features,
+              tuned(HardClustering.bregman(clusters, divergence)).fit(summary, all, run),
+              "Within-cluster sum of 1 - cosine");
       default -> {
         ClusterModel model =
             tuned(HardClustering.bregman(clusters, divergence)).fit(summary, all, run);

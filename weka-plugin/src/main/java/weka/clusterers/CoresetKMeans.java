@@ -24,7 +24,7 @@ import weka.core.Instances;
 /**
  * k-means on a coreset: summarises the data, and runs a weight-aware clusterer on the summary. The
  * model is the weighted mean of each of its clusters, and a row belongs to the nearest mean. Other
- * costs (k-median, k-center, Bregman divergences) are fitted by the core's own solvers.
+ * costs (k-median, k-center, the cosine, Bregman divergences) are fitted by the core's own solvers.
  */
 @NullMarked
 public sealed class CoresetKMeans extends PolishingClusterer implements NumberOfClustersRequestable
@@ -43,8 +43,9 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
       Setting.choice(
           "divergence",
           Divergence.SQUARED_EUCLIDEAN,
-          "The cost of a row under k-means. mahalanobis allows for the data's covariance. kl (values of"
-              + " at least 0) and itakura-saito (above 0) use the numeric columns, unscaled.");
+          "The cost of a row under k-means. mahalanobis allows for the data's covariance. cosine (for"
+              + " texts and embeddings), kl (values of at least 0) and itakura-saito (above 0) use the"
+              + " numeric columns, unscaled.");
 
   static final Setting<Clusterer> LEARNER =
       Setting.learner(
@@ -61,7 +62,7 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
         "k-means for large data. It picks a small weighted subset of the rows (a coreset) that"
             + " keeps rare clusters, and clusters that instead. Columns are scaled by their ranges and"
             + " missing cells count as the mean or mode, as in SimpleKMeans. It also offers k-median,"
-            + " k-center and Bregman divergences.",
+            + " k-center, the cosine and Bregman divergences.",
         this);
   }
 

@@ -63,6 +63,9 @@ public enum ObjectiveType {
   ITAKURA_SAITO(
       "Itakura-Saito divergences between amounts above 0", Scaling.NONE, Divergence.ITAKURA_SAITO),
 
+  /** k clusters of directions, on unscaled columns. */
+  COSINE("1 - cosine to k directions, for texts and embeddings", Scaling.NONE, Divergence.COSINE),
+
   /** A mixture of k Gaussians. */
   GAUSSIAN("a mixture of Gaussians", Scaling.STANDARD, Family.GAUSSIAN),
 
@@ -185,6 +188,7 @@ public enum ObjectiveType {
     return switch (divergence) {
       case SQUARED_EUCLIDEAN -> K_MEANS;
       case MAHALANOBIS -> MAHALANOBIS;
+      case COSINE -> COSINE;
       case KL -> KL;
       case ITAKURA_SAITO -> ITAKURA_SAITO;
     };

@@ -16,7 +16,7 @@ import org.coresets.run.Run;
  * in other coordinates. {@link KMeansMethod#SENSITIVITY} uses the Mahalanobis distance that bounds
  * the divergence, and has the guarantee of Lucic, Bachem and Krause (2016) if {@link
  * Divergence#similarity} is above 0. The other methods use square roots for KL and logarithms for
- * Itakura-Saito, which is a heuristic.
+ * Itakura-Saito, which is a heuristic. For the cosine, every method sees the rows at unit length.
  */
 public final class BregmanObjective implements MeasurableObjective {
   private final int clusters;
@@ -71,6 +71,8 @@ public final class BregmanObjective implements MeasurableObjective {
   /** Centres from one run of seeding by divergence. */
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
-    return HardClustering.bregman(clusters, divergence).seed(rows, run);
+    return divergence == Divergence.COSINE
+        ? CosineKMeans.seed(rows, clusters, run)
+        : HardClustering.bregman(clusters, divergence).seed(rows, run);
   }
 }

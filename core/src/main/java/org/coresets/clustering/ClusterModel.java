@@ -2,13 +2,17 @@ package org.coresets.clustering;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.ClusterTotals;
+import org.coresets.internal.sparse.SparseCentres;
+import org.coresets.internal.sparse.SparseVectors;
 import org.coresets.kmeans.KMeansModel;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,15 @@ public final class ClusterModel implements Solution, Serializable {
   private final double[] whiteningMean;
   private final double[][] whiteningAxes;
 
+  /** For sparse centres, the values of their entries. */
   private final double[][] centres;
+
+  /** The columns of those entries; null if the centres are dense. */
+  private final int @Nullable [][] centreColumns;
+
+  /** The number of columns of sparse centres. */
+  private final int sparseWidth;
+
   private final double[] clusterWeights;
   private final double trainingCost;
 
@@ -43,12 +55,16 @@ public final class ClusterModel implements Solution, Serializable {
   private ClusterModel(
       Metric metric,
       double[][] centres,
+      int @Nullable [][] centreColumns,
+      int sparseWidth,
       double[] clusterWeights,
       double trainingCost,
       double price,
       boolean radius) {
     this.metric = metric;
     this.centres = centres;
+    this.centreColumns = centreColumns;
+    this.sparseWidth = sparseWidth;
     this.clusterWeights = clusterWeights;
     this.trainingCost = trainingCost;
     this.price = price;
@@ -61,24 +77,43 @@ public final class ClusterModel implements Solution, Serializable {
 
   private Object readResolve() {
     Metric saved = Metric.of(divergence, new MahalanobisMap(whiteningMean, whiteningAxes));
-    return new ClusterModel(saved, centres, clusterWeights, trainingCost, price, radius);
+    return new ClusterModel(
+        saved, centres, centreColumns, sparseWidth, clusterWeights, trainingCost, price, radius);
   }
 
   static ClusterModel summing(
       Metric metric, double[][] centres, ClusterTotals totals, double price) {
     double cost = totals.cost() + price * centres.length;
-    return new ClusterModel(metric, centres, totals.weights(), cost, price, false);
+    return new ClusterModel(metric, centres, null, 0, totals.weights(), cost, price, false);
   }
 
   static ClusterModel covering(double[][] centres, double[] clusterWeights, double radius) {
-    return new ClusterModel(QuadraticMetric.EUCLIDEAN, centres, clusterWeights, radius, 0, true);
+    return new ClusterModel(
+        QuadraticMetric.EUCLIDEAN, centres, null, 0, clusterWeights, radius, 0, true);
   }
 
   /** A k-means model in this form, for code that handles every cost alike. */
   public static ClusterModel of(KMeansModel model) {
-    Metric metric = QuadraticMetric.EUCLIDEAN;
-    return new ClusterModel(
-        metric, model.centres(), model.clusterWeights(), model.trainingCost(), 0, false);
+    return of(
+        QuadraticMetric.EUCLIDEAN,
+        model.centreRows(),
+        model.clusterWeights(),
+        model.trainingCost());
+  }
+
+  /**
+   * A copy of the centres in their own form. Sparse ones serve squared distances and the cosine.
+   */
+  static ClusterModel of(Metric metric, Rows centres, double[] weights, double cost) {
+    if (centres.isSparse()) {
+      SparseVectors copy = SparseVectors.of(centres, Run.seeded(0).inline());
+      return new ClusterModel(
+          metric, copy.values(), copy.columns(), copy.width(), weights, cost, 0, false);
+    }
+    Centres copy = Centres.at(centres, IntStream.range(0, centres.size()).toArray());
+    double[][] points =
+        IntStream.range(0, copy.count()).mapToObj(copy::point).toArray(double[][]::new);
+    return new ClusterModel(metric, points, null, 0, weights, cost, 0, false);
   }
 
   /** The number of clusters. It is below k if the data has fewer distinct rows. */
@@ -86,9 +121,26 @@ public final class ClusterModel implements Solution, Serializable {
     return centres.length;
   }
 
-  /** A copy of the centres, in the rows' own coordinates. */
+  /**
+   * A dense copy of the centres, in the rows' own coordinates; under the cosine, of unit length.
+   *
+   * @throws IllegalArgumentException if they are sparse, and the heap has no room for such a copy
+   */
   public double[][] centres() {
-    return Vectors.copy(centres);
+    return centreColumns == null ? Vectors.copy(centres) : sparse(centreColumns).toDense();
+  }
+
+  /** A view of the centres. They are sparse if they were fitted on wide sparse rows. */
+  public Rows centreRows() {
+    return centreColumns == null ? Rows.of(centres) : sparse(centreColumns).rows();
+  }
+
+  private SparseVectors sparse(int[][] columns) {
+    return new SparseVectors(sparseWidth, columns, centres);
+  }
+
+  private int columns() {
+    return centreColumns == null ? centres[0].length : sparseWidth;
   }
 
   /** Each cluster's weight among the training rows. From a summary, these are estimates. */
@@ -108,7 +160,7 @@ public final class ClusterModel implements Solution, Serializable {
 
   /** The cluster of one row, whatever its weight. */
   public int nearest(Rows rows, int row) {
-    Require.columns(centres[0].length, rows.columns(), "The data");
+    Require.columns(columns(), rows.columns(), "The data");
     Row cells = new Row();
     rows.read(row, cells);
     for (int entry = 0; !rows.isKnownFinite() && entry < cells.count(); entry++) {
@@ -126,10 +178,15 @@ public final class ClusterModel implements Solution, Serializable {
   private CentreSearch search() {
     CentreSearch ready = search;
     if (ready == null) {
-      ready = metric.search(centres);
+      ready = centreColumns == null ? metric.search(centres) : sparseSearch(centreColumns);
       search = ready;
     }
     return ready;
+  }
+
+  private CentreSearch sparseSearch(int[][] columns) {
+    CentreSearch euclidean = new SparseCentres(sparse(columns))::distances;
+    return divergence == Divergence.COSINE ? CosineMetric.search(euclidean) : euclidean;
   }
 
   /** The cluster of every row, whatever its weight. */
@@ -161,18 +218,18 @@ public final class ClusterModel implements Solution, Serializable {
   }
 
   private void nearest(Rows rows, int[] labels, double[] costs, Run run) {
-    Space space = space(rows, run);
-    if (rows.isSparse()) {
+    CheckedRows checked = check(rows, run);
+    if (rows.isSparse() || centreColumns != null) {
       // Laying out wide centres takes longer than a few rows do, so the search is reused.
-      search().nearest(space.rows(), centres.length, labels, costs, run);
+      search().nearest(checked, centres.length, labels, costs, run);
     } else {
-      space.nearest(centres, labels, costs, run);
+      metric.over(checked, false).nearest(centres, labels, costs, run);
     }
   }
 
-  private Space space(Rows rows, Run run) {
-    Require.columns(centres[0].length, rows.columns(), "The data");
-    return metric.over(metric.check(rows, run), false);
+  private CheckedRows check(Rows rows, Run run) {
+    Require.columns(columns(), rows.columns(), "The data");
+    return metric.check(rows, run);
   }
 
   /** This model after up to so many iterations over the rows. */
@@ -181,7 +238,10 @@ public final class ClusterModel implements Solution, Serializable {
       return this;
     }
     Run polishing = run.stage("Polishing on all rows");
-    return new Alternation(space(rows, run), centres, polishing)
+    if (divergence == Divergence.COSINE) {
+      return CosineKMeans.on(check(rows, run), run).polish(this, passes, polishing);
+    }
+    return new Alternation(metric.over(check(rows, run), false), centres, polishing)
         .iterate(passes, 0, polishing)
         .model(metric, price);
   }

@@ -4,9 +4,13 @@ import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.rows.Spread;
+import org.coresets.internal.rows.UnitRows;
 import org.coresets.run.Run;
 
-/** Bregman divergences of a row x from a centre c. Under each, the best centre is the mean. */
+/**
+ * The costs of a row x at a centre c under which the best centre is the mean: Bregman divergences,
+ * and the cosine, for which that holds at unit length.
+ */
 public enum Divergence {
   /** Σ (x - c)²: plain k-means. */
   SQUARED_EUCLIDEAN,
@@ -24,7 +28,13 @@ public enum Divergence {
   KL,
 
   /** Σ x / c - ln(x / c) - 1, for powers and durations: values above 0. */
-  ITAKURA_SAITO;
+  ITAKURA_SAITO,
+
+  /**
+   * 1 - cos(x, c), for texts and embeddings (spherical k-means). A row's length does not count, and
+   * centres have length 1. A row of zeros costs 1, moves no centre and belongs to cluster 0.
+   */
+  COSINE;
 
   /**
    * The μ for which this divergence is μ-similar (Definition 3.2 of Bachem, Lucic and Krause 2017)
@@ -33,7 +43,7 @@ public enum Divergence {
    */
   public double similarity(Rows rows, Run run) {
     CheckedRows checked = check(rows, run);
-    if (this == SQUARED_EUCLIDEAN || this == MAHALANOBIS) {
+    if (isQuadratic()) {
       return 1;
     }
     double ratio =
@@ -43,6 +53,11 @@ public enum Divergence {
             .min()
             .orElse(1);
     return this == KL ? ratio : ratio * ratio;
+  }
+
+  /** Whether this is a squared Euclidean distance in other coordinates. */
+  private boolean isQuadratic() {
+    return this != KL && this != ITAKURA_SAITO;
   }
 
   CheckedRows check(Rows rows, Run run) {
@@ -64,6 +79,7 @@ public enum Divergence {
     return switch (this) {
       case SQUARED_EUCLIDEAN -> rows;
       case MAHALANOBIS -> MahalanobisMap.of(rows, run).apply(rows);
+      case COSINE -> UnitRows.of(rows);
       case KL -> MappedRows.byCell(rows, (column, value) -> Math.sqrt(value));
       case ITAKURA_SAITO -> MappedRows.byCell(rows, (column, value) -> Math.log(value));
     };
@@ -71,7 +87,7 @@ public enum Divergence {
 
   /** The rows where squared Euclidean distance is a multiple of Definition 3.2's bound on this. */
   CheckedRows boundingEuclidean(CheckedRows rows, Run run) {
-    if (this == SQUARED_EUCLIDEAN || this == MAHALANOBIS) {
+    if (isQuadratic()) {
       return locallyEuclidean(rows, run);
     }
     // Curvature is greatest at a column's least value. With zeros it has no bound at all.

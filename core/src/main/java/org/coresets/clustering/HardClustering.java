@@ -41,7 +41,9 @@ public final class HardClustering {
         clusters, (rows, run) -> CellMetric.MANHATTAN, KMeans.DEFAULT_RESTARTS, 0);
   }
 
-  /** A solver for the sum of divergences. Centres are weighted means. */
+  /**
+   * A solver for the sum of divergences. Centres are weighted means, for the cosine at unit length.
+   */
   public static HardClustering bregman(int clusters, Divergence divergence) {
     return new HardClustering(clusters, divergence::metric, KMeans.DEFAULT_RESTARTS, 0);
   }
@@ -73,6 +75,9 @@ public final class HardClustering {
   }
 
   private ClusterModel fit(Rows rows, Metric metric, Run run) {
+    if (metric == CosineMetric.INSTANCE) {
+      return CosineKMeans.on(rows, run).fit(clusters, restarts, run);
+    }
     Space space = metric.over(metric.check(rows, run), true);
     int trials = 2 + (int) Math.log(clusters);
     return Parallel.best(

@@ -17,6 +17,7 @@ interface Metric {
     return switch (divergence) {
       case SQUARED_EUCLIDEAN -> QuadraticMetric.EUCLIDEAN;
       case MAHALANOBIS -> new QuadraticMetric(Objects.requireNonNull(map));
+      case COSINE -> CosineMetric.INSTANCE;
       case KL -> CellMetric.KL;
       case ITAKURA_SAITO -> CellMetric.ITAKURA_SAITO;
     };

@@ -16,6 +16,10 @@ import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Points;
 import org.coresets.internal.rows.SingleRow;
+import org.coresets.internal.sparse.SparseAssignment;
+import org.coresets.internal.sparse.SparseCentres;
+import org.coresets.internal.sparse.SparseForm;
+import org.coresets.internal.sparse.SparseVectors;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -23,15 +27,34 @@ import org.jspecify.annotations.Nullable;
 public final class KMeansModel implements Solution, Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** For sparse centres, the values of their entries. */
   private final double[][] centres;
+
+  /** The columns of those entries; null if the centres are dense. */
+  private final int @Nullable [][] centreColumns;
+
+  /** The number of columns of sparse centres. */
+  private final int sparseWidth;
+
   private final double[] clusterWeights;
   private final double trainingCost;
   private transient volatile @Nullable Centres search;
+  private transient volatile @Nullable SparseCentres sparseSearch;
 
   KMeansModel(double[][] centres, ClusterTotals totals) {
     this.centres = centres;
     this.clusterWeights = totals.weights();
     this.trainingCost = totals.cost();
+    centreColumns = null;
+    sparseWidth = 0;
+  }
+
+  KMeansModel(SparseAssignment fit) {
+    centres = fit.centres().values();
+    centreColumns = fit.centres().columns();
+    sparseWidth = fit.centres().width();
+    clusterWeights = fit.clusterWeights();
+    trainingCost = fit.cost();
   }
 
   /** The model with the given centres, and the weights and cost that they have on the rows. */
@@ -59,6 +82,9 @@ public final class KMeansModel implements Solution, Serializable {
         IntStream.range(0, checked.size()).map(i -> labels[checked.sourceRow(i)]).toArray();
     int[] distinct = Arrays.stream(names).distinct().sorted().toArray();
     int[] parts = Arrays.stream(names).map(name -> Arrays.binarySearch(distinct, name)).toArray();
+    if (SparseForm.fastest(checked).isSparse()) {
+      return SparsePath.ofPartition(checked, parts, distinct.length, run);
+    }
     KMeansModel model = of(Means.of(checked, parts, distinct.length, run), checked, run);
     double[][] occupied =
         IntStream.range(0, distinct.length)
@@ -73,9 +99,22 @@ public final class KMeansModel implements Solution, Serializable {
     return centres.length;
   }
 
-  /** A copy of the centres. */
+  /**
+   * A dense copy of the centres.
+   *
+   * @throws IllegalArgumentException if they are sparse, and the heap has no room for such a copy
+   */
   public double[][] centres() {
-    return Vectors.copy(centres);
+    return centreColumns == null ? Vectors.copy(centres) : sparse(centreColumns).toDense();
+  }
+
+  /** A view of the centres. They are sparse if they were fitted on wide sparse rows. */
+  public Rows centreRows() {
+    return centreColumns == null ? Rows.of(centres) : sparse(centreColumns).rows();
+  }
+
+  private SparseVectors sparse(int[][] columns) {
+    return new SparseVectors(sparseWidth, columns, centres);
   }
 
   /** Each cluster's weight among the training rows. From a summary, these are estimates. */
@@ -95,6 +134,9 @@ public final class KMeansModel implements Solution, Serializable {
 
   /** The cluster of a dense or sparse row. */
   public int nearest(Row row) {
+    if (centreColumns != null) {
+      return sparseSearch(centreColumns).nearest(SingleRow.check(row, sparseWidth));
+    }
     SingleRow.checkWidth(row, centres[0].length);
     double[] distances = new double[centres.length];
     int nearest = search().nearest(row, distances);
@@ -113,12 +155,31 @@ public final class KMeansModel implements Solution, Serializable {
             return 1;
           }
         };
-    return assignment(CheckedRows.of(unweighted, run), run).labels();
+    CheckedRows checked = CheckedRows.of(unweighted, run);
+    return centreColumns == null
+        ? assignment(checked, run).labels()
+        : sparseAssignment(centreColumns, checked, run).labels();
   }
 
   @Override
   public double[] rowCosts(CheckedRows rows, Run run) {
-    return assignment(rows, run).distances();
+    return centreColumns == null
+        ? assignment(rows, run).distances()
+        : sparseAssignment(centreColumns, rows, run).distances();
+  }
+
+  private SparseAssignment sparseAssignment(int[][] columns, CheckedRows rows, Run run) {
+    Require.columns(sparseWidth, rows.columns(), "The data");
+    return new SparseAssignment(rows, sparseSearch(columns), run);
+  }
+
+  private SparseCentres sparseSearch(int[][] columns) {
+    SparseCentres built = sparseSearch;
+    if (built == null) {
+      built = new SparseCentres(sparse(columns));
+      sparseSearch = built;
+    }
+    return built;
   }
 
   private Assignment assignment(CheckedRows rows, Run run) {

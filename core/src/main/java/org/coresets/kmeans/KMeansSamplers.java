@@ -11,6 +11,8 @@ import org.coresets.internal.geometry.Points;
 import org.coresets.internal.geometry.RoughClustering;
 import org.coresets.internal.geometry.Seeding;
 import org.coresets.internal.score.ClusterScores;
+import org.coresets.internal.sparse.SparseAssignment;
+import org.coresets.internal.sparse.SparseSeeding;
 import org.coresets.run.Run;
 
 /** The importance of rows under each {@link KMeansMethod}. */
@@ -29,22 +31,36 @@ final class KMeansSamplers {
     long wanted = Math.max(LEAST_SEEDS, 2L * clusters);
     long affordable = Math.max(size / LEAST_ROWS_PER_SEED, Math.min(clusters, size));
     int seeds = (int) Math.min(wanted, affordable);
+    if (rows.isSparse()) {
+      SparseAssignment seeded = SparseSeeding.of(rows, seeds, run);
+      return ClusterScores.stratified(
+          rows, seeded.labels(), seeded.distances(), seeded.clusters(), run);
+    }
     return ClusterScores.stratified(RoughClustering.of(rows, seeds, run), run);
   }
 
   static double[] sensitivities(CheckedRows rows, int clusters, Run run) {
+    if (rows.isSparse()) {
+      SparseAssignment seeded = SparseSeeding.bestOf(rows, clusters, SEEDING_RUNS, run);
+      return sensitivities(rows, seeded.labels(), seeded.distances(), clusters, run);
+    }
     return sensitivities(Seeding.bestOf(rows, clusters, SEEDING_RUNS, run), clusters, run);
   }
 
-  /** Line 6 of Algorithm 2, with d the squared distance and every count a sum of weights. */
   static double[] sensitivities(Assignment seeded, int clusters, Run run) {
+    return sensitivities(seeded.rows(), seeded.labels(), seeded.distances(), clusters, run);
+  }
+
+  /** Line 6 of Algorithm 2, with d the squared distance and every count a sum of weights. */
+  private static double[] sensitivities(
+      CheckedRows rows, int[] labels, double[] scores, int clusters, Run run) {
     double alpha = 16 * (Math.log(clusters) / Math.log(2) + 2);
-    double totalWeight = seeded.rows().totalWeight();
-    ClusterTotals totals = seeded.totals(run);
+    double totalWeight = rows.totalWeight();
+    int seeds = Arrays.stream(labels).max().orElseThrow() + 1;
+    ClusterTotals totals = ClusterTotals.of(rows, labels, scores, seeds, run);
     double meanCost = totals.cost() / totalWeight;
-    double[] scores = seeded.distances();
     for (int i = 0; i < scores.length; i++) {
-      int c = seeded.labels()[i];
+      int c = labels[i];
       double byCost = meanCost > 0 ? alpha * (scores[i] + 2 * totals.meanCost(c)) / meanCost : 0;
       scores[i] = byCost + 4 * totalWeight / totals.weight(c);
     }

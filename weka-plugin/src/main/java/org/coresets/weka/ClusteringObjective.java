@@ -28,6 +28,9 @@ public enum ClusteringObjective {
   /** Itakura-Saito divergences from k centres. */
   ITAKURA_SAITO(ObjectiveType.ITAKURA_SAITO),
 
+  /** 1 - cosine to k directions. */
+  COSINE(ObjectiveType.COSINE),
+
   /** The likelihood of k Gaussians. */
   GAUSSIAN(ObjectiveType.GAUSSIAN),
 

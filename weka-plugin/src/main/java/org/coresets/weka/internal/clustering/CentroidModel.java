@@ -10,6 +10,7 @@ import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.text.TextTable;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
 
@@ -17,9 +18,14 @@ import weka.core.Instances;
 public final class CentroidModel implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** With more attributes, sparse data is printed as terms and not as a table. */
+  private static final int MOST_TABLE_LINES = 100;
+
   private final Features features;
   private final ClusterModel model;
-  private final double[][] shownCentres;
+
+  /** Null if the model's own centres are shown. */
+  private final double @Nullable [][] shownCentres;
 
   /** The printed text that leads up to the cost. */
   private final String caption;
@@ -31,11 +37,11 @@ public final class CentroidModel implements Serializable {
 
   /** A model for any cost, which is printed after the caption. */
   public CentroidModel(Features features, ClusterModel model, String caption) {
-    this(features, model, model.centres(), caption);
+    this(features, model, null, caption);
   }
 
   private CentroidModel(
-      Features features, ClusterModel model, double[][] shownCentres, String caption) {
+      Features features, ClusterModel model, double @Nullable [][] shownCentres, String caption) {
     this.features = features;
     this.model = model;
     this.shownCentres = shownCentres;
@@ -81,9 +87,16 @@ public final class CentroidModel implements Serializable {
         features.encoding().apply(InstanceRows.of(features.header(), instance)), 0);
   }
 
-  /** The centres in the user's units. */
+  /** The centres in the user's units. They are sparse instances if the model holds them so. */
   public Instances centroids() {
-    return features.decode(shownCentres);
+    Rows centres = shown();
+    return centres.isSparse()
+        ? features.decodeSparse(centres)
+        : features.decode(shownCentres == null ? model.centres() : shownCentres);
+  }
+
+  private Rows shown() {
+    return shownCentres == null ? model.centreRows() : Rows.of(shownCentres);
   }
 
   public double[] clusterSizes() {
@@ -97,8 +110,11 @@ public final class CentroidModel implements Serializable {
 
   @Override
   public String toString() {
-    return "%s: %s\n\n%s"
-        .formatted(
-            caption, TextTable.number(cost()), CentroidTable.of(centroids(), clusterSizes()));
+    boolean asTerms = features.header().numAttributes() > MOST_TABLE_LINES && features.areSparse();
+    String centres =
+        asTerms
+            ? TopTerms.of(features, shown(), clusterSizes())
+            : CentroidTable.of(centroids(), clusterSizes());
+    return "%s: %s\n\n%s".formatted(caption, TextTable.number(cost()), centres);
   }
 }
