@@ -30,6 +30,13 @@
       <artifactId>coresets-io</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Parquet logs, and would complain on standard error that nothing listens. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>
       <artifactId>xchart</artifactId>

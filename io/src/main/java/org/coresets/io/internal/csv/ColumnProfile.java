@@ -12,7 +12,7 @@ import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.stream.Column;
 
 /** What the first cells of a CSV column suggest about its kind and its decimal mark. */
-final class ColumnProfile {
+public final class ColumnProfile {
   private static final Pattern ID_NAME =
       Pattern.compile("(?i:(.*[ _.-])?(id|uuid|guid)|id[ _.-].*|unnamed: 0)|.*[a-z]I[Dd]");
   private static final Pattern COUNTER_NAME =
@@ -41,7 +41,7 @@ final class ColumnProfile {
   private int commas;
   private int unsurePoints;
 
-  void add(String cell) {
+  public void add(String cell) {
     if (NumberStyle.isMissing(cell)) {
       return;
     }
@@ -73,7 +73,7 @@ final class ColumnProfile {
    * @param unnamedFirst whether this is a first column under an empty header cell, where data
    *     frames write their row names
    */
-  Field guess(String name, boolean unnamedFirst) {
+  public Field guess(String name, boolean unnamedFirst) {
     if (filled == 0) {
       return Field.of(name, Column.Type.NUMBER, Basis.UNSEEN, "");
     }
@@ -133,7 +133,7 @@ final class ColumnProfile {
   }
 
   /** The column's own evidence decides, and failing that the whole file's. */
-  NumberStyle style(long fileCommaLead) {
+  public NumberStyle style(long fileCommaLead) {
     long lead = commaLead() != 0 ? commaLead() : fileCommaLead;
     if (lead > 0) {
       return NumberStyle.COMMA;

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coresets.data.Row;
 import org.coresets.encoding.Scaling;
+import org.coresets.io.internal.source.FileNames;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Field;
 import org.coresets.io.internal.table.MemoryTable;
@@ -50,7 +51,7 @@ public final class StreamedFiles implements Closeable {
       List<String> names, ReadOptions options, ProgressListener listener) throws IOException {
     StreamedFiles files = new StreamedFiles();
     List<String> dataFiles = new ArrayList<>();
-    for (String name : names) {
+    for (String name : FileNames.expand(names, note -> {})) {
       Summary summary = SummaryFiles.read(name);
       if (summary == null) {
         dataFiles.add(name);

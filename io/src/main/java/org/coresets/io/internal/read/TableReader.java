@@ -9,6 +9,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.coresets.io.internal.formats.LibsvmTable;
+import org.coresets.io.internal.source.FileNames;
+import org.coresets.io.internal.source.Inputs;
 import org.coresets.io.internal.table.Binding;
 import org.coresets.io.internal.table.ColumnChoice;
 import org.coresets.io.internal.table.DataFileException;
@@ -61,14 +64,17 @@ public final class TableReader implements Closeable {
     if (names.isEmpty() || Collections.frequency(names, Input.STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("Name at least one input, and standard input only once");
     }
-    for (String name : names) {
-      inputs.add(new Input(name));
-    }
+    inputs.addAll(Inputs.of(names, notes::add));
     this.options = options;
     forModel = model != null;
     String file = inputs.get(0).name;
     TableSource first = Formats.open(inputs.get(0), options, notes::add);
     try {
+      for (int i = 1;
+          first instanceof LibsvmTable sparse && canReadAgain() && i < inputs.size();
+          i++) {
+        sparse.widenFor(inputs.get(i));
+      }
       schema = model == null ? ColumnChoice.schema(file, first, options) : model;
     } catch (IOException e) {
       first.close();
@@ -93,7 +99,7 @@ public final class TableReader implements Closeable {
 
   /** Fails now if a file that is to be read later does not exist. */
   public static void requirePresent(List<String> names) throws DataFileException {
-    for (String name : names) {
+    for (String name : FileNames.expand(names, note -> {})) {
       Input unused = new Input(name);
     }
   }
@@ -218,7 +224,11 @@ public final class TableReader implements Closeable {
     if (passes > 1) {
       input.requireUnchanged();
     }
-    return ready == null ? Formats.open(input, options, notes::add) : ready;
+    TableSource table = ready == null ? Formats.open(input, options, notes::add) : ready;
+    if (table instanceof LibsvmTable sparse) {
+      sparse.fitTo(schema);
+    }
+    return table;
   }
 
   private void endReading() throws IOException {

@@ -1,6 +1,7 @@
 package org.coresets.io.internal.table;
 
 import java.io.BufferedInputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -11,22 +12,39 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** The bytes of a file, a pipe or standard input, unpacked if they are gzipped. */
+/** The bytes of a file, an archive's member, a pipe or standard input, unpacked if need be. */
 public final class Input {
   /** The name that stands for standard input. */
   public static final String STANDARD_INPUT = "-";
 
-  private static final int BUFFER_BYTES = 1 << 16;
+  /** Opens the stored bytes anew. */
+  @FunctionalInterface
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private record Member(Input archive, long size, Opener opener) {}
 
   public final String name;
+
+  /** Null for standard input and for a member of an archive. */
   public final @Nullable Path path;
+
+  private final @Nullable Member member;
   private final @Nullable BasicFileAttributes atStart;
   private final AtomicLong position = new AtomicLong();
 
+  private Input(String name, Member member) {
+    this.name = name;
+    this.member = member;
+    path = null;
+    atStart = null;
+  }
+
   public Input(String argument) throws DataFileException {
+    member = null;
     if (argument.equals(STANDARD_INPUT)) {
       name = "standard input";
       path = null;
@@ -47,12 +65,35 @@ public final class Input {
     }
   }
 
+  /** A file within this one. */
+  public Input member(String innerName, long size, Opener opener) {
+    return new Input(
+        name + "/" + innerName.replaceAll("\\p{Cc}", " "), new Member(this, size, opener));
+  }
+
+  /** Whether {@link #open} gives the very bytes of a file on disk. */
+  public boolean isPlainFile() throws IOException {
+    if (path == null || !canReadAgain()) {
+      return false;
+    }
+    try (BufferedInputStream bytes = new BufferedInputStream(Files.newInputStream(path))) {
+      return Unpacking.method(bytes) == null;
+    }
+  }
+
   public boolean canReadAgain() {
+    return member != null || isRegularFile();
+  }
+
+  private boolean isRegularFile() {
     return atStart != null && atStart.isRegularFile();
   }
 
   /** The size on disk, or -1. */
   public long size() {
+    if (member != null) {
+      return member.size;
+    }
     return atStart != null && atStart.isRegularFile() ? atStart.size() : -1;
   }
 
@@ -62,19 +103,23 @@ public final class Input {
 
   /** The file's name without folders and extensions. */
   public String stem() {
-    return path == null
+    return path == null && member == null
         ? "stdin"
-        : String.valueOf(path.getFileName()).replaceFirst("(?i)(?<=.)(\\.\\w+)?(\\.gz)?$", "");
+        : new File(name)
+            .getName()
+            .replaceFirst("(?i)(?<=.)(\\.\\w+)?(" + Unpacking.EXTENSIONS + ")?$", "");
   }
 
-  /** The extension before any ".gz", in lower case and without its dot. */
+  /** The extension before any such as ".gz", in lower case and without its dot. */
   public static String extension(String fileName) {
-    String plain = fileName.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    String plain = fileName.toLowerCase(Locale.ROOT).replaceFirst(Unpacking.EXTENSIONS + "$", "");
     return plain.matches("(?s).*\\.\\w+") ? plain.substring(plain.lastIndexOf('.') + 1) : "";
   }
 
   public void requireUnchanged() throws IOException {
-    if (path != null && atStart != null && atStart.isRegularFile()) {
+    if (member != null) {
+      member.archive.requireUnchanged();
+    } else if (path != null && atStart != null && atStart.isRegularFile()) {
       BasicFileAttributes now = Files.readAttributes(path, BasicFileAttributes.class);
       if (now.size() != atStart.size()
           || !now.lastModifiedTime().equals(atStart.lastModifiedTime())) {
@@ -88,18 +133,12 @@ public final class Input {
     if (path != null && !Files.isReadable(path)) {
       throw new DataFileException(name, "permission denied");
     }
+    if (member != null) {
+      return Unpacking.open(name, new BufferedInputStream(new Counting(member.opener.open())));
+    }
     // Unlike a channel's stream, a FileInputStream also serves pipes.
     InputStream raw = path == null ? System.in : new FileInputStream(path.toFile());
-    BufferedInputStream bytes = new BufferedInputStream(new Counting(raw));
-    try {
-      if (startsWith(bytes, 0x1f, 0x8b)) {
-        bytes = new BufferedInputStream(new GZIPInputStream(new NeverIdle(bytes), BUFFER_BYTES));
-      }
-      return bytes;
-    } catch (IOException e) {
-      bytes.close();
-      throw new DataFileException(name, "the gzip header is damaged or cut short");
-    }
+    return Unpacking.open(name, new BufferedInputStream(new Counting(raw)));
   }
 
   public static boolean startsWith(BufferedInputStream bytes, int... prefix) throws IOException {
@@ -126,21 +165,9 @@ public final class Input {
 
     @Override
     public void close() throws IOException {
-      if (path != null) {
+      if (path != null || member != null) {
         in.close();
       }
-    }
-  }
-
-  /** GZIPInputStream drops the later members of joined files when a pipe is empty for a moment. */
-  private static final class NeverIdle extends FilterInputStream {
-    NeverIdle(InputStream bytes) {
-      super(bytes);
-    }
-
-    @Override
-    public int available() {
-      return 1;
     }
   }
 }

@@ -19,6 +19,14 @@ public final class Limits {
   /** The characters of all values that a guessed nominal column may hold. */
   public static final int GUESSED_LABEL_CHARACTERS = 1_000_000;
 
+  public static final int ARCHIVED_FILES = 100_000;
+
+  /** What a packed or piped file may take up on disk, if its format needs a temporary copy. */
+  public static final int COPIED_MEGABYTES = 4_096;
+
+  public static final int WORKBOOK_TEXT_MEGABYTES = 256;
+  public static final int PAGE_MEGABYTES = 256;
+
   private Limits() {}
 
   public static String exceeded(String subject, int limit, String unit) {

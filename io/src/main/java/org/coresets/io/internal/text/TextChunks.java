@@ -1,10 +1,8 @@
 package org.coresets.io.internal.text;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.util.function.ToIntFunction;
-import java.util.zip.ZipException;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.table.Source;
@@ -148,10 +146,11 @@ public final class TextChunks implements Closeable {
           ended = more == null;
           pending.append(more == null ? "" : more);
         }
+      } catch (DataFileException e) {
+        throw e;
       } catch (IOException e) {
-        boolean packed = e instanceof EOFException || e instanceof ZipException;
-        String cause = packed ? "the gzip data is damaged or cut short" : "" + e.getMessage();
-        throw new DataFileException(file, line + countLines(pending.toString()), cause);
+        throw new DataFileException(
+            file, line + countLines(pending.toString()), "" + e.getMessage());
       }
     }
     return pending.length() - start >= characters;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import org.coresets.io.internal.parquet.ParquetRows;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.MemoryTable;
@@ -35,15 +36,34 @@ public final class TableWriter {
   private TableWriter() {}
 
   private static Opener format(String file) throws DataFileException {
-    return switch (Input.extension(file)) {
+    // Of the compressions that are read, only gzip is written.
+    return switch (file.matches("(?is).*\\.(bz2|xz|zstd?)") ? "?" : Input.extension(file)) {
       case "", "arff" -> (stream, schema, weighted) -> new ArffWriter(stream, schema);
       case "csv", "txt" ->
           (stream, schema, weighted) -> new DelimitedWriter(stream, ',', schema, weighted);
       case "tsv", "tab" ->
           (stream, schema, weighted) -> new DelimitedWriter(stream, '\t', schema, weighted);
+      case "parquet" -> TableWriter::parquet;
       default ->
           throw new DataFileException(
-              file, "end the name in .arff, .csv or .tsv, with .gz after it if you like");
+              file,
+              "end the name in .arff, .csv, .tsv or .parquet; the first three may have .gz after them");
+    };
+  }
+
+  private static Output parquet(OutputStream stream, Schema schema, boolean weighted)
+      throws IOException {
+    ParquetRows rows = new ParquetRows(stream, schema, weighted);
+    return new Output() {
+      @Override
+      public void write(RowBlock block) throws IOException {
+        rows.write(block);
+      }
+
+      @Override
+      public void finish() throws IOException {
+        rows.finish();
+      }
     };
   }
 

@@ -84,7 +84,7 @@ public final class InstanceFiles {
       return null;
     }
     AbstractFileLoader loader = ConverterUtils.getLoaderForFile(path.toFile());
-    if (loader == null) {
+    if (loader == null || loader instanceof ReaderLoader) {
       return null;
     }
     source.bytes().close();

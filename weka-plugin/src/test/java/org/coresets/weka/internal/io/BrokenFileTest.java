@@ -3,6 +3,7 @@ package org.coresets.weka.internal.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -68,7 +69,8 @@ class BrokenFileTest extends ReaderFixture {
     refused("a.csv", "x,y\n").hasMessageContaining("no rows");
     refused("a.csv", "PK\3\4abc").hasMessageContaining("zip archive");
     assertThatThrownBy(() -> load(folder + "/absent.csv")).hasMessageContaining("no such file");
-    assertThatThrownBy(() -> load(folder.toString())).hasMessageContaining("a folder");
+    assertThatThrownBy(() -> load(Files.createDirectory(folder.resolve("empty")).toString()))
+        .hasMessageContaining("no data file in it");
   }
 
   @Test

@@ -94,6 +94,6 @@ class TableWriterTest extends ReaderFixture {
     assertThatThrownBy(() -> TableWriter.requireWritable(folder.resolve("no/a.csv")))
         .hasMessageContaining("folder does not exist");
     assertThatThrownBy(() -> TableWriter.requireWritable(folder.resolve("a.xlsx")))
-        .hasMessageContaining(".arff, .csv or .tsv");
+        .hasMessageContaining(".arff, .csv, .tsv or .parquet");
   }
 }
