@@ -147,7 +147,7 @@ final class ArffRows extends ArffTokens {
   }
 
   private void cell(int column) throws DataFileException {
-    if (!quoted && BlockBuilder.marksMissing(text, from, to)) {
+    if (!quoted && (from == to || (to - from == 1 && text[from] == '?'))) {
       block.missing(column);
     } else if (from == to) {
       block.cell(column, "");

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.coresets.io.internal.csv.CsvSample.Row;
 import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.io.internal.text.TextChunks.Chunk;
 
@@ -30,7 +29,7 @@ record CsvLayout(int header, int firstData, int width) {
         continue;
       }
       CsvSample sample = new CsvSample(file, head, separator, ROWS_FOR_LAYOUT);
-      List<Row> usual = sample.usualRows();
+      List<TextRow> usual = TextRow.usual(sample.rows);
       boolean splits = usual.stream().anyMatch(row -> row.filledWidth() > 1);
       if (splits && usual.size() > mostRows) {
         best = separator;
@@ -42,7 +41,7 @@ record CsvLayout(int header, int firstData, int width) {
 
   /** One name above numbers such as 1,5 is one column, not a title above two. */
   private static boolean isOneColumnOfNumbers(String file, Chunk head) {
-    List<Row> rows = new CsvSample(file, head, ';', ROWS_FOR_LAYOUT).rows;
+    List<TextRow> rows = new CsvSample(file, head, ';', ROWS_FOR_LAYOUT).rows;
     return rows.size() > 1
         && !rows.get(0).cell(0).contains(",")
         && isWord(rows.get(0).cell(0))
@@ -54,10 +53,10 @@ record CsvLayout(int header, int firstData, int width) {
    *
    * @param hasHeader "yes", "no", or empty to detect it
    */
-  static CsvLayout of(CsvSample sample, String hasHeader) {
-    List<Row> rows = sample.rows.subList(0, Math.min(sample.rows.size(), ROWS_FOR_LAYOUT));
-    List<Row> usual = sample.usualRows();
-    int width = usual.stream().mapToInt(Row::filledWidth).max().orElse(0);
+  static CsvLayout of(List<TextRow> sample, String hasHeader) {
+    List<TextRow> rows = sample.subList(0, Math.min(sample.size(), ROWS_FOR_LAYOUT));
+    List<TextRow> usual = TextRow.usual(sample);
+    int width = usual.stream().mapToInt(TextRow::filledWidth).max().orElse(0);
     int[] numeric =
         numericColumns(usual.subList(0, Math.min(usual.size(), ROWS_FOR_LAYOUT)), width);
     int firstNumbers = 0;
@@ -80,15 +79,15 @@ record CsvLayout(int header, int firstData, int width) {
         return new CsvLayout(-1, header + 1, width);
       }
     }
-    Row names = rows.get(header);
+    TextRow names = rows.get(header);
     // A header that is too short stands, so that the first row of data reports the mismatch.
     return new CsvLayout(
         header, header + 1, Math.max(names.filledWidth(), Math.min(width, names.cells().size())));
   }
 
   /** Names for all columns: empty cells get one, and repeated ones a number. */
-  List<String> names(CsvSample sample) {
-    Row row = header < 0 ? new Row(0, List.of()) : sample.rows.get(header);
+  List<String> names(List<TextRow> sample) {
+    TextRow row = header < 0 ? new TextRow(0, List.of()) : sample.get(header);
     Set<String> written = new HashSet<>(row.cells());
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
@@ -106,13 +105,13 @@ record CsvLayout(int header, int firstData, int width) {
     return names;
   }
 
-  private static int[] numericColumns(List<Row> rows, int width) {
+  private static int[] numericColumns(List<TextRow> rows, int width) {
     return IntStream.range(0, width)
         .filter(
             c -> {
               int balance = 0;
               boolean any = false;
-              for (Row row : rows) {
+              for (TextRow row : rows) {
                 boolean number = NumberStyle.isNumber(row.cell(c));
                 any |= number;
                 balance += number ? 1 : 0;
@@ -123,17 +122,17 @@ record CsvLayout(int header, int firstData, int width) {
         .toArray();
   }
 
-  private static boolean isMostlyNumbers(Row row, int[] numeric, int width) {
+  private static boolean isMostlyNumbers(TextRow row, int[] numeric, int width) {
     long numbers = IntStream.of(numeric).filter(c -> NumberStyle.isNumber(row.cell(c))).count();
     return row.cells().size() >= width && 2 * numbers > numeric.length;
   }
 
   /** The row with the most different words, among those above the numbers, or -1. */
-  private static int richestRow(List<Row> rows, int end, int width) {
+  private static int richestRow(List<TextRow> rows, int end, int width) {
     int best = -1;
     long bestScore = 0;
     for (int r = 0; r < end; r++) {
-      Row row = rows.get(r);
+      TextRow row = rows.get(r);
       long words = row.cells().stream().filter(CsvLayout::isWord).distinct().count();
       long score = words > 0 && row.cells().size() >= width ? words + width : words;
       boolean belowTitle =
@@ -150,7 +149,7 @@ record CsvLayout(int header, int firstData, int width) {
   }
 
   /** Without numbers to go by, the header is the first row that is no title. */
-  private static int firstFullRow(List<Row> rows, int width) {
+  private static int firstFullRow(List<TextRow> rows, int width) {
     for (int r = 0; r < rows.size(); r++) {
       if (rows.get(r).filledWidth() > 1 && 2 * rows.get(r).filledWidth() > width) {
         return r;
@@ -159,12 +158,12 @@ record CsvLayout(int header, int firstData, int width) {
     return 0;
   }
 
-  private static boolean namesAny(Row row, int[] numeric) {
+  private static boolean namesAny(TextRow row, int[] numeric) {
     return row.cells().size() > 1 && IntStream.of(numeric).anyMatch(c -> isWord(row.cell(c)));
   }
 
   /** Data frames name columns 0, 1, 2, and statistics offices name them by year. */
-  private static boolean countsUp(Row row, int[] numeric) {
+  private static boolean countsUp(TextRow row, int[] numeric) {
     List<String> cells =
         IntStream.of(numeric).mapToObj(row::cell).filter(cell -> !isWord(cell)).toList();
     List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();

@@ -1,12 +1,10 @@
 package org.coresets.io.internal.csv;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.coresets.io.internal.csv.CsvSample.Row;
 import org.coresets.io.internal.table.Binding;
 import org.coresets.io.internal.table.BlockBuilder;
 import org.coresets.io.internal.table.DataFileException;
@@ -16,15 +14,15 @@ import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.io.internal.table.ReadOptions.Setting;
+import org.coresets.io.internal.table.Source;
 import org.coresets.io.internal.table.TableSource;
 import org.coresets.io.internal.text.TextChunks;
 import org.coresets.io.internal.text.TextChunks.Chunk;
-import org.coresets.stream.Column;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV or TSV file, whose layout and kinds of column are taken from its first rows. */
 public final class CsvTable implements TableSource {
-  private static final int SAMPLE_ROWS = 2_000;
+
   private static final int SAMPLE_CHARACTERS = 1 << 20;
   private static final int SAMPLE_LINES = 20;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=([^\"])\"?[\r\n]");
@@ -35,16 +33,14 @@ public final class CsvTable implements TableSource {
   private final TextChunks text;
   private final Consumer<String> notes;
   private final char separator;
-  private final boolean nameless;
-  private final List<Field> columns = new ArrayList<>();
-  private final List<NumberStyle> styles = new ArrayList<>();
+  private final TableGuess guess;
   private @Nullable Chunk last;
 
-  public CsvTable(Input input, TextChunks text, ReadOptions options, Consumer<String> notes)
-      throws IOException {
-    this.input = input;
+  public CsvTable(Source source, TextChunks text) throws IOException {
+    input = source.input();
     this.text = text;
-    this.notes = notes;
+    notes = source.notes();
+    ReadOptions options = source.options();
     String given = options.get(Setting.SEPARATOR);
     Matcher hint = SEPARATOR_LINE.matcher(text.peek(10));
     if (hint.lookingAt()) {
@@ -53,7 +49,7 @@ public final class CsvTable implements TableSource {
     }
     Chunk head = head();
     separator = given.isEmpty() ? CsvLayout.separator(input.name, head) : given.charAt(0);
-    CsvSample sample = new CsvSample(input.name, head, separator, SAMPLE_ROWS);
+    CsvSample sample = new CsvSample(input.name, head, separator, Integer.MAX_VALUE);
     if (sample.failure != null) {
       throw sample.failure;
     } else if (sample.rows.isEmpty()) {
@@ -63,10 +59,9 @@ public final class CsvTable implements TableSource {
       }
       throw new DataFileException(input.name, "the file is empty");
     }
-    CsvLayout layout = CsvLayout.of(sample, options.get(Setting.HEADER));
-    nameless = layout.header() < 0;
-    guessColumns(sample, layout, options);
-    skipToData(sample, layout, options);
+    guess =
+        new TableGuess(source, sample.rows, CsvLayout.of(sample.rows, options.get(Setting.HEADER)));
+    skipToData(sample.rows, guess.layout);
   }
 
   private Chunk head() throws IOException {
@@ -81,54 +76,16 @@ public final class CsvTable implements TableSource {
     return new Chunk(head.length() < wanted ? head + "\n" : head, text.line());
   }
 
-  private void guessColumns(CsvSample sample, CsvLayout layout, ReadOptions options) {
-    List<String> names = layout.names(sample);
-    List<Row> data = sample.rows.subList(layout.firstData(), sample.rows.size());
-    List<String> missingWords = options.missingWords();
-    List<ColumnProfile> profiles = new ArrayList<>();
-    long commaLead = 0;
-    for (int c = 0; c < names.size(); c++) {
-      ColumnProfile profile = new ColumnProfile();
-      for (Row row : data) {
-        profile.add(missingWords.contains(row.cell(c)) ? "" : row.cell(c));
-      }
-      boolean unnamed = c == 0 && !nameless && sample.rows.get(layout.header()).cell(0).isEmpty();
-      Field column = profile.guess(names.get(c), unnamed);
-      columns.add(column);
-      profiles.add(profile);
-      commaLead += column.type() == Column.Type.NUMBER ? profile.commaLead() : 0;
-    }
-    for (ColumnProfile profile : profiles) {
-      styles.add(
-          switch (options.get(Setting.DECIMAL_MARK)) {
-            case "point" -> NumberStyle.GIVEN_POINT;
-            case "comma" -> NumberStyle.GIVEN_COMMA;
-            default -> profile.style(commaLead);
-          });
-    }
-  }
-
-  private void skipToData(CsvSample sample, CsvLayout layout, ReadOptions options)
-      throws IOException {
-    int top = nameless ? layout.firstData() : layout.header();
-    if (top > 0 && top < sample.rows.size()) {
-      long line = sample.rows.get(top).line();
-      notes.accept(input.name + ": skipped the text above the table, which starts in line " + line);
-    }
-    if (options.get(Setting.HEADER).isEmpty() && nameless) {
-      notes.accept(input.name + ": the first row was read as data. For names, give -header yes.");
-    } else if (options.get(Setting.HEADER).isEmpty()
-        && columns.stream().anyMatch(column -> NumberStyle.isNumber(column.name()))) {
-      notes.accept(input.name + ": the first row was read as names. For data, give -header no.");
-    }
+  private void skipToData(List<TextRow> sample, CsvLayout layout) throws IOException {
     long line = text.line();
-    if (!nameless) {
-      Row header = sample.rows.get(layout.header());
-      long breaks = String.join("", header.cells()).chars().filter(c -> c == '\n').count();
-      line = header.line() + breaks + 1;
-    }
-    if (layout.firstData() < sample.rows.size()) {
-      line = sample.rows.get(layout.firstData()).line();
+    if (layout.firstData() < sample.size()) {
+      line = sample.get(layout.firstData()).line();
+    } else if (layout.header() >= 0) {
+      TextRow header = sample.get(layout.header());
+      line =
+          header.line()
+              + String.join("", header.cells()).chars().filter(c -> c == '\n').count()
+              + 1;
     }
     boolean more = true;
     while (more && text.line() < line) {
@@ -143,17 +100,17 @@ public final class CsvTable implements TableSource {
 
   @Override
   public List<Field> fields() {
-    return columns;
+    return guess.fields;
   }
 
   @Override
   public NumberStyle numberStyle(int column) {
-    return styles.get(column);
+    return guess.styles.get(column);
   }
 
   @Override
   public boolean isNameless() {
-    return nameless;
+    return guess.isNameless();
   }
 
   @Override
@@ -172,7 +129,7 @@ public final class CsvTable implements TableSource {
     if (plain != null) {
       return plain;
     }
-    Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), columns.size());
+    Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), guess.fields.size());
     rows.split(input.name, chunk, separator);
     return rows.block;
   }
@@ -223,7 +180,7 @@ public final class CsvTable implements TableSource {
         if (!begun || column >= width || badCell != null) {
           return;
         }
-        if (BlockBuilder.marksMissing(text, from, to)) {
+        if (block.marksMissing(text, from, to)) {
           block.missing(column);
         } else {
           block.cell(column, text, from, to);

@@ -71,7 +71,7 @@ final class PlainCsv {
     while (text[to] != separator && !TextChunks.isBreak(text[to])) {
       to++;
     }
-    if (BlockBuilder.marksMissing(text, from, to)) {
+    if (block.marksMissing(text, from, to)) {
       block.missing(column);
     } else if (text[from] == '\''
         || CsvCells.isSpace(text[from])

@@ -77,12 +77,9 @@ final class Formats {
     ReadOptions options =
         source.options().with(Setting.SEPARATOR, ",").with(Setting.ENCODING, "UTF-8");
     BufferedInputStream sheet = new BufferedInputStream(new SheetText(source));
+    Source text = new Source(source.input(), sheet, options, source.notes());
     try {
-      return new CsvTable(
-          source.input(),
-          new TextChunks(new Source(source.input(), sheet, options, source.notes())),
-          options,
-          source.notes());
+      return new CsvTable(text, new TextChunks(text));
     } catch (IOException e) {
       sheet.close();
       throw e;
@@ -98,7 +95,7 @@ final class Formats {
     refuseBinary(name, head);
     return Input.extension(name).equals("arff") || ArffTable.recognises(head)
         ? new ArffTable(name, text)
-        : new CsvTable(source.input(), text, source.options(), source.notes());
+        : new CsvTable(source, text);
   }
 
   private static void refuseBinary(String file, String head) throws DataFileException {

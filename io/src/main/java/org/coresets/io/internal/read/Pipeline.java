@@ -1,6 +1,8 @@
 package org.coresets.io.internal.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import org.coresets.io.internal.table.Binding;
 import org.coresets.io.internal.table.BlockBuilder;
+import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.RowBlock;
 import org.coresets.io.internal.table.TableSource;
 import org.coresets.io.internal.table.TableSource.Piece;
@@ -26,16 +29,16 @@ final class Pipeline implements AutoCloseable {
   /** Bounds the text in flight, counted in chunks. */
   private static final int READ_AHEAD = 16;
 
-  private record Slot(@Nullable Future<BlockBuilder> block, int cost) {}
+  private record Slot(@Nullable Future<List<BlockBuilder>> block, int cost) {}
 
   private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
   private final Semaphore room = new Semaphore(READ_AHEAD);
   private final ExecutorService parsers;
   private final Thread cutter;
 
-  Pipeline(TableSource table, Binding binding, int threads) {
+  Pipeline(TableSource table, List<Binding> bindings, int threads) {
     parsers = Executors.newFixedThreadPool(Math.min(threads, READ_AHEAD), Pipeline::daemon);
-    cutter = daemon(() -> cut(table, binding));
+    cutter = daemon(() -> cut(table, bindings));
     cutter.start();
   }
 
@@ -45,13 +48,13 @@ final class Pipeline implements AutoCloseable {
     return thread;
   }
 
-  private void cut(TableSource table, Binding binding) {
+  private void cut(TableSource table, List<Binding> bindings) {
     try {
       for (Piece piece = table.next(); piece != null; piece = table.next()) {
         int cost = Math.min(READ_AHEAD, Math.max(1, piece.bytes() / TextChunks.CHUNK_CHARACTERS));
         room.acquire(cost);
         TableSource.Parser parser = piece.parser();
-        slots.add(new Slot(parsers.submit(() -> parser.parse(binding)), cost));
+        slots.add(new Slot(parsers.submit(() -> parse(parser, bindings)), cost));
       }
       slots.add(new Slot(null, 0));
     } catch (IOException | InterruptedException | RuntimeException | Error e) {
@@ -59,12 +62,27 @@ final class Pipeline implements AutoCloseable {
     }
   }
 
+  private static List<BlockBuilder> parse(TableSource.Parser parser, List<Binding> bindings)
+      throws IOException {
+    List<BlockBuilder> blocks = new ArrayList<>();
+    for (Binding binding : bindings) {
+      blocks.add(parser.parse(binding));
+    }
+    return blocks;
+  }
+
+  /** A second binding gives the rows as written. */
+  private static RowBlock finish(List<BlockBuilder> blocks) throws DataFileException {
+    RowBlock rows = blocks.get(0).finish();
+    return blocks.size() == 1 ? rows : rows.with(blocks.get(1).finish());
+  }
+
   /** The next block, or null at the end. */
   @Nullable RowBlock next() throws IOException {
     try {
       Slot slot = slots.take();
-      Future<BlockBuilder> block = slot.block();
-      RowBlock rows = block == null ? null : block.get().finish();
+      Future<List<BlockBuilder>> block = slot.block();
+      RowBlock rows = block == null ? null : finish(block.get());
       room.release(slot.cost());
       return rows;
     } catch (InterruptedException e) {

@@ -20,7 +20,7 @@ final class Reading implements Closeable {
 
   /** Matches an opened input to the schema. */
   interface Binder {
-    Binding bind(Input input, TableSource table) throws IOException;
+    List<Binding> bind(Input input, TableSource table) throws IOException;
   }
 
   private final List<Input> inputs;

@@ -8,7 +8,9 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.coresets.io.internal.formats.LibsvmTable;
 import org.coresets.io.internal.source.FileNames;
 import org.coresets.io.internal.source.Inputs;
@@ -55,6 +57,8 @@ public final class TableReader implements Closeable {
   private Schema schema;
   private @Nullable TableSource opened;
   private @Nullable Reading reading;
+  private @Nullable Schema written;
+  private boolean verbatim;
   private ProgressListener progress = (stage, fraction) -> {};
   private int passes;
   private long rows;
@@ -207,15 +211,68 @@ public final class TableReader implements Closeable {
       if (passes++ > 0 && !canReadAgain()) {
         throw new IllegalStateException("Standard input and pipes can be read only once");
       }
-      reading =
-          new Reading(
-              inputs,
-              this::openTable,
-              (input, table) ->
-                  new Binding(input.name, table, schema, options, forModel, notes::add),
-              options.parsers());
+      reading = new Reading(inputs, this::openTable, this::bind, options.parsers());
     }
     return reading;
+  }
+
+  private List<Binding> bind(Input input, TableSource table) throws DataFileException {
+    Binding binding =
+        new Binding(
+            input.name,
+            table,
+            schema,
+            options,
+            forModel ? Binding.Purpose.MODEL : Binding.Purpose.DATA,
+            notes::add);
+    if (written == null) {
+      return List.of(binding);
+    }
+    ReadOptions all = options.with(ReadOptions.Setting.WEIGHT, "none");
+    return List.of(
+        binding,
+        verbatim
+            ? new Binding(
+                input.name,
+                table,
+                written,
+                all.with(ReadOptions.Setting.MISSING, ""),
+                Binding.Purpose.VERBATIM,
+                notes::add)
+            : new Binding(input.name, table, written, all, Binding.Purpose.MODEL, notes::add));
+  }
+
+  /**
+   * Makes the first reading keep each row {@linkplain RowBlock#asWritten as it was written}, and
+   * returns those columns. What a file does not declare stays text.
+   *
+   * @param typed whether the columns that the schema has as numbers are read as numbers
+   */
+  Schema keepWritten(boolean typed) {
+    TableSource first = Objects.requireNonNull(opened, "reading has begun");
+    Set<String> numbers =
+        schema.fields().stream()
+            .filter(field -> typed && field.type() == Column.Type.NUMBER)
+            .map(Field::name)
+            .collect(Collectors.toSet());
+    List<Field> fields = new ArrayList<>();
+    for (Field field : first.fields()) {
+      // A header that is written first cannot name the values of later files.
+      boolean known =
+          !field.isGuess()
+              && (field.type() != Column.Type.CATEGORY
+                  || (inputs.size() == 1 && !field.labels().isEmpty()));
+      fields.add(
+          known
+              ? field
+              : Field.declared(
+                  numbers.contains(field.name())
+                      ? Column.number(field.name())
+                      : Column.text(field.name())));
+    }
+    verbatim = !typed;
+    written = new Schema(first.relation(), fields, -1);
+    return written;
   }
 
   private TableSource openTable(Input input) throws IOException {

@@ -13,11 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Where each column of one file goes in the schema, and how it is read. Threads share it. */
 public final class Binding {
+  /** What the schema is. */
+  public enum Purpose {
+    /** That of the first input, which all must match. */
+    DATA,
+    /** A model's, so that the file may have more columns and may lack the class and the text. */
+    MODEL,
+    /** Like a model's, for cells that are copied as they were written. */
+    VERBATIM
+  }
+
   static final int WEIGHT = -1;
   static final int IGNORED = -2;
 
   public final String file;
   final Schema schema;
+  final Purpose purpose;
   public final List<Field> source;
   final List<String> missingWords;
   final int[] targets;
@@ -29,22 +40,19 @@ public final class Binding {
   /** Whether a cell that a sparse row leaves out is 0 in the schema as well. */
   public final boolean keepsSparseRows;
 
-  /**
-   * Matches columns by name.
-   *
-   * @param forModel whether the schema is a model's, so that the file may have more columns and may
-   *     lack the class and the text
-   */
+  /** Matches columns by name. */
   public Binding(
       String file,
       TableSource table,
       Schema schema,
       ReadOptions options,
-      boolean forModel,
+      Purpose purpose,
       Consumer<String> notes)
       throws DataFileException {
     this.file = file;
     this.schema = schema;
+    this.purpose = purpose;
+    boolean forModel = purpose != Purpose.DATA;
     source = table.fields();
     missingWords = options.missingWords();
     targets = new int[source.size()];

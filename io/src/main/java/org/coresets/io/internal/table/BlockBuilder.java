@@ -84,9 +84,10 @@ public final class BlockBuilder {
     texts = textColumns.length == 0 ? null : new String[textColumns.length];
   }
 
-  /** Whether a cell is empty or a lone question mark. */
-  public static boolean marksMissing(char[] text, int from, int to) {
-    return from == to || (to - from == 1 && text[from] == '?');
+  /** Whether a cell is empty, or a lone question mark that need not stay as written. */
+  public boolean marksMissing(char[] text, int from, int to) {
+    return from == to
+        || (to - from == 1 && text[from] == '?' && binding.purpose != Binding.Purpose.VERBATIM);
   }
 
   private boolean isPlainlyNumeric(int column) {

@@ -2,6 +2,7 @@ package org.coresets.io.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class RowBlock {
   private final double[] weights;
   private final long[] lines;
   private int size;
+  private @Nullable RowBlock asWritten;
 
   public RowBlock(String file, int mostRows) {
     this.file = file;
@@ -133,5 +135,15 @@ public final class RowBlock {
   int position(int row, int column) {
     int[] columns = indices[row];
     return columns == null ? column : Arrays.binarySearch(columns, column);
+  }
+
+  /** The same rows with all of the file's columns, if the reading asked for them. */
+  public RowBlock asWritten() {
+    return Objects.requireNonNull(asWritten, "the reading kept no cells as written");
+  }
+
+  public RowBlock with(RowBlock written) {
+    asWritten = written;
+    return this;
   }
 }

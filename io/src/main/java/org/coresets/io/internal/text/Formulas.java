@@ -7,12 +7,15 @@ import java.util.regex.Pattern;
  */
 public final class Formulas {
   private static final String STARTS = "=+-@\uff1d\uff0b\uff0d\uff20";
-  private static final Pattern NUMBER = Pattern.compile("[+-]\\d+(\\.\\d+)?");
+  private static final Pattern NUMBER = Pattern.compile("[+-][.,]?\\d[\\d.,]*+([eE][+-]?\\d++)?%?");
 
   private Formulas() {}
 
   public static String guard(String text) {
-    boolean risky = startsLikeFormula(text.toCharArray(), 0, text.length());
+    boolean risky =
+        !text.isEmpty()
+            && !Character.isLetterOrDigit(text.charAt(0))
+            && startsLikeFormula(text.toCharArray(), 0, text.length());
     return risky && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 

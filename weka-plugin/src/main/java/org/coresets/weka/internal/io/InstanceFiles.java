@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.coresets.io.internal.read.AnswerFile;
 import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.DataFileException;
@@ -16,6 +18,7 @@ import org.coresets.io.internal.table.Source;
 import org.coresets.io.internal.table.TableSource;
 import org.coresets.io.internal.write.TableWriter;
 import org.coresets.run.ProgressListener;
+import org.coresets.stream.Column;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.core.converters.AbstractFileLoader;
@@ -58,6 +61,25 @@ public final class InstanceFiles {
   public static void forEachBatch(TableReader files, Instances format, Consumer<Instances> action)
       throws IOException {
     files.read(block -> action.accept(append(files, block, format.stringFreeStructure())));
+  }
+
+  /**
+   * Writes each row of the files as it was, followed by the model's answers to it.
+   *
+   * @param model gives each row of a batch a cell for each of the answers' columns
+   */
+  public static void writeAnswers(
+      TableReader files,
+      Instances format,
+      Path file,
+      List<Column> answers,
+      Function<Instances, double[][]> model)
+      throws DataFileException {
+    AnswerFile.write(
+        files,
+        file,
+        answers,
+        block -> model.apply(append(files, block, format.stringFreeStructure())));
   }
 
   private static Instances append(TableReader files, RowBlock block, Instances data) {
