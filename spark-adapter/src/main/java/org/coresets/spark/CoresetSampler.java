@@ -2,25 +2,22 @@ package org.coresets.spark;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import org.apache.spark.ml.Transformer;
 import org.apache.spark.ml.param.BooleanParam;
-import org.apache.spark.ml.param.DoubleParam;
-import org.apache.spark.ml.param.IntParam;
-import org.apache.spark.ml.param.LongParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
-import org.apache.spark.ml.param.ParamValidators;
 import org.apache.spark.ml.util.DefaultParamsReader;
 import org.apache.spark.ml.util.DefaultParamsWritable;
+import org.apache.spark.ml.util.Identifiable;
 import org.apache.spark.ml.util.MLReader;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
-import org.coresets.MeasurableObjective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.quality.QualityReport;
 import org.coresets.stream.Summary;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Replaces a DataFrame by at most {@code size} of its own rows, with all their columns and a
@@ -36,17 +33,20 @@ import org.coresets.stream.Summary;
  * {@link #transform} runs at once, and its result does not read the input again. The same seed and
  * the same partitions, with their rows in the same order, give the same result.
  *
- * <p>A fitted pipeline runs this stage too. Set {@link #passThrough} before it scores data.
+ * <p>To train a model, use {@link CoresetEstimator}. A fitted pipeline runs this stage too, and so
+ * drops rows that it should score, with a warning, unless {@link #passThrough} is set.
  */
-public final class CoresetSampler extends Transformer implements DefaultParamsWritable {
+public final class CoresetSampler extends Transformer
+    implements CoresetParams, DefaultParamsWritable {
   private static final long serialVersionUID = 1L;
+  private static final Logger LOG = LoggerFactory.getLogger(CoresetSampler.class);
   private static final int DEFAULT_K = 2;
 
   private final String uid;
 
   /** A sampler with the default settings. */
   public CoresetSampler() {
-    this("coresetSampler_" + UUID.randomUUID().toString().substring(24));
+    this(Identifiable.randomUID("coresetSampler"));
   }
 
   /** A sampler with the given unique id, as Spark makes one to copy or load it. */
@@ -86,12 +86,22 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
 
   @Override
   public StructType transformSchema(StructType schema) {
-    return getPassThrough() ? schema : input(schema).outputSchema();
+    return getPassThrough() ? schema : columns(schema).outputSchema(getWeightCol());
   }
 
   @Override
   public Dataset<Row> transform(Dataset<?> dataset) {
-    return getPassThrough() ? dataset.toDF() : new SummaryJob(this, dataset.toDF()).keptRows();
+    if (getPassThrough()) {
+      return dataset.toDF();
+    }
+    if (Scoring.isUnderWay()) {
+      LOG.warn(
+          "{} is in a fitted pipeline that is scoring. Of large data it keeps a few untypical rows and"
+              + " drops the others, so predictions are lost and metrics are wrong. {}",
+          uid,
+          Scoring.ADVICE);
+    }
+    return job(dataset).keptRows(getWeightCol());
   }
 
   /**
@@ -104,7 +114,7 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
    * @param textColumns more columns, such as an id, to keep with their rows as text
    */
   public Summary summarize(Dataset<?> dataset, String... textColumns) {
-    return new SummaryJob(this, dataset.toDF()).summary(List.of(textColumns));
+    return job(dataset).summary(List.of(textColumns));
   }
 
   /**
@@ -114,25 +124,25 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
    * @throws IllegalArgumentException if there are no rows, or the objective has no cost per row
    */
   public QualityReport measure(Dataset<?> dataset) {
-    return new SummaryJob(this, dataset.toDF()).report();
+    return job(dataset).report(getWeightCol());
+  }
+
+  private SummaryJob job(Dataset<?> dataset) {
+    Input input = new Input(dataset, columns(dataset.schema()));
+    return new SummaryJob(input, ObjectiveType.named(getObjective()), this);
   }
 
   /** Checks the parameters against a schema and each other, before any pass is spent. */
-  InputColumns input(StructType schema) {
-    InputColumns input = new InputColumns(this, schema);
-    if (getEpsilon() > 0) {
-      requireMeasurable("The parameter epsilon");
-    }
-    return input;
-  }
-
-  void requireMeasurable(String what) {
+  private InputColumns columns(StructType schema) {
     ObjectiveType type = ObjectiveType.named(getObjective());
-    if (!(type.create(getK()) instanceof MeasurableObjective)) {
+    SummaryJob.checkEpsilon(type, this);
+    String label = type.target() == ObjectiveType.Target.NONE ? null : getLabelCol();
+    if (label != null && !List.of(schema.fieldNames()).contains(label) && Scoring.isUnderWay()) {
       throw new IllegalArgumentException(
-          "%s needs a cost that is a sum over rows, which the objective %s lacks"
-              .formatted(what, type.id()));
+          "There is no column '%s' (labelCol), which %s needs even while a pipeline scores. %s"
+              .formatted(label, uid, Scoring.ADVICE));
     }
+    return new InputColumns(schema, getFeaturesCol(), label, getInputWeightCol(), "inputWeightCol");
   }
 
   /** The learning problem, as an {@link ObjectiveType#id()}; by default {@code k-means}. */
@@ -155,41 +165,10 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
     return this;
   }
 
-  /** The number of clusters, components or dimensions; by default 2, as in Spark's KMeans. */
-  public IntParam k() {
-    return new IntParam(
-        uid,
-        "k",
-        "the number of clusters, components or dimensions, if the objective has one",
-        ParamValidators.gtEq(1));
-  }
-
-  /** Returns {@link #k}. */
-  public int getK() {
-    return (Integer) getOrDefault(k());
-  }
-
   /** Sets {@link #k}. */
   public CoresetSampler setK(int value) {
     set(k(), value);
     return this;
-  }
-
-  /**
-   * The most rows to keep; by default 0, for what {@link #epsilon} takes or the objective's
-   * default.
-   */
-  public IntParam size() {
-    return new IntParam(
-        uid,
-        "size",
-        "the most rows to keep; 0 chooses a size from epsilon, or else the objective's default",
-        ParamValidators.gtEq(0));
-  }
-
-  /** Returns {@link #size}. */
-  public int getSize() {
-    return (Integer) getOrDefault(size());
   }
 
   /** Sets {@link #size}. */
@@ -198,55 +177,16 @@ public final class CoresetSampler extends Transformer implements DefaultParamsWr
     return this;
   }
 
-  /**
-   * Grows the summary until its measured relative cost error is within this share, such as 0.05. A
-   * {@link #size} is then the limit, and a warning is logged if the limit was too low. The default,
-   * 0, turns this off.
-   */
-  public DoubleParam epsilon() {
-    return new DoubleParam(
-        uid,
-        "epsilon",
-        "grow the summary until its measured cost error is within this share, with size as the"
-            + " limit; at least 0 and below 1, and 0 turns this off",
-        ParamValidators.inRange(0, 1, true, false));
-  }
-
-  /** Returns {@link #epsilon}. */
-  public double getEpsilon() {
-    return (Double) getOrDefault(epsilon());
-  }
-
   /** Sets {@link #epsilon}. */
   public CoresetSampler setEpsilon(double value) {
     set(epsilon(), value);
     return this;
   }
 
-  /** The random seed; by default 1. */
-  public LongParam seed() {
-    return new LongParam(uid, "seed", "the random seed");
-  }
-
-  /** Returns {@link #seed}. */
-  public long getSeed() {
-    return (Long) getOrDefault(seed());
-  }
-
   /** Sets {@link #seed}. */
   public CoresetSampler setSeed(long value) {
     set(seed(), value);
     return this;
-  }
-
-  /** The column of feature vectors; by default {@code features}. */
-  public Param<String> featuresCol() {
-    return new Param<>(uid, "featuresCol", "the column of feature vectors");
-  }
-
-  /** Returns {@link #featuresCol}. */
-  public String getFeaturesCol() {
-    return getOrDefault(featuresCol());
   }
 
   /** Sets {@link #featuresCol}. */

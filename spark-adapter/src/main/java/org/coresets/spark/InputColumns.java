@@ -6,50 +6,60 @@ import java.util.List;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.attribute.NominalAttribute;
-import org.apache.spark.ml.linalg.SQLDataTypes;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.coresets.catalog.ObjectiveType;
-import org.coresets.stream.Column;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
-/** The columns that a sampler reads, checked against a schema. */
+/** The columns of features, labels and weights, checked against a schema. */
 final class InputColumns {
   private final StructType schema;
-  private final ObjectiveType objective;
   private final StructField features;
+  private final FeatureType featureType;
   private final @Nullable StructField label;
-  private final @Nullable StructField inputWeight;
-  private final String outputWeight;
+  private final @Nullable StructField weight;
 
-  InputColumns(CoresetSampler settings, StructType schema) {
+  /**
+   * Finds the columns.
+   *
+   * @param label null if no labels are read
+   * @param weight empty if every row weighs 1
+   * @param weightParam the Param that names it
+   */
+  InputColumns(
+      StructType schema,
+      String features,
+      @Nullable String label,
+      String weight,
+      String weightParam) {
     this.schema = schema;
-    objective = ObjectiveType.named(settings.getObjective());
-    features = find(settings.getFeaturesCol(), "featuresCol");
-    if (!features.dataType().equals(SQLDataTypes.VectorType())) {
-      throw wrongType(features, "vectors, such as VectorAssembler makes");
+    this.features = find(features, "featuresCol");
+    FeatureType type = FeatureType.of(this.features.dataType());
+    if (type == null) {
+      throw wrongType(
+          this.features, "vectors, such as VectorAssembler makes, or arrays of floats or doubles");
     }
-    label =
-        objective.target() == ObjectiveType.Target.NONE
-            ? null
-            : numeric(find(settings.getLabelCol(), "labelCol"));
-    String weightName = settings.getInputWeightCol();
-    inputWeight = weightName.isEmpty() ? null : numeric(find(weightName, "inputWeightCol"));
-    outputWeight = settings.getWeightCol();
+    featureType = type;
+    this.label = label == null ? null : numeric(find(label, "labelCol"));
+    this.weight = weight.isEmpty() ? null : numeric(find(weight, weightParam));
   }
 
   StructField find(String name, String param) {
-    for (StructField field : schema.fields()) {
-      if (field.name().equals(name)) {
-        return field;
-      }
+    List<StructField> found =
+        Arrays.stream(schema.fields()).filter(field -> field.name().equals(name)).toList();
+    if (found.isEmpty()) {
+      throw new IllegalArgumentException(
+          "There is no column '%s' (%s) among %s"
+              .formatted(name, param, Arrays.toString(schema.fieldNames())));
     }
-    throw new IllegalArgumentException(
-        "There is no column '%s' (%s) among %s"
-            .formatted(name, param, Arrays.toString(schema.fieldNames())));
+    if (found.size() > 1) {
+      throw new IllegalArgumentException(
+          "There are %d columns '%s' (%s); drop or rename all but one"
+              .formatted(found.size(), name, param));
+    }
+    return found.get(0);
   }
 
   private static StructField numeric(StructField field) {
@@ -65,62 +75,62 @@ final class InputColumns {
             .formatted(field.name(), wanted, field.dataType().simpleString()));
   }
 
-  /** The input's columns, with the weights last or in the place of the input's. */
-  StructType outputSchema() {
-    StructField weights = DataTypes.createStructField(outputWeight, DataTypes.DoubleType, false);
+  /** The input's columns, with the new weights last or in the place of the input's. */
+  StructType outputSchema(String newWeight) {
+    StructField weights = DataTypes.createStructField(newWeight, DataTypes.DoubleType, false);
     List<StructField> fields = new ArrayList<>(List.of(schema.fields()));
-    if (inputWeight != null && inputWeight.name().equals(outputWeight)) {
-      fields.set(fields.indexOf(inputWeight), weights);
-    } else if (outputWeight.isEmpty()) {
+    if (weight != null && weight.name().equals(newWeight)) {
+      fields.set(fields.indexOf(weight), weights);
+    } else if (newWeight.isEmpty()) {
       throw new IllegalArgumentException("weightCol must name a column for the weights");
-    } else if (fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(outputWeight))) {
+    } else if (fields.stream().anyMatch(field -> field.name().equalsIgnoreCase(newWeight))) {
       throw new IllegalArgumentException(
           ("Column '%s' exists already. If it holds the input's weights, name it as inputWeightCol;"
                   + " if not, choose another weightCol")
-              .formatted(outputWeight));
+              .formatted(newWeight));
     } else {
       fields.add(weights);
     }
-    return DataTypes.createStructType(fields);
+    // Unlike DataTypes.createStructType, this allows the repeated names that a join leaves.
+    return new StructType(fields.toArray(new StructField[0]));
   }
 
-  ObjectiveType objective() {
-    return objective;
+  StructField features() {
+    return features;
   }
 
-  String features() {
-    return features.name();
+  FeatureType featureType() {
+    return featureType;
   }
 
   @Nullable String label() {
     return label == null ? null : label.name();
   }
 
-  @Nullable String inputWeight() {
-    return inputWeight == null ? null : inputWeight.name();
+  @Nullable String weight() {
+    return weight == null ? null : weight.name();
   }
 
   /** The vectors' length as the metadata gives it, or -1. */
   int declaredWidth() {
-    return AttributeGroup.fromStructField(features).size();
+    return group().size();
   }
 
-  /** A summary's columns: the features, the label if any, and the texts. */
-  List<Column> summaryColumns(int width, List<String> texts) {
-    Option<Attribute[]> attributes = AttributeGroup.fromStructField(features).attributes();
-    List<Column> columns = new ArrayList<>();
+  private AttributeGroup group() {
+    return featureType == FeatureType.VECTORS
+        ? AttributeGroup.fromStructField(features)
+        : new AttributeGroup(features.name());
+  }
+
+  /** The names of a vector's cells: those of the metadata, or else the column's with an index. */
+  List<String> cellNames(int width) {
+    Option<Attribute[]> attributes = group().attributes();
+    List<String> names = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       boolean named = attributes.isDefined() && attributes.get()[i].name().isDefined();
-      columns.add(Column.number(named ? attributes.get()[i].name().get() : features() + "_" + i));
+      names.add(named ? attributes.get()[i].name().get() : features.name() + "_" + i);
     }
-    if (label != null) {
-      boolean classes = objective.target() == ObjectiveType.Target.CLASS;
-      Column column =
-          classes ? Column.category(label.name(), List.of()) : Column.number(label.name());
-      columns.add(column.as(Column.Role.LABEL));
-    }
-    texts.forEach(name -> columns.add(Column.text(name)));
-    return columns;
+    return names;
   }
 
   /** The names that a StringIndexer left in the label's metadata; other classes get their index. */

@@ -6,94 +6,93 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Spliterators;
+import java.util.stream.StreamSupport;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.coresets.run.Run;
-import org.coresets.stream.StreamSummary;
-import org.coresets.stream.Summary;
-import org.coresets.stream.SummaryPlan;
 import scala.Tuple2;
 
 /**
  * One pass over the data as one Spark job. A node of the tree merges its children in their order,
- * with a seed that follows from its place, so neither timing nor retries change the result. The
- * root runs on an executor too, and only its result reaches the driver.
+ * and knows its place, so neither timing nor retries change the result.
+ *
+ * @param leaves what each partition makes of its contents
+ * @param merger what a parent makes of its children's results
  */
-final class MergeTree {
+record MergeTree<T, R extends Serializable>(Node<T, R> leaves, Node<R, R> merger)
+    implements Serializable {
   private static final int FAN_IN = 16;
 
-  private MergeTree() {}
+  /** A node's place. The leaves have height 0, and their indices are the partitions'. */
+  record Place(int height, int index, boolean isRoot) {}
 
-  static Summary gather(JavaRDD<InternalRow> rows, RowReader reader, SummaryPlan plan, Run run) {
-    if (rows.getNumPartitions() == 0) {
-      return new StreamSummary(plan, run).summary();
-    }
-    Level leaves = new Level(plan, run.random().nextLong(), 0, rows.getNumPartitions());
-    JavaRDD<Tuple2<Integer, byte[]>> nodes =
-        rows.mapPartitionsWithIndex(
-            (partition, input) -> leaves.node(partition, leaf -> reader.feed(input, leaf)), false);
-    for (Level level = leaves; level.nodes > 1; level = level.parents()) {
-      nodes = merge(nodes, level.parents());
-    }
-    return open(collectRoot(nodes));
+  interface Node<T, R> extends Serializable {
+    R from(Iterator<T> input, Place place);
   }
 
-  private static JavaRDD<Tuple2<Integer, byte[]>> merge(
-      JavaRDD<Tuple2<Integer, byte[]>> children, Level level) {
-    return children
-        .mapToPair(child -> child)
-        .repartitionAndSortWithinPartitions(new ToParent(level.nodes))
-        .values()
-        .mapPartitionsWithIndex(
-            (node, parts) ->
-                level.node(
-                    node, parent -> parts.forEachRemaining(part -> parent.merge(open(part)))),
-            false);
+  /** For a costly merge or large results: the root runs on an executor too. */
+  R onExecutors(JavaRDD<T> data) {
+    List<R> root = gather(data, 1);
+    return root.isEmpty() ? ofNothing() : root.get(0);
   }
 
-  /** Bad input is the user's to mend, so its message is not left buried in a failed job's. */
-  private static byte[] collectRoot(JavaRDD<Tuple2<Integer, byte[]>> root) {
-    try {
-      return root.map(Tuple2::_2).collect().get(0);
-    } catch (Exception e) { // Scala throws SparkException without declaring it.
-      if (e.getCause() instanceof IllegalArgumentException refusal) {
-        throw new IllegalArgumentException(refusal.getMessage(), e);
-      }
-      throw e;
+  /** For small results: the driver is the root, which saves a shuffle. */
+  R endingOnDriver(JavaRDD<T> data) {
+    List<R> children = gather(data, FAN_IN);
+    return children.isEmpty()
+        ? ofNothing()
+        : merger.from(children.iterator(), new Place(-1, 0, true));
+  }
+
+  private R ofNothing() {
+    return leaves.from(Collections.emptyIterator(), new Place(0, 0, true));
+  }
+
+  /** Merges until at most so many results are left, and fetches them. */
+  private List<R> gather(JavaRDD<T> data, int most) {
+    boolean rootInTask = most == 1;
+    JavaRDD<Tuple2<Integer, byte[]>> nodes = level(data, leaves, 0, rootInTask);
+    Node<byte[], R> parent =
+        (children, place) -> {
+          Iterator<R> opened =
+              StreamSupport.stream(Spliterators.spliteratorUnknownSize(children, 0), false)
+                  .map(this::open)
+                  .iterator();
+          return merger.from(opened, place);
+        };
+    for (int height = 1; nodes.getNumPartitions() > most; height++) {
+      Partitioner toParent = new ToParent((nodes.getNumPartitions() - 1) / FAN_IN + 1);
+      JavaRDD<byte[]> children =
+          nodes.mapToPair(child -> child).repartitionAndSortWithinPartitions(toParent).values();
+      nodes = level(children, parent, height, rootInTask);
     }
+    return Refusals.fromTasks(nodes.map(Tuple2::_2)::collect).stream().map(this::open).toList();
   }
 
-  private static Summary open(byte[] sent) {
+  /** Results travel as bytes, which works under any of Spark's serialisers. */
+  private static <T, R> JavaRDD<Tuple2<Integer, byte[]>> level(
+      JavaRDD<T> input, Node<T, R> node, int height, boolean rootInTask) {
+    boolean isRoot = rootInTask && input.getNumPartitions() == 1;
+    return input.mapPartitionsWithIndex(
+        (index, contents) -> {
+          ByteArrayOutputStream saved = new ByteArrayOutputStream();
+          try (ObjectOutputStream output = new ObjectOutputStream(saved)) {
+            output.writeObject(node.from(contents, new Place(height, index, isRoot)));
+          }
+          return List.of(new Tuple2<>(index, saved.toByteArray())).iterator();
+        },
+        false);
+  }
+
+  @SuppressWarnings("unchecked") // Only this tree's nodes write what it opens.
+  private R open(byte[] sent) {
     try (ObjectInputStream input = new ObjectInputStream(new ByteArrayInputStream(sent))) {
-      return (Summary) input.readObject();
+      return (R) input.readObject();
     } catch (IOException | ClassNotFoundException e) {
       throw new IllegalStateException("Cannot read a task's result", e);
-    }
-  }
-
-  private record Level(SummaryPlan plan, long seed, int height, int nodes) implements Serializable {
-    Level parents() {
-      return new Level(plan, seed, height + 1, (nodes - 1) / FAN_IN + 1);
-    }
-
-    /** Results travel as bytes, which works under any of Spark's serialisers. */
-    Iterator<Tuple2<Integer, byte[]>> node(int index, Consumer<StreamSummary> fill)
-        throws IOException {
-      Run run = Run.seeded(seed).step(height).step(index).withThreads(1);
-      StreamSummary node = new StreamSummary(plan, run);
-      ByteArrayOutputStream saved = new ByteArrayOutputStream();
-      try (ObjectOutputStream output = new ObjectOutputStream(saved)) {
-        fill.accept(node);
-        output.writeObject(nodes == 1 ? node.summary() : node.summaryToMerge());
-      } catch (IllegalArgumentException e) {
-        String place = height == 0 ? "In partition " + index + ": " : "";
-        throw new IllegalArgumentException(place + e.getMessage(), e);
-      }
-      return List.of(new Tuple2<>(index, saved.toByteArray())).iterator();
     }
   }
 

@@ -1,26 +1,26 @@
 package org.coresets.spark;
 
 import static org.apache.spark.sql.functions.col;
-import static org.apache.spark.sql.functions.lit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.ml.linalg.Vector;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.coresets.MeasurableObjective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
+import org.coresets.stream.Column;
 import org.coresets.stream.FinishedSummary;
+import org.coresets.stream.StreamSummary;
 import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,67 +28,102 @@ import org.slf4j.LoggerFactory;
 final class SummaryJob {
   private static final Logger LOG = LoggerFactory.getLogger(CoresetSampler.class);
 
-  private final CoresetSampler settings;
-  private final Dataset<Row> data;
-  private final InputColumns input;
+  private final Input input;
+  private final ObjectiveType objective;
+  private final CoresetParams settings;
+  private final int size;
+  private String description = "";
 
-  SummaryJob(CoresetSampler settings, Dataset<Row> data) {
-    if (data.isStreaming()) {
-      throw new IllegalArgumentException(
-          "A streaming DataFrame has no end to summarise; use foreachBatch and merge the summaries");
-    }
+  SummaryJob(Input input, ObjectiveType objective, CoresetParams settings) {
+    this(input, objective, settings, settings.getSize());
+  }
+
+  /** A job with another size than the settings have. */
+  SummaryJob(Input input, ObjectiveType objective, CoresetParams settings, int size) {
+    this.input = input;
+    this.objective = objective;
     this.settings = settings;
-    this.data = data;
-    input = settings.input(data.schema());
+    this.size = size;
+  }
+
+  /** Refuses an epsilon that cannot be met, before any pass is spent. */
+  static void checkEpsilon(ObjectiveType objective, CoresetParams settings) {
+    if (settings.getEpsilon() > 0) {
+      requireMeasurable(objective, settings, "The parameter epsilon");
+    }
+  }
+
+  private static void requireMeasurable(ObjectiveType type, CoresetParams settings, String what) {
+    if (!(type.create(settings.getK()) instanceof MeasurableObjective)) {
+      throw new IllegalArgumentException(
+          "%s needs a cost that is a sum over rows, which the objective %s lacks"
+              .formatted(what, type.id()));
+    }
   }
 
   /**
    * The input's own rows. They travel through the summaries packed, so no pass has to fetch them.
    */
-  Dataset<Row> keptRows() {
-    StructType schema = input.outputSchema();
-    int width = width();
-    if (width < 0) {
-      return data.sparkSession().createDataFrame(List.of(), schema);
+  Dataset<Row> keptRows(String weightCol) {
+    if (input.widthIfAny() < 0) {
+      StructType schema = input.columns().outputSchema(weightCol);
+      return input.data().sparkSession().createDataFrame(List.of(), schema);
     }
-    Summary summary = overWholeRows(schema, width, Measurement.NONE).summary();
-    int weight = schema.fieldIndex(settings.getWeightCol());
-    return WholeRow.unpack(summary, data.sparkSession(), schema, weight);
+    return unpack(overWholeRows(weightCol, Measurement.NONE).summary(), weightCol);
+  }
+
+  /** The same with vectors for arrays, and never without rows. */
+  Dataset<Row> rowsToTrainOn(String weightCol) {
+    Summary summary = requireRows(overWholeRows(weightCol, Measurement.NONE).summary());
+    return ArrayFeatures.asVectors(unpack(summary, weightCol), input.columns().features().name());
+  }
+
+  static Summary requireRows(Summary summary) {
+    if (summary.size() == 0) {
+      throw new IllegalArgumentException(
+          "The data has no rows to train on: of %d, %d lack a label and the rest weigh 0"
+              .formatted(summary.rowsSeen(), summary.rowsWithoutLabel()));
+    }
+    return summary;
+  }
+
+  private Dataset<Row> unpack(Summary summary, String weightCol) {
+    StructType schema = input.columns().outputSchema(weightCol);
+    SparkSession spark = input.data().sparkSession();
+    return WholeRow.unpack(summary, spark, schema, schema.fieldIndex(weightCol));
+  }
+
+  /** What the last summary kept, for the user. */
+  String description() {
+    return description;
   }
 
   /** Whole rows travel here too: their bytes decide when a stream reduces, and so what it keeps. */
-  QualityReport report() {
-    settings.requireMeasurable("A quality report");
-    return overWholeRows(input.outputSchema(), widthOfSomeRows(), Measurement.FULL)
+  QualityReport report(String weightCol) {
+    requireMeasurable(objective, settings, "A quality report");
+    return overWholeRows(weightCol, Measurement.FULL)
         .report()
         .orElseThrow(() -> new IllegalArgumentException("The data has no usable rows to measure"));
   }
 
-  private FinishedSummary overWholeRows(StructType schema, int width, Measurement measurement) {
-    String weights = settings.getWeightCol();
-    Dataset<Row> weighted = data.withColumn(weights, weight());
+  private FinishedSummary overWholeRows(String weightCol, Measurement measurement) {
+    StructType schema = input.columns().outputSchema(weightCol);
+    Dataset<Row> weighted = input.data().withColumn(weightCol, input.weight());
     // The label comes again, as a double, in a column that unpacking does not see.
-    Dataset<Row> source = weighted.select(col("*"), label());
+    Dataset<Row> source = weighted.select(col("*"), input.label());
+    int features = schema.fieldIndex(input.columns().features().name());
     RowReader.Fields fields =
-        new RowReader.Fields(
-            schema.fieldIndex(input.features()), schema.fieldIndex(weights), schema.size());
-    return summarize(
-        source, fields, new WholeRow(source.schema()), width, List.of("row"), measurement);
+        new RowReader.Fields(features, schema.fieldIndex(weightCol), schema.size());
+    return summarize(source, fields, new WholeRow(source.schema()), List.of("row"), measurement);
   }
 
   Summary summary(List<String> texts) {
-    List<Column> selected = new ArrayList<>(List.of(column(input.features()), weight(), label()));
-    for (String name : texts) {
-      selected.add(column(input.find(name, "textColumns").name()).cast(DataTypes.StringType));
-    }
-    int width = widthOfSomeRows();
-    Dataset<Row> source = data.select(selected.toArray(new Column[0]));
     Cargo cargo = new Cargo.Texts(3, texts.size());
     Summary summary =
-        summarize(source, new RowReader.Fields(0, 1, 2), cargo, width, texts, Measurement.NONE)
-            .summary();
-    return input.objective().target() == ObjectiveType.Target.CLASS
-        ? summary.withValues(width, input.classNames(summary.statistics(width).values()))
+        summarize(input.narrow(texts), Input.NARROW, cargo, texts, Measurement.NONE).summary();
+    int label = input.width();
+    return objective.target() == ObjectiveType.Target.CLASS
+        ? summary.withValues(label, input.columns().classNames(summary.statistics(label).values()))
         : summary;
   }
 
@@ -96,31 +131,60 @@ final class SummaryJob {
       Dataset<Row> source,
       RowReader.Fields fields,
       Cargo cargo,
-      int width,
       List<String> texts,
       Measurement measurement) {
-    var columns = List.copyOf(input.summaryColumns(width, texts));
-    SummaryPlan plan =
-        SummaryPlan.of(columns, input.objective(), settings.getK())
-            .withSize(settings.getSize())
-            .withEpsilon(settings.getEpsilon())
-            .withMeasurement(measurement);
-    RowReader.Names names =
-        new RowReader.Names(input.features(), input.label(), input.inputWeight(), columns);
-    JavaRDD<InternalRow> rows = source.queryExecution().toRdd().toJavaRDD();
-    RowReader reader = new RowReader(fields, names, width, cargo);
+    RowReader reader = input.reader(fields);
+    JavaRDD<InternalRow> rows = Input.internalRows(source);
     FinishedSummary finished =
-        plan.summarize(
-            (ofPass, run) -> MergeTree.gather(rows, reader, ofPass, run),
-            Run.seeded(settings.getSeed()));
+        SummaryPlan.of(columns(reader.names(), texts), objective, settings.getK())
+            .withSize(size)
+            .withEpsilon(settings.getEpsilon())
+            .withMeasurement(measurement)
+            .summarize(
+                (plan, run) -> tree(reader, cargo, plan, run.random().nextLong()).onExecutors(rows),
+                Run.seeded(settings.getSeed()));
     log(finished);
+    description =
+        finished.summary() + finished.report().map(report -> ". " + report.brief()).orElse("");
     return finished;
+  }
+
+  /** A summary's columns: the features, the label if any, and the texts. */
+  private List<Column> columns(RowReader.Names names, List<String> texts) {
+    List<Column> columns = new ArrayList<>();
+    names.cells().forEach(name -> columns.add(Column.number(name)));
+    String label = names.label();
+    if (label != null) {
+      boolean classes = objective.target() == ObjectiveType.Target.CLASS;
+      Column column = classes ? Column.category(label, List.of()) : Column.number(label);
+      columns.add(column.as(Column.Role.LABEL));
+    }
+    texts.forEach(name -> columns.add(Column.text(name)));
+    return columns;
+  }
+
+  private static MergeTree<InternalRow, Summary> tree(
+      RowReader reader, Cargo cargo, SummaryPlan plan, long seed) {
+    return new MergeTree<>(
+        (rows, place) ->
+            Refusals.inPartition(
+                place.index(),
+                () -> node(plan, seed, place, leaf -> reader.feed(rows, cargo, leaf))),
+        (parts, place) -> node(plan, seed, place, parent -> parts.forEachRemaining(parent::merge)));
+  }
+
+  private static Summary node(
+      SummaryPlan plan, long seed, MergeTree.Place place, Consumer<StreamSummary> fill) {
+    Run run = Run.seeded(seed).step(place.height()).step(place.index()).withThreads(1);
+    StreamSummary stream = new StreamSummary(plan, run);
+    fill.accept(stream);
+    return place.isRoot() ? stream.summary() : stream.summaryToMerge();
   }
 
   private void log(FinishedSummary finished) {
     long skipped = finished.summary().rowsWithoutLabel();
     if (skipped > 0) {
-      LOG.warn("Skipped {} rows in which '{}' is missing", skipped, input.label());
+      LOG.warn("Skipped {} rows in which '{}' is missing", skipped, input.columns().label());
     }
     QualityReport report = finished.report().orElse(null);
     if (report != null && report.missesEpsilon()) {
@@ -128,49 +192,5 @@ final class SummaryJob {
     } else if (report != null) {
       LOG.info("{}", report.brief());
     }
-  }
-
-  private int widthOfSomeRows() {
-    int width = width();
-    if (width < 0) {
-      throw new IllegalArgumentException("The data has no rows");
-    }
-    return width;
-  }
-
-  /** The vectors' length, from the metadata or else the first vector; -1 if there are no rows. */
-  private int width() {
-    int declared = input.declaredWidth();
-    if (declared > 0) {
-      return declared;
-    }
-    List<Row> first = data.select(column(input.features())).takeAsList(1);
-    if (first.isEmpty()) {
-      return -1;
-    }
-    Vector vector = first.get(0).getAs(0);
-    if (vector == null || vector.size() == 0) {
-      throw new IllegalArgumentException(
-          "Column '%s' has %s vector in the first row"
-              .formatted(input.features(), vector == null ? "a null" : "an empty"));
-    }
-    return vector.size();
-  }
-
-  private Column weight() {
-    return asDouble(input.inputWeight(), 1);
-  }
-
-  private Column label() {
-    return asDouble(input.label(), Double.NaN);
-  }
-
-  private static Column asDouble(@Nullable String name, double otherwise) {
-    return name == null ? lit(otherwise) : column(name).cast(DataTypes.DoubleType);
-  }
-
-  /** Quoted, so that a dot is part of the name. */
-  private static Column column(String name) {
-    return col("`" + name.replace("`", "``") + "`");
   }
 }

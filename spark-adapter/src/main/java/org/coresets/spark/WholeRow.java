@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -59,8 +60,24 @@ record WholeRow(StructType schema) implements Cargo {
                       .<InternalRow>map(bytes -> firstFields.apply(pointAt(bytes, schema)).copy())
                       .iterator();
                 });
-    return ((org.apache.spark.sql.classic.SparkSession) spark)
-        .internalCreateDataFrame(rows.rdd(), schema, false);
+    return frame(spark, rows.rdd(), schema);
+  }
+
+  /**
+   * Spark's public ways to make a DataFrame convert every value, which fails for some. This method
+   * is in the session's class in Spark 3, and in a subclass that Spark 3 lacks in Spark 4.
+   */
+  private static Dataset<Row> frame(SparkSession spark, RDD<InternalRow> rows, StructType schema) {
+    try {
+      Object frame =
+          spark
+              .getClass()
+              .getMethod("internalCreateDataFrame", RDD.class, StructType.class, boolean.class)
+              .invoke(spark, rows, schema, false);
+      return ((Dataset<?>) frame).toDF();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("Cannot make a DataFrame on Spark " + spark.version(), e);
+    }
   }
 
   private static UnsafeRow pointAt(byte[] bytes, StructType schema) {

@@ -1,6 +1,7 @@
 package org.coresets.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.coresets.spark.Sparks.data;
 
@@ -10,8 +11,6 @@ import java.util.Arrays;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.PipelineStage;
-import org.apache.spark.ml.classification.LogisticRegression;
-import org.apache.spark.ml.classification.LogisticRegressionModel;
 import org.apache.spark.ml.clustering.GaussianMixture;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;
@@ -47,11 +46,25 @@ class PipelineTest {
   }
 
   @Test
-  void logisticRegressionFindsTheTrueCoefficients() {
-    Dataset<Row> small =
-        new CoresetSampler().setObjective("logistic").setSize(1000).transform(data(9000, 9000));
-    LogisticRegressionModel model = new LogisticRegression().setWeightCol("weight").fit(small);
-    assertThat(model.coefficients().toArray()).containsExactly(new double[] {1, -1}, within(0.08));
+  void theSamplerWarnsWhenItScoresEvenIfTheDataIsSmall() {
+    Dataset<Row> data = data(20);
+    CoresetSampler sampler = new CoresetSampler().setObjective("least-squares");
+    PipelineModel fitted = new Pipeline().setStages(new PipelineStage[] {sampler}).fit(data);
+    assertThat(Warnings.of(CoresetSampler.class, () -> fitted.transform(data)))
+        .singleElement()
+        .asString()
+        .contains("is scoring", "CoresetEstimator", "passThrough");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> fitted.transform(data.drop("label")))
+        .withMessageContainingAll("no column 'label'", "CoresetEstimator");
+
+    Runnable harmless =
+        () -> {
+          sampler.transform(data);
+          fitted.copy(new ParamMap().put(sampler.passThrough(), true)).transform(data);
+          new Pipeline().setStages(new PipelineStage[] {fitted, new CoresetKMeans()}).fit(data);
+        };
+    assertThat(Warnings.of(CoresetSampler.class, harmless)).isEmpty();
   }
 
   @Test
