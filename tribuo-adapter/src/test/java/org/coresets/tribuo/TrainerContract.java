@@ -107,6 +107,21 @@ abstract class TrainerContract<T extends Output<T>> {
   }
 
   @Test
+  void threadsThatShareAModelGetItsOwnAnswers() throws Exception {
+    List<String> expected = behaviour(trainer().train(data));
+    Model<T> shared = trainer().train(data);
+    Callable<List<String>> asking = () -> behaviour(shared);
+    ExecutorService pool = Executors.newFixedThreadPool(4);
+    try {
+      for (Future<List<String>> answers : pool.invokeAll(Collections.nCopies(24, asking))) {
+        assertThat(answers.get()).isEqualTo(expected);
+      }
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  @Test
   void concurrentCallsGiveTheModelsOfConsecutiveOnes() throws Exception {
     Trainer<T> alone = trainer();
     List<List<String>> expected =

@@ -86,7 +86,7 @@ record Fixture(String name, Task task, String command) {
     return answers;
   }
 
-  private static double[] answer(Object model, Instance row) throws Exception {
+  static double[] answer(Object model, Instance row) throws Exception {
     if (model instanceof Classifier classifier) {
       row.setClassMissing();
       return classifier.distributionForInstance(row);

@@ -95,7 +95,10 @@ public final class HostClassifier implements ClassModel {
     Instance point = PointInstances.of(features.of(instance), header.numAttributes(), 1);
     point.setDataset(header);
     point.setClassMissing();
-    return learner.distributionForInstance(point);
+    // Weka's learners push each row through filters that hold it.
+    synchronized (learner) {
+      return learner.distributionForInstance(point);
+    }
   }
 
   @Override

@@ -110,7 +110,11 @@ public final class HostRegressor implements Regressor {
 
   @Override
   public double predict(Instance instance) throws Exception {
-    return learner.classifyInstance(convert(instance, 1));
+    Instance converted = convert(instance, 1);
+    // Weka's learners push each row through filters that hold it.
+    synchronized (learner) {
+      return learner.classifyInstance(converted);
+    }
   }
 
   @Override
