@@ -1,33 +1,33 @@
 package org.coresets;
-import java.util.stream.IntStream;
-import java.util.EnumSet;
-import java.util.EnumMap;
-import java.util.Comparator;
-import org.coresets.data.Rows;
-import java.util.function.ToDoubleBiFunction;
-import org.coresets.catalog.ObjectiveType;
-import java.util.Map;
-import java.util.Collections;
-import org.coresets.stream.SummaryPlan;
-import java.util.stream.Collectors;
-import java.util.Arrays;
-import org.coresets.stream.StreamSummary;
-import java.util.LinkedHashMap;
-import org.coresets.subspace.ProjectiveClustering;
-import java.util.ArrayList;
-import org.coresets.subspace.Nmf;
-import java.util.Random;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.coresets.run.Run;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coresets.catalog.ObjectiveType;
+import org.coresets.data.Rows;
+import org.coresets.run.Run;
 import org.coresets.stream.Column;
+import org.coresets.stream.StreamSummary;
+import org.coresets.stream.SummaryPlan;
+import org.coresets.subspace.Nmf;
+import org.coresets.subspace.ProjectiveClustering;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every objective and method errs no more on ordered rows than on the same rows shuffled. */
 class RowOrderTest {
@@ -70,14 +70,16 @@ class RowOrderTest {
   private static final Map<Order, int[]> PHASES =
       Stream.of(Order.values()).collect(Collectors.toMap(order -> order, Order::phases));
 
-  private record Case(String name, Objective objective, ObjectiveType.Target target, boolean streamed) {
+  private record Case(
+      String name, Objective objective, ObjectiveType.Target target, boolean streamed) {
     double label(int phase) {
       double wave = Math.sin(4 * Math.PI * phase / PERIOD) + point(phase)[0];
       return target == ObjectiveType.Target.CLASS ? (wave > 2 ? 1 : 0) : wave;
     }
 
     Rows period() {
-      return Rows.of(IntStream.range(0, PERIOD).mapToObj(RowOrderTest::point).toArray(double[][]::new))
+      return Rows.of(
+              IntStream.range(0, PERIOD).mapToObj(RowOrderTest::point).toArray(double[][]::new))
           .withLabels(IntStream.range(0, PERIOD).mapToDouble(this::label).toArray());
     }
 
@@ -100,11 +102,13 @@ class RowOrderTest {
       addMethods(cases, type.id(), objective, type.target());
     }
     addMethods(cases, "nmf", Nmf.of(1).objective(), ObjectiveType.Target.NONE);
-    addMethods(cases, "projective", ProjectiveClustering.of(2, 1).objective(), ObjectiveType.Target.NONE);
+    addMethods(
+        cases, "projective", ProjectiveClustering.of(2, 1).objective(), ObjectiveType.Target.NONE);
     return cases;
   }
 
-  private static void addMethods(List<Case> cases, String name, Objective objective, ObjectiveType.Target target)
+  private static void addMethods(
+      List<Case> cases, String name, Objective objective, ObjectiveType.Target target)
       throws ReflectiveOperationException {
     Map<String, Objective> variants = new LinkedHashMap<>();
     for (Method setter : objective.getClass().getMethods()) {
@@ -132,7 +136,9 @@ class RowOrderTest {
     if (!of.streamed) {
       return of.objective.summarize(of.period().select(phases), SIZE, run).rows();
     }
-    Column label = Column.number("label").as(of.target == ObjectiveType.Target.NONE ? Column.Role.CARRIED : Column.Role.LABEL);
+    Column label =
+        Column.number("label")
+            .as(of.target == ObjectiveType.Target.NONE ? Column.Role.CARRIED : Column.Role.LABEL);
     List<Column> columns = List.of(Column.number("x"), Column.number("y"), label);
     SummaryPlan plan = SummaryPlan.of(columns, "test", 0, encoding -> of.objective).withSize(SIZE);
     StreamSummary stream = new StreamSummary(plan, run);
@@ -148,14 +154,18 @@ class RowOrderTest {
     if (!(of.objective instanceof MeasurableObjective measurable)) {
       return summary -> {
         double[][] kept = TestData.cells(summary);
-        return IntStream.range(0, PERIOD).mapToDouble(phase -> TestData.cost(period.select(new int[] {phase}), kept)).max().orElseThrow();
+        return IntStream.range(0, PERIOD)
+            .mapToDouble(phase -> TestData.cost(period.select(new int[] {phase}), kept))
+            .max()
+            .orElseThrow();
       };
     }
     List<Solution> queries =
         IntStream.range(0, QUERIES)
             .mapToObj(q -> measurable.candidate(of.objective.check(period, RUN), RUN.step(q)))
             .toList();
-    double[] costs = queries.stream().mapToDouble(q -> q.cost(period, RUN) * ROWS / PERIOD).toArray();
+    double[] costs =
+        queries.stream().mapToDouble(q -> q.cost(period, RUN) * ROWS / PERIOD).toArray();
     return summary ->
         IntStream.range(0, QUERIES)
             .mapToDouble(q -> Math.pow(queries.get(q).cost(summary, RUN) / costs[q] - 1, 2))
@@ -180,7 +190,9 @@ class RowOrderTest {
     for (Order order : EnumSet.complementOf(EnumSet.of(Order.SHUFFLED))) {
       double ratio = Double.POSITIVE_INFINITY;
       for (int i = 0; i < SEEDS.length && ratio > TOLERATED_RATIO; i++) {
-        ratio = meanError.applyAsDouble(order, SEEDS[i]) / (meanError.applyAsDouble(Order.SHUFFLED, SEEDS[i]) + 1e-9);
+        ratio =
+            meanError.applyAsDouble(order, SEEDS[i])
+                / (meanError.applyAsDouble(Order.SHUFFLED, SEEDS[i]) + 1e-9);
       }
       assertThat(ratio).as("%s: %s over shuffled", of, order).isLessThanOrEqualTo(TOLERATED_RATIO);
     }

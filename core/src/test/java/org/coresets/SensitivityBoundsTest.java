@@ -1,24 +1,24 @@
 package org.coresets;
-import java.util.stream.IntStream;
-import org.coresets.catalog.ObjectiveType;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.coresets.clustering.DPMeansObjective;
-import org.coresets.data.CheckedRows;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.coresets.run.Run;
-import java.util.SplittableRandom;
-import java.util.ArrayList;
-import java.util.function.ToDoubleFunction;
-import org.coresets.data.Rows;
-import java.util.List;
-import org.coresets.kmeans.KMeansMethod;
-import java.util.Arrays;
-import java.util.function.Function;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coresets.catalog.ObjectiveType;
+import org.coresets.clustering.DPMeansObjective;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeansMethod;
+import org.coresets.run.Run;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * The proved bounds against brute force. A bound of total S says that no solution gives a row a
@@ -40,7 +40,8 @@ class SensitivityBoundsTest {
     double of(Instance data, double[] row, double[] centre, double[] other);
   }
 
-  private record Bound(String name, Function<KMeansMethod, Objective> objective, double total, Cost cost) {
+  private record Bound(
+      String name, Function<KMeansMethod, Objective> objective, double total, Cost cost) {
     @Override
     public String toString() {
       return name;
@@ -66,7 +67,9 @@ class SensitivityBoundsTest {
     }
 
     double mean(ToDoubleFunction<double[]> value) {
-      return IntStream.range(0, ROWS).mapToDouble(i -> weights[i] * value.applyAsDouble(cells[i])).sum()
+      return IntStream.range(0, ROWS)
+              .mapToDouble(i -> weights[i] * value.applyAsDouble(cells[i]))
+              .sum()
           / Arrays.stream(weights).sum();
     }
 
@@ -104,7 +107,9 @@ class SensitivityBoundsTest {
   private static double mahalanobis(Instance data, double[] x, double[] c) {
     double u = x[0] - c[0];
     double v = x[1] - c[1];
-    return u * u * data.covariance(1, 1) - 2 * u * v * data.covariance(0, 1) + v * v * data.covariance(0, 0);
+    return u * u * data.covariance(1, 1)
+        - 2 * u * v * data.covariance(0, 1)
+        + v * v * data.covariance(0, 0);
   }
 
   private static Bound of(ObjectiveType type, double total, Cost cost) {
@@ -124,14 +129,22 @@ class SensitivityBoundsTest {
     // the ratio of the eigenvalues. Seeding by distance is within α = 4 (ln k + 2).
     return Stream.of(
         of(ObjectiveType.K_MEANS, K_MEANS_TOTAL, hard(squared)),
-        of(ObjectiveType.K_MEDIAN, 2 * K * (4 * (Math.log(K) + 2) + 1), hard((x, c) -> Math.abs(x - c))),
+        of(
+            ObjectiveType.K_MEDIAN,
+            2 * K * (4 * (Math.log(K) + 2) + 1),
+            hard((x, c) -> Math.abs(x - c))),
         // At most 8 seeds, for which α = 16 (3 + 2) + 2.
-        new Bound("dp-means", DPMeansObjective.of(lambda)::withMethod, 6 * 82 + 4 * ROWS + 1, priced),
-        of(ObjectiveType.MAHALANOBIS, K_MEANS_TOTAL,
+        new Bound(
+            "dp-means", DPMeansObjective.of(lambda)::withMethod, 6 * 82 + 4 * ROWS + 1, priced),
+        of(
+            ObjectiveType.MAHALANOBIS,
+            K_MEANS_TOTAL,
             (data, x, c, other) -> Math.min(mahalanobis(data, x, c), mahalanobis(data, x, other))),
         of(ObjectiveType.KL, 2 * K_MEANS_TOTAL, hard(kl)),
         of(ObjectiveType.ITAKURA_SAITO, 4 * K_MEANS_TOTAL, hard(itakuraSaito)),
-        of(ObjectiveType.GAUSSIAN, 4 * K_MEANS_TOTAL,
+        of(
+            ObjectiveType.GAUSSIAN,
+            4 * K_MEANS_TOTAL,
             (data, x, c, other) -> soft(gaussian(data, x, c), gaussian(data, x, other))),
         of(ObjectiveType.POISSON, 2 * K_MEANS_TOTAL, soft(kl)),
         of(ObjectiveType.MULTINOMIAL, 2 * K_MEANS_TOTAL, soft(kl)),
@@ -141,7 +154,8 @@ class SensitivityBoundsTest {
   /** Each row's greatest share of the cost, over all pairs of centres from the rows and a grid. */
   private static double[] greatestShares(Instance data, Cost cost) {
     List<double[]> centres = new ArrayList<>(List.of(data.cells));
-    IntStream.range(0, 16).forEach(i -> centres.add(new double[] {1 + i % 4 / 3.0, 1 + (i >> 2) / 3.0}));
+    IntStream.range(0, 16)
+        .forEach(i -> centres.add(new double[] {1 + i % 4 / 3.0, 1 + (i >> 2) / 3.0}));
     double[] greatest = new double[ROWS];
     double[] costs = new double[ROWS];
     for (double[] centre : centres) {
@@ -174,18 +188,25 @@ class SensitivityBoundsTest {
     double[] shares = greatestShares(data, bound.cost);
     return IntStream.range(0, ROWS)
         .filter(row -> shares[row] >= LEAST_SHARE)
-        .allMatch(row -> shares[row] <= bound.total * chance(sampler, data, row, 10 * bound.total / shares[row]));
+        .allMatch(
+            row ->
+                shares[row]
+                    <= bound.total * chance(sampler, data, row, 10 * bound.total / shares[row]));
   }
 
   @ParameterizedTest
   @MethodSource("bounds")
   void noSolutionGivesARowMoreThanItsBound(Bound bound) {
-    assertThat(IntStream.range(0, INSTANCES)).allMatch(seed -> holds(bound, KMeansMethod.SENSITIVITY, seed));
+    assertThat(IntStream.range(0, INSTANCES))
+        .allMatch(seed -> holds(bound, KMeansMethod.SENSITIVITY, seed));
   }
 
   @ParameterizedTest
   @MethodSource("bounds")
   void equalScoresAreFoundOut(Bound bound) {
-    assertThat(IntStream.range(0, INSTANCES).anyMatch(seed -> !holds(bound, KMeansMethod.UNIFORM, seed))).isTrue();
+    assertThat(
+            IntStream.range(0, INSTANCES)
+                .anyMatch(seed -> !holds(bound, KMeansMethod.UNIFORM, seed)))
+        .isTrue();
   }
 }

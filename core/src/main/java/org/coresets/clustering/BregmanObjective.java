@@ -1,5 +1,6 @@
 package org.coresets.clustering;
 
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
@@ -74,5 +75,10 @@ public final class BregmanObjective implements MeasurableObjective {
     return divergence == Divergence.COSINE
         ? CosineKMeans.seed(rows, clusters, run)
         : HardClustering.bregman(clusters, divergence).seed(rows, run);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(HardClustering.bregman(clusters, divergence).fit(summary, run));
   }
 }

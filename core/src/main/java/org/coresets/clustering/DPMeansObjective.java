@@ -1,5 +1,6 @@
 package org.coresets.clustering;
 
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
@@ -122,5 +123,20 @@ public final class DPMeansObjective implements MeasurableObjective {
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
     return seeds(rows, run).assigned().model(QuadraticMetric.EUCLIDEAN, 0);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    // The solver refuses a price that asks for very many clusters.
+    Seeds seeds = seeds(summary, run);
+    return List.of(
+        seeds.count() < MOST_ESTIMATED_CLUSTERS
+            ? DPMeans.of(lambda(summary, run)).fit(summary, run)
+            : seeds.assigned().converge(run).model(QuadraticMetric.EUCLIDEAN, 0));
+  }
+
+  @Override
+  public String reportNote() {
+    return "Its costs leave out the price of the clusters.";
   }
 }

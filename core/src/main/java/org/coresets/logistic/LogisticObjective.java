@@ -2,6 +2,7 @@ package org.coresets.logistic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.coresets.Importance;
@@ -145,5 +146,14 @@ public final class LogisticObjective implements MeasurableObjective {
     double[][] point = Newton.minimize(fitted, fitted.start(null), 0, CANDIDATE_STEPS, run.step(2));
     LogisticModel model = new LogisticModel(fitted.hyperplanes(point));
     return (part, costing) -> model.rowCosts(loss, part, costing);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    LogisticModel model =
+        loss == ClassLoss.LOGISTIC
+            ? LogisticRegression.create().withRidge(ridge()).fit(summary, run)
+            : MarginSolver.of(loss).withRidge(ridge()).fit(summary, run).model();
+    return List.of((part, costing) -> model.rowCosts(loss, part, costing));
   }
 }

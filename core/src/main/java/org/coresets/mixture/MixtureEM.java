@@ -52,8 +52,13 @@ public final class MixtureEM {
 
   /** A solver for k components. Gaussian ones are diagonal. */
   public static MixtureEM of(Family family, int components) {
+    return of(new ComponentShape(family, Covariance.DIAGONAL), components, null);
+  }
+
+  static MixtureEM of(ComponentShape shape, int components, @Nullable ColumnFacts facts) {
     Settings settings = new Settings();
-    settings.shape = new ComponentShape(family, Covariance.DIAGONAL);
+    settings.shape = shape;
+    settings.facts = facts;
     settings.components = Require.atLeast(1, components, "The number of components");
     return new MixtureEM(settings);
   }

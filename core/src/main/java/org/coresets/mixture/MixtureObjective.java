@@ -1,5 +1,6 @@
 package org.coresets.mixture;
 
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
@@ -132,5 +133,15 @@ public final class MixtureObjective implements MeasurableObjective {
     Training training =
         new Training(shape, ColumnFacts.orMeasured(facts, few, run), few, Double.NaN);
     return new MixtureModel(training.seed(components, run.step(1)), Double.NaN);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(MixtureEM.of(shape, components, facts).fit(summary, run));
+  }
+
+  @Override
+  public String reportNote() {
+    return "A cost is a negative log-likelihood, shifted so that no row's is below 0.";
   }
 }

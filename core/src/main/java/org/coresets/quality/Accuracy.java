@@ -33,6 +33,11 @@ public record Accuracy(double worstDistortion, double typicalDistortion, double 
     return one == other ? 1 : Math.max(one, other) / Math.min(one, other);
   }
 
+  /** These figures with one more distortion, which counts for the worst alone. */
+  Accuracy including(double distortion) {
+    return new Accuracy(Math.max(worstDistortion, distortion), typicalDistortion, effectiveSize);
+  }
+
   private static double effectiveSize(Rows rows) {
     double total = 0;
     for (int i = 0; i < rows.size(); i++) {

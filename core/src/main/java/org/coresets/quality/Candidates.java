@@ -1,5 +1,6 @@
 package org.coresets.quality;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.coresets.MeasurableObjective;
 import org.coresets.Solution;
@@ -9,8 +10,9 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /**
- * <em>For adapters.</em> The solutions on which a summary is measured. Half are found on the
- * summary, and so lean on its accidents as a trained model would. The others are independent of it.
+ * <em>For adapters.</em> The solutions on which a summary is measured. Half of the quick ones are
+ * found on the summary, and the others are independent of it. The objective's {@linkplain
+ * MeasurableObjective#trialFits trial fits} follow them.
  *
  * <p>Use this class for data that comes in parts, such as a file or partitions: add up the parts'
  * {@link #costs}, and ask for the {@link #report}. The same rows and seed give the same candidates
@@ -22,12 +24,20 @@ public final class Candidates {
   /** The two kinds alternate. */
   static final int FIRST_INDEPENDENT = 1;
 
+  private final MeasurableObjective objective;
   private final CheckedRows summary;
   private final List<Solution> solutions;
+  private final int quickCount;
 
-  private Candidates(CheckedRows summary, List<Solution> solutions) {
+  private Candidates(
+      MeasurableObjective objective,
+      CheckedRows summary,
+      List<Solution> solutions,
+      int quickCount) {
+    this.objective = objective;
     this.summary = summary;
     this.solutions = solutions;
+    this.quickCount = quickCount;
   }
 
   /**
@@ -38,9 +48,11 @@ public final class Candidates {
    */
   public static Candidates find(
       MeasurableObjective objective, Rows summary, Rows independent, Run run) {
-    return find(objective, checked(summary, run), checked(independent, run), USUAL_COUNT, run);
+    return find(objective, checked(summary, run), checked(independent, run), USUAL_COUNT, run)
+        .withTrialFits(run);
   }
 
+  /** The quick candidates alone. */
   static Candidates find(
       MeasurableObjective objective,
       CheckedRows summary,
@@ -52,7 +64,18 @@ public final class Candidates {
     Parallel.Block findOne =
         (c, end) -> found[c] = objective.candidate(sources[c % 2], run.step(c).inline());
     Parallel.forBlocks(run.stage("Finding candidate solutions"), count, 1, () -> findOne);
-    return new Candidates(sources[0], List.of(found));
+    return new Candidates(objective, sources[0], List.of(found), count);
+  }
+
+  Candidates withTrialFits(Run run) {
+    List<Solution> all = new ArrayList<>(solutions);
+    all.addAll(trialFits(run));
+    return new Candidates(objective, summary, List.copyOf(all), quickCount);
+  }
+
+  /** What the solver has to say is for whoever trains a model, and not for a trial. */
+  List<Solution> trialFits(Run run) {
+    return objective.trialFits(summary, run.withWarnings(warning -> {}));
   }
 
   /** An objective's own check may ask for more than a part has, such as a second class. */
@@ -73,8 +96,19 @@ public final class Candidates {
    */
   public QualityReport report(Costs all, Rows uniform, Run run) {
     all.requireCandidates(solutions.size());
-    Accuracy ofUniform = accuracy(checked(uniform, run), all, run);
-    return QualityReport.of(summary.size(), accuracy(summary, all, run), ofUniform, all);
+    return report(Costs.of(solutions, summary, run), all, checked(uniform, run), true, run);
+  }
+
+  QualityReport report(Costs onSummary, Costs onData, CheckedRows uniform, boolean exact, Run run) {
+    return QualityReport.of(
+        summary.size(),
+        Accuracy.of(summary, onSummary, onData),
+        Accuracy.of(uniform, Costs.of(solutions, uniform, run), onData),
+        onData,
+        solutions.size() > quickCount
+            ? ModelCost.ofTrial(onSummary, onData, quickCount, exact)
+            : null,
+        objective.reportNote());
   }
 
   List<Solution> solutions() {
@@ -88,9 +122,5 @@ public final class Candidates {
   /** One that was not found on the summary. */
   Solution independent() {
     return solutions.get(FIRST_INDEPENDENT);
-  }
-
-  Accuracy accuracy(CheckedRows sample, Costs onData, Run run) {
-    return Accuracy.of(sample, Costs.of(solutions, sample, run), onData);
   }
 }

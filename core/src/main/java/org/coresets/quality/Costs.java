@@ -11,6 +11,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.data.RowsView;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -36,7 +37,14 @@ public final class Costs implements Serializable {
   /** For each candidate, the greatest costs of single rows, ascending. */
   private final double[][] greatest;
 
-  private Costs(long rows, double[] totals, double[][] greatest) {
+  /**
+   * For each candidate, the sums of q, q y and q y² over a sample's rows, where y is a row's
+   * weighted cost and q its chance of not being drawn.
+   */
+  private final double[][] moments;
+
+  private Costs(long rows, double[] totals, double[][] greatest, double[][] moments) {
+    this.moments = moments;
     this.rows = rows;
     this.totals = totals;
     this.greatest = greatest;
@@ -89,6 +97,7 @@ public final class Costs implements Serializable {
   private static Costs ofBlock(List<Solution> solutions, CheckedRows block, double[] own, Run run) {
     double[] totals = new double[solutions.size()];
     double[][] greatest = new double[solutions.size()][FEW_ROWS];
+    double[][] moments = new double[solutions.size()][3];
     for (int c = 0; c < totals.length; c++) {
       double[] costs = solutions.get(c).rowCosts(block, run);
       for (int i = 0; i < own.length; i++) {
@@ -97,11 +106,21 @@ public final class Costs implements Serializable {
               "A candidate's cost of %s is %s; costs must be at least 0"
                   .formatted(block.describeRow(i), costs[i]));
         }
-        totals[c] += block.weight(i) * costs[i];
+        double weight = block.weight(i);
+        totals[c] += weight * costs[i];
+        if (weight > own[i]) {
+          addMoments(moments[c], 1 - own[i] / weight, weight * costs[i]);
+        }
         offer(greatest[c], own[i] * costs[i]);
       }
     }
-    return new Costs(block.size(), totals, greatest);
+    return new Costs(block.size(), totals, greatest, moments);
+  }
+
+  private static void addMoments(double[] sums, double missed, double cost) {
+    sums[0] += missed;
+    sums[1] += missed * cost;
+    sums[2] += missed * cost * cost;
   }
 
   private static void offer(double[] ascending, double value) {
@@ -124,7 +143,11 @@ public final class Costs implements Serializable {
         offer(merged[c], value);
       }
     }
-    return new Costs(rows + other.rows, Parallel.add(totals.clone(), other.totals), merged);
+    return new Costs(
+        rows + other.rows,
+        Parallel.add(totals.clone(), other.totals),
+        merged,
+        Vectors.add(Vectors.copy(moments), other.moments));
   }
 
   void requireCandidates(int count) {
@@ -144,6 +167,12 @@ public final class Costs implements Serializable {
 
   double total(int candidate) {
     return totals[candidate];
+  }
+
+  /** Hájek's estimate for a sample without replacement; 0 if the rows are all of the data. */
+  double standardError(int candidate) {
+    double[] sums = moments[candidate];
+    return sums[0] == 0 ? 0 : Math.sqrt(Math.max(0, sums[2] - sums[1] * (sums[1] / sums[0])));
   }
 
   /** The greatest share of any candidate's cost that {@link #FEW_ROWS} rows carry. */

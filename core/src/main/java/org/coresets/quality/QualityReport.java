@@ -3,7 +3,9 @@ package org.coresets.quality;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
@@ -11,6 +13,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A summary's costs against the data's, over some {@link Candidates}. It is a measurement on those
@@ -29,52 +32,88 @@ public final class QualityReport implements Serializable {
   private final double concentration;
   private final double epsilon;
   private final boolean streamed;
+  private final @Nullable ModelCost model;
 
-  private QualityReport(
-      long rows,
+  /** Null in the reports that release 1.0 saved. */
+  private final @Nullable String note;
+
+  /** A report's figures while they are being changed. */
+  private static final class Draft {
+    long rows;
+    int size;
+    Accuracy summary;
+    Accuracy uniform;
+    int candidates;
+    long rowsMeasured;
+    double concentration;
+    double epsilon;
+    boolean streamed;
+    @Nullable ModelCost model;
+    @Nullable String note;
+
+    Draft(long rows, int size, Accuracy summary, Accuracy uniform) {
+      this.rows = rows;
+      this.rowsMeasured = rows;
+      this.size = size;
+      this.summary = summary;
+      this.uniform = uniform;
+    }
+  }
+
+  private QualityReport(Draft draft) {
+    rows = draft.rows;
+    size = draft.size;
+    summary = draft.summary;
+    uniform = draft.uniform;
+    candidates = draft.candidates;
+    rowsMeasured = draft.rowsMeasured;
+    concentration = draft.concentration;
+    epsilon = draft.epsilon;
+    streamed = draft.streamed;
+    model = draft.model;
+    note = draft.note;
+  }
+
+  private QualityReport with(Consumer<Draft> change) {
+    Draft draft = new Draft(rows, size, summary, uniform);
+    draft.candidates = candidates;
+    draft.rowsMeasured = rowsMeasured;
+    draft.concentration = concentration;
+    draft.epsilon = epsilon;
+    draft.streamed = streamed;
+    draft.model = model;
+    draft.note = note;
+    change.accept(draft);
+    return new QualityReport(draft);
+  }
+
+  static QualityReport of(
       int size,
       Accuracy summary,
       Accuracy uniform,
-      int candidates,
-      long rowsMeasured,
-      double concentration,
-      double epsilon,
-      boolean streamed) {
-    this.rows = rows;
-    this.size = size;
-    this.summary = summary;
-    this.uniform = uniform;
-    this.candidates = candidates;
-    this.rowsMeasured = rowsMeasured;
-    this.concentration = concentration;
-    this.epsilon = epsilon;
-    this.streamed = streamed;
-  }
-
-  static QualityReport of(int size, Accuracy summary, Accuracy uniform, Costs on) {
-    return new QualityReport(
-        on.rows(),
-        size,
-        summary,
-        uniform,
-        on.candidates(),
-        on.rows(),
-        on.concentration(),
-        0,
-        false);
+      Costs on,
+      @Nullable ModelCost model,
+      String note) {
+    Draft draft = new Draft(on.rows(), size, summary, uniform);
+    draft.candidates = on.candidates();
+    draft.concentration = on.concentration();
+    draft.model = model;
+    draft.note = note;
+    return new QualityReport(draft);
   }
 
   static QualityReport ofWhole(Rows rows) {
     Accuracy perfect = Accuracy.perfect(rows);
-    return new QualityReport(
-        rows.size(), rows.size(), perfect, perfect, 0, rows.size(), 0, 0, false);
+    return new QualityReport(new Draft(rows.size(), rows.size(), perfect, perfect));
   }
 
   /** Measures a coreset against its source, in one pass over all rows. */
   public static QualityReport measure(MeasurableObjective objective, Coreset coreset, Run run) {
     CheckedRows data = objective.check(coreset.source(), run);
-    return Yardstick.allRows(objective, data)
-        .measure(asSeenIn(data, coreset), Candidates.USUAL_COUNT, run.step(Summarizer.MEASURING));
+    Yardstick all = Yardstick.allRows(objective, data);
+    Run measuring = run.step(Summarizer.MEASURING);
+    Candidates quick = all.candidates(asSeenIn(data, coreset), Candidates.USUAL_COUNT, measuring);
+    return all.measure(quick.withTrialFits(run), measuring);
   }
 
   /** The coreset's rows as the objective's check presents them, without those that it drops. */
@@ -104,17 +143,37 @@ public final class QualityReport implements Serializable {
     if (allRows < rowsMeasured) {
       throw new IllegalArgumentException(rowsMeasured + " rows cannot stand for " + allRows);
     }
-    return withRows(allRows, streamed || allRows > rows);
+    boolean standIn = streamed || allRows > rows;
+    return with(
+        draft -> {
+          draft.rows = allRows;
+          draft.streamed = standIn;
+          draft.model = standIn && model != null ? model.onStandIn() : model;
+        });
   }
 
   /** This report, where the rows that were measured against are an independent sample. */
   QualityReport sampledFrom(long allRows) {
-    return withRows(allRows, false);
+    return with(draft -> draft.rows = allRows);
   }
 
-  private QualityReport withRows(long allRows, boolean standIn) {
-    return new QualityReport(
-        allRows, size, summary, uniform, candidates, rowsMeasured, concentration, epsilon, standIn);
+  /** This report with more fitted models, of which the first is the one that it speaks of. */
+  QualityReport including(List<ModelCost> fits) {
+    return with(
+        draft -> {
+          fits.forEach(fit -> draft.summary = draft.summary.including(1 + fit.error()));
+          draft.candidates += fits.size();
+          draft.model = fits.isEmpty() ? model : fits.get(0);
+        });
+  }
+
+  /** This report, where the trial fit has turned out to be the caller's model. */
+  QualityReport ofCallersModel() {
+    return with(draft -> draft.model = model == null ? null : model.asCallersOwn());
+  }
+
+  String note() {
+    return note == null ? "" : note;
   }
 
   boolean isStreamed() {
@@ -126,8 +185,7 @@ public final class QualityReport implements Serializable {
     if (wanted != 0) {
       Require.fraction(wanted, "Epsilon");
     }
-    return new QualityReport(
-        rows, size, summary, uniform, candidates, rowsMeasured, concentration, wanted, streamed);
+    return with(draft -> draft.epsilon = wanted);
   }
 
   /** The number of rows of the data that count: those of weight above 0. */
@@ -145,7 +203,15 @@ public final class QualityReport implements Serializable {
     return summary;
   }
 
-  /** The figures of a uniform sample of as many draws, on the same candidates. */
+  /**
+   * The cost of a model that was fitted to the summary: the {@linkplain MeasuredCoreset#reportOn
+   * caller's}, or else the objective's first trial fit. Its error is part of the worst.
+   */
+  public Optional<ModelCost> model() {
+    return Optional.ofNullable(model);
+  }
+
+  /** The figures of a uniform sample of as many draws. No model is fitted to that. */
   public Accuracy uniform() {
     return uniform;
   }
@@ -170,7 +236,7 @@ public final class QualityReport implements Serializable {
     return epsilon > 0 ? OptionalDouble.of(epsilon) : OptionalDouble.empty();
   }
 
-  /** Whether an error was asked for that the size limit did not allow. */
+  /** Whether an error was asked for and exceeded, as when the size limit did not allow it. */
   public boolean missesEpsilon() {
     return epsilon > 0 && !(summary.worstError() <= epsilon);
   }

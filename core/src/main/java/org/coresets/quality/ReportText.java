@@ -1,6 +1,7 @@
 package org.coresets.quality;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -62,6 +63,7 @@ final class ReportText {
 
   private static String remarks(QualityReport report) {
     StringBuilder text = new StringBuilder();
+    report.model().ifPresent(model -> text.append(describe(model)));
     if (report.epsilon().isPresent()) {
       String outcome = report.missesEpsilon() ? "could NOT be met within" : "was met with";
       text.append(format("Epsilon %s %s %d rows.\n", epsilon(report), outcome, report.size()));
@@ -75,11 +77,40 @@ final class ReportText {
             format(
                 "This is a measurement on %d candidate solutions against %s, not a proof.",
                 report.candidates(), against)));
+    text.append(wrap(report.note()));
     if (report.isStreamed()) {
       text.append(wrap("A larger summary stood in for the data; its own error is not included."));
     }
     advice(report).forEach(sentence -> text.append(wrap(sentence)));
     return text.toString();
+  }
+
+  private static String describe(ModelCost model) {
+    String subject = model.isTrial() ? "A model fitted to the summary" : "This model";
+    String cost = number(model.onData()) + " on all rows";
+    if (!model.isExact()) {
+      cost =
+          Double.isFinite(model.standardError())
+              ? format(
+                  "about %s (from a second sample; standard error %s)",
+                  cost, number(model.standardError(), 2))
+              : "about " + cost;
+    }
+    return wrap(
+        format(
+            "%s costs %s, and %s on the summary: off by %s.",
+            subject, cost, number(model.onSummary()), percent(model.error())));
+  }
+
+  private static String number(double value) {
+    return number(value, 6);
+  }
+
+  private static String number(double value, int digits) {
+    if (!(value >= 1e-4 && value < 1e15)) {
+      return value == 0 ? "0" : format("%." + digits + "g", value);
+    }
+    return new BigDecimal(value, new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 
   static List<String> advice(QualityReport report) {

@@ -34,7 +34,11 @@ public final class Summarizer {
   private final double epsilon;
   private final Measurement measurement;
 
-  private Summarizer(Objective objective, int size, double epsilon, Measurement measurement) {
+  private final boolean trialFits;
+
+  private Summarizer(
+      Objective objective, int size, double epsilon, Measurement measurement, boolean trialFits) {
+    this.trialFits = trialFits;
     this.objective = Objects.requireNonNull(objective, "objective");
     this.size = size;
     this.epsilon = epsilon;
@@ -43,18 +47,19 @@ public final class Summarizer {
 
   /** Summarises at the objective's default size, and measures against a sample. */
   public static Summarizer of(Objective objective) {
-    return new Summarizer(objective, 0, 0, Measurement.SAMPLE);
+    return new Summarizer(objective, 0, 0, Measurement.SAMPLE, true);
   }
 
   /** Keeps at most so many rows; 0 stands for the default size, or with an epsilon for no limit. */
   public Summarizer withSize(int size) {
-    return new Summarizer(objective, Require.atLeast(0, size, "The size"), epsilon, measurement);
+    return new Summarizer(
+        objective, Require.atLeast(0, size, "The size"), epsilon, measurement, trialFits);
   }
 
   /**
    * Grows the summary until its measured worst error is within epsilon, with room to spare; 0 turns
-   * this off. The report says whether the size limit allowed it. A sample to measure against is
-   * itself checked in one pass over all rows, and replaced by them if it is off.
+   * this off. That includes the error of a model fitted to it, which is taken from all rows. The
+   * report says whether the size limit allowed it.
    *
    * @throws IllegalArgumentException if the objective is no {@link MeasurableObjective}
    */
@@ -63,39 +68,53 @@ public final class Summarizer {
       Require.fraction(epsilon, "Epsilon");
       measurable();
     }
-    return new Summarizer(objective, size, epsilon, measurement);
+    return new Summarizer(objective, size, epsilon, measurement, trialFits);
   }
 
   /** Says what to measure against. */
   public Summarizer withMeasurement(Measurement measurement) {
-    return new Summarizer(objective, size, epsilon, measurement);
+    return new Summarizer(objective, size, epsilon, measurement, trialFits);
   }
 
-  /** Summarises the rows. At a given size, measuring does not change which rows are kept. */
+  /**
+   * Fits no model just to measure it, for a caller who will hand its own to {@link
+   * MeasuredCoreset#reportOn}. An epsilon needs trial fits all the same.
+   */
+  public Summarizer withoutTrialFits() {
+    return new Summarizer(objective, size, epsilon, measurement, false);
+  }
+
+  /** Summarises the rows. What they are measured against does not change which are kept. */
   public MeasuredCoreset summarize(Rows rows, Run run) {
-    Run measuring = run.step(MEASURING);
     if (epsilon > 0) {
       int usual = objective.defaultSize(rows);
       int limit = size > 0 ? size : Integer.MAX_VALUE;
       Draws draws = new Draws(objective, rows, Math.min(usual, limit), run);
-      return new SizeSearch(measurable(), draws, epsilon, limit)
-          .search(usual, measurement, measuring);
+      return new SizeSearch(measurable(), draws, epsilon, limit).search(usual, measurement, run);
     }
     int wanted = size > 0 ? size : objective.defaultSize(rows);
     Draws draws = new Draws(objective, rows, wanted, run);
     Coreset drawn = draws.draw(wanted, run.step(1));
-    boolean measured = measurement != Measurement.NONE && objective instanceof MeasurableObjective;
+    if (measurement == Measurement.NONE || !(objective instanceof MeasurableObjective)) {
+      return new MeasuredCoreset(draws.traced(drawn), null, null);
+    }
+    if (wanted >= draws.data().size()) {
+      return new MeasuredCoreset(draws.traced(drawn), QualityReport.ofWhole(draws.data()), null);
+    }
+    Run measuring = run.step(MEASURING);
+    Yardstick yardstick =
+        yardstick(draws, (long) QUICK_YARDSTICK_RATIO * wanted, measuring.step(-1));
+    int count = measurement == Measurement.FULL ? Candidates.USUAL_COUNT : QUICK_CANDIDATES;
     return new MeasuredCoreset(
-        draws.traced(drawn), measured ? report(draws, drawn, wanted, measuring) : null);
+        draws.traced(drawn),
+        report(yardstick, drawn, count, run, measuring),
+        new MeasuredCoreset.Measuring(yardstick, drawn.rows()));
   }
 
-  private QualityReport report(Draws draws, Coreset drawn, int wanted, Run run) {
-    if (wanted >= draws.data().size()) {
-      return QualityReport.ofWhole(draws.data());
-    }
-    int candidates = measurement == Measurement.FULL ? Candidates.USUAL_COUNT : QUICK_CANDIDATES;
-    return yardstick(draws, (long) QUICK_YARDSTICK_RATIO * wanted, run.step(-1))
-        .measure(drawn.rows(), candidates, run);
+  private QualityReport report(
+      Yardstick yardstick, Coreset drawn, int count, Run fitting, Run measuring) {
+    Candidates quick = yardstick.candidates(drawn.rows(), count, measuring);
+    return yardstick.measure(trialFits ? quick.withTrialFits(fitting) : quick, measuring);
   }
 
   /**
@@ -117,8 +136,8 @@ public final class Summarizer {
       reports.add(
           each >= draws.data().size()
               ? QualityReport.ofWhole(draws.data())
-              : yardstick.measure(
-                  draws.draw(each, step.step(-1)).rows(), Candidates.USUAL_COUNT, step));
+              : report(
+                  yardstick, draws.draw(each, step.step(-1)), Candidates.USUAL_COUNT, step, step));
     }
     return List.copyOf(reports);
   }

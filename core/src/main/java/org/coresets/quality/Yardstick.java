@@ -1,13 +1,15 @@
 package org.coresets.quality;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
+import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
-import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.run.Run;
 
 /** The rows that summaries of some data are measured against: all of it, or a large sample. */
@@ -62,43 +64,68 @@ final class Yardstick {
     return rows.size() == data.size();
   }
 
-  Reading read(Rows summary, int candidateCount, Run run) {
-    Candidates candidates =
-        Candidates.find(
-            objective,
-            CheckedRows.allowingMissing(summary, run),
-            independentRows(summary.size(), run.step(0)),
-            candidateCount,
-            run.step(1));
-    Costs costs =
-        Costs.of(candidates.solutions(), rows, ownWeights, run.stage("Measuring the error"));
-    return new Reading(
-        candidates, costs, Costs.of(candidates.solutions(), candidates.summary(), run));
+  /** The quick candidates for a summary. */
+  Candidates candidates(Rows summary, int count, Run run) {
+    return Candidates.find(
+        objective,
+        CheckedRows.allowingMissing(summary, run),
+        independentRows(summary.size(), run.step(0)),
+        count,
+        run.step(1));
   }
 
-  /** Adds the comparison with a uniform sample. Takes the run that the reading took. */
+  Reading read(Candidates candidates, Run run) {
+    List<Solution> solutions = candidates.solutions();
+    return new Reading(
+        candidates, costs(solutions, run), Costs.of(solutions, candidates.summary(), run));
+  }
+
+  /** The costs of models that were fitted to a summary, in one pass. */
+  List<ModelCost> read(List<Solution> fits, CheckedRows summary, Run run) {
+    if (fits.isEmpty()) {
+      return List.of();
+    }
+    Costs onData = costs(fits, run);
+    Costs onSummary = Costs.of(fits, summary, run);
+    return IntStream.range(0, fits.size())
+        .mapToObj(fit -> ModelCost.ofTrial(onSummary, onData, fit, isExact()))
+        .toList();
+  }
+
+  private Costs costs(List<Solution> solutions, Run run) {
+    return Costs.of(solutions, rows, ownWeights, run.stage("Measuring the error"));
+  }
+
+  /** Adds the comparison with a uniform sample. Takes the run that the candidates took. */
   QualityReport report(Reading reading, Run run) {
-    int size = reading.candidates.summary().size();
-    Rows uniform = Importance.uniform(data).draw(size, run.step(2)).rows();
-    Accuracy ofUniform =
-        reading.candidates.accuracy(CheckedRows.allowingMissing(uniform, run), reading.onData, run);
-    return QualityReport.of(size, reading.accuracy(), ofUniform, reading.onData)
+    Rows uniform =
+        Importance.uniform(data).draw(reading.candidates.summary().size(), run.step(2)).rows();
+    return reading
+        .candidates
+        .report(
+            reading.onSummary,
+            reading.onData,
+            CheckedRows.allowingMissing(uniform, run),
+            isExact(),
+            run)
         .sampledFrom(data.size());
   }
 
-  QualityReport measure(Rows summary, int candidateCount, Run run) {
-    return report(read(summary, candidateCount, run), run);
+  QualityReport measure(Candidates candidates, Run run) {
+    return report(read(candidates, run), run);
   }
 
-  /**
-   * This yardstick's own error, from a pass over all rows with one of the reading's independent
-   * candidates. That one knows no rare rows, so their cost shows if the yardstick missed them.
-   */
-  double audit(Reading reading, Run run) {
-    double[] costs =
-        reading.candidates.independent().rowCosts(data, run.stage("Checking on all rows"));
-    double estimate = reading.onData.total(Candidates.FIRST_INDEPENDENT);
-    return Accuracy.distortion(WeightedDraws.total(data, costs), estimate) - 1;
+  /** A report on the summary, with the caller's model. */
+  QualityReport including(QualityReport report, Solution model, Rows summary, Run run) {
+    CheckedRows kept = CheckedRows.allowingMissing(summary, run);
+    // The same solver and seed give the trial fit again, which needs no second pass.
+    ModelCost trial = report.model().orElse(null);
+    if (trial != null
+        && trial.onSummary() > 0
+        && trial.onSummary() == Costs.of(List.of(model), kept, run).total(0)) {
+      return report.ofCallersModel();
+    }
+    return report.including(List.of(read(List.of(model), kept, run).get(0).asCallersOwn()));
   }
 
   /** Rows picked by number, which takes no pass over the weights. */

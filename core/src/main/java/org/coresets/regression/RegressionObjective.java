@@ -1,5 +1,6 @@
 package org.coresets.regression;
 
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
@@ -8,7 +9,6 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.draw.Bootstrap;
 import org.coresets.internal.spectral.Scatter;
 import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
@@ -85,9 +85,21 @@ public final class RegressionObjective implements MeasurableObjective {
     };
   }
 
-  /** The optimum under randomly changed weights. */
+  /** A fit on some of the columns, with a ridge. */
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
-    return new LeastSquares(ridge, targets).fit(Bootstrap.of(rows, run), run);
+    return new Submodels(rows, targets, run).random(run);
+  }
+
+  /** The full fit, fits without its strongest columns, and one with a ridge. */
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return new Submodels(summary, targets, run)
+        .around(new LeastSquares(ridge, targets).fit(summary, run), run);
+  }
+
+  @Override
+  public String reportNote() {
+    return Submodels.DESCRIPTION;
   }
 }

@@ -1,5 +1,6 @@
 package org.coresets.subspace;
 
+import java.util.List;
 import org.coresets.MeasurableObjective;
 import org.coresets.Sampler;
 import org.coresets.Solution;
@@ -46,5 +47,10 @@ record NmfObjective(int parts, SubspaceObjective subspace) implements Measurable
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
     return new NmfFit(rows, parts, run).iterate(CANDIDATE_STEPS, 0, run).model();
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(Nmf.of(parts).fit(summary, run));
   }
 }

@@ -1,8 +1,10 @@
 package org.coresets.subspace;
 
 import java.util.Arrays;
+import java.util.List;
 import org.coresets.MeasurableObjective;
 import org.coresets.Sampler;
+import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.draw.WeightedDraws;
@@ -59,5 +61,10 @@ record ProjectiveObjective(int clusters, int dimensions) implements MeasurableOb
   @Override
   public ProjectiveModel candidate(CheckedRows rows, Run run) {
     return new ProjectiveFit(rows, clusters, dimensions, run).iterate(ROUGH_STEPS, 0, run).model();
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(ProjectiveClustering.of(clusters, dimensions).fit(summary, run));
   }
 }

@@ -1,6 +1,7 @@
 package org.coresets.subspace;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
@@ -86,5 +87,10 @@ public final class SubspaceObjective implements MeasurableObjective {
   public Solution candidate(CheckedRows rows, Run run) {
     return Subspace.fit(
         CheckedRows.of(Bootstrap.of(rows, run), run), dimensions, ROUGH_PASSES, run);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(Subspace.fit(summary, dimensions, run));
   }
 }

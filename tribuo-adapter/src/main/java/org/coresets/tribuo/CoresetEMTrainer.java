@@ -146,7 +146,7 @@ public final class CoresetEMTrainer
     DatasetSummary<ClusterID> summary = call.summary();
     return new CoresetMixtureModel(
         "coreset-mixture-model",
-        call.provenance(CoresetMixtureModel.class),
+        call.measuring(fitted).provenance(CoresetMixtureModel.class),
         summary.data().features(),
         ClusterCounts.estimate(fitted.shares(), summary.rows().size()),
         // Made from what is saved, so that a loaded model gives the very same numbers.

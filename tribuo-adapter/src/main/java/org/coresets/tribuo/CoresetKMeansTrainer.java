@@ -113,6 +113,6 @@ public final class CoresetKMeansTrainer
         fitted.centres(),
         summary.data().features(),
         ClusterCounts.estimate(fitted.clusterWeights(), summary.rows().size()),
-        call.provenance(KMeansModel.class));
+        call.measuring(fitted).provenance(KMeansModel.class));
   }
 }

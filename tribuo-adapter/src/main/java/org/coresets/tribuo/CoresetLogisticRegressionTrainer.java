@@ -83,10 +83,12 @@ public final class CoresetLogisticRegressionTrainer
         LogisticRegression.create()
             .withRidge(ridge)
             .withClasses(data.outputs().size())
-            .fit(summary.coreset(), call.run())
-            .inRawUnits(Objects.requireNonNull(summary.encoding()));
+            .fit(summary.coreset(), call.run());
     return NativeModels.softmax(
-        weights(fitted), data.features(), data.outputs(), call.provenance(LinearSGDModel.class));
+        weights(fitted.inRawUnits(Objects.requireNonNull(summary.encoding()))),
+        data.features(),
+        data.outputs(),
+        call.measuring(fitted).provenance(LinearSGDModel.class));
   }
 
   /**

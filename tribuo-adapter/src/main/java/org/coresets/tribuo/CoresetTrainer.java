@@ -93,6 +93,12 @@ public final class CoresetTrainer<T extends Output<T>>
     return objective.scaling(true);
   }
 
+  /** The inner trainer's model is of a kind that the objective cannot cost. */
+  @Override
+  boolean measuresItsModel() {
+    return false;
+  }
+
   @Override
   Model<T> fit(Call<T> call) {
     WeightScale scale = WeightRules.scaleFor(innerTrainer, weightScale);

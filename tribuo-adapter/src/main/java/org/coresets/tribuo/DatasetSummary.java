@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
 import org.coresets.Coreset;
+import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Encoding;
@@ -36,18 +37,17 @@ import org.tribuo.provenance.TrainerProvenance;
  * @param data the whole data set
  * @param rows its examples of weight above 0, to which the coreset's indices refer
  * @param encoding what turned those into the points that were summarised, if they were scaled
- * @param coreset the kept rows, with weights that sum to the data's
+ * @param result the kept rows, with weights that sum to the data's
  * @param report what was measured, if anything
  */
 record DatasetSummary<T extends Output<T>>(
     DatasetRows<T> data,
     CheckedRows rows,
     @Nullable Encoding encoding,
-    Coreset coreset,
+    MeasuredCoreset result,
     @Nullable QualityReport report) {
   private static final Logger LOGGER = Logger.getLogger(DatasetSummary.class.getPackageName());
 
-  /** Summarises the data, and logs a warning if the report has advice. */
   static <T extends Output<T>> DatasetSummary<T> of(
       DatasetRows<T> data, Scaling scaling, Summarizer summarizer, Run run) {
     CheckedRows rows = CheckedRows.of(data, run);
@@ -58,17 +58,30 @@ record DatasetSummary<T extends Output<T>>(
     }
     MeasuredCoreset result =
         summarizer.summarize(encoding == null ? rows : encoding.apply(rows), run);
-    result.report().filter(report -> !report.advice().isEmpty()).ifPresent(DatasetSummary::warn);
-    return new DatasetSummary<>(
-        data, rows, encoding, result.coreset(), result.report().orElse(null));
+    return new DatasetSummary<>(data, rows, encoding, result, result.report().orElse(null));
   }
 
-  private static void warn(QualityReport report) {
-    LOGGER.warning(report.brief().strip());
+  Coreset coreset() {
+    return result.coreset();
+  }
+
+  /** This summary, with the cost of a model that was fitted to its points in the report. */
+  DatasetSummary<T> measuring(Solution model, Run run) {
+    return new DatasetSummary<>(
+        data, rows, encoding, result, result.reportOn(model, run).orElse(null));
+  }
+
+  /** Logs a warning if the report has advice, and returns this summary. */
+  DatasetSummary<T> announced() {
+    if (report != null && !report.advice().isEmpty()) {
+      LOGGER.warning(report.brief().strip());
+    }
+    return this;
   }
 
   /** Copies of the kept examples, with weights on the given scale. */
   List<Example<T>> examples(WeightScale scale) {
+    Coreset coreset = coreset();
     int[] indices = coreset.indices();
     double[] weights =
         (scale == WeightScale.MEAN_ONE ? coreset.scaledTo(coreset.size()) : coreset).weights();
@@ -89,7 +102,7 @@ record DatasetSummary<T extends Output<T>>(
   /** What provenance records of the outcome. */
   Map<String, Provenance> outcome() {
     List<PrimitiveProvenance<?>> figures = new ArrayList<>();
-    figures.add(new IntProvenance("coreset-size", coreset.size()));
+    figures.add(new IntProvenance("coreset-size", coreset().size()));
     if (report != null) {
       Accuracy own = report.summary();
       figures.add(new DoubleProvenance("coreset-worst-error", own.worstError()));
@@ -97,6 +110,16 @@ record DatasetSummary<T extends Output<T>>(
       figures.add(new DoubleProvenance("coreset-effective-size", own.effectiveSize()));
       figures.add(
           new DoubleProvenance("coreset-uniform-worst-error", report.uniform().worstError()));
+      report
+          .model()
+          .ifPresent(
+              model -> {
+                figures.add(new DoubleProvenance("coreset-model-cost", model.onData()));
+                figures.add(
+                    new DoubleProvenance(
+                        "coreset-model-cost-standard-error", model.standardError()));
+                figures.add(new DoubleProvenance("coreset-model-error", model.error()));
+              });
       if (report.epsilon().isPresent()) {
         figures.add(new BooleanProvenance("coreset-epsilon-met", !report.missesEpsilon()));
       }

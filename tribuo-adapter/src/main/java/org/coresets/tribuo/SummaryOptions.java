@@ -147,7 +147,17 @@ public abstract sealed class SummaryOptions<S extends SummaryOptions<S>>
   }
 
   final <T extends Output<T>> DatasetSummary<T> summary(Dataset<T> dataset, Run run) {
-    return DatasetSummary.of(new DatasetRows<>(dataset, target()), scaling(), summarizer(), run);
+    return summary(dataset, summarizer(), run).announced();
+  }
+
+  /** A summary whose report awaits the model that will be fitted to it. */
+  final <T extends Output<T>> DatasetSummary<T> summaryToMeasure(Dataset<T> dataset, Run run) {
+    return summary(dataset, summarizer().withoutTrialFits(), run);
+  }
+
+  private <T extends Output<T>> DatasetSummary<T> summary(
+      Dataset<T> dataset, Summarizer summarizer, Run run) {
+    return DatasetSummary.of(new DatasetRows<>(dataset, target()), scaling(), summarizer, run);
   }
 
   @Override

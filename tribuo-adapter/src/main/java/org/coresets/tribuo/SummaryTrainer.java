@@ -3,6 +3,7 @@ package org.coresets.tribuo;
 import com.oracle.labs.mlrg.olcut.provenance.Provenance;
 import java.util.HashMap;
 import java.util.Map;
+import org.coresets.Solution;
 import org.coresets.run.Run;
 import org.tribuo.Dataset;
 import org.tribuo.Model;
@@ -51,6 +52,12 @@ public abstract sealed class SummaryTrainer<
       return summary.provenance(model, trainer, runProvenance);
     }
 
+    /** This call, with the fitted model's cost in its report. */
+    Call<T> measuring(Solution model) {
+      return new Call<>(
+          summary.measuring(model, run).announced(), run, invocation, trainer, runProvenance);
+    }
+
     /** This call, with more to record in its model's provenance. */
     Call<T> noting(Map<String, Provenance> figures) {
       Map<String, Provenance> all = new HashMap<>(runProvenance);
@@ -60,6 +67,11 @@ public abstract sealed class SummaryTrainer<
   }
 
   abstract M fit(Call<T> call);
+
+  /** Whether {@link #fit} hands its model to {@link Call#measuring}, in place of a trial fit. */
+  boolean measuresItsModel() {
+    return true;
+  }
 
   @Override
   public synchronized void postConfig() {
@@ -90,7 +102,9 @@ public abstract sealed class SummaryTrainer<
       invocation = this.invocationCount++;
     }
     Run run = run(invocation);
-    return fit(new Call<>(summary(examples, run), run, invocation, trainer, runProvenance));
+    DatasetSummary<T> summary =
+        measuresItsModel() ? summaryToMeasure(examples, run) : summary(examples, run);
+    return fit(new Call<>(summary, run, invocation, trainer, runProvenance));
   }
 
   @Override

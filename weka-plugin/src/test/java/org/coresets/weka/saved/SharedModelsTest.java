@@ -1,25 +1,25 @@
 package org.coresets.weka.saved;
-import org.junit.jupiter.params.ParameterizedTest;
-import weka.classifiers.meta.FilteredClassifier;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import java.util.Collections;
-import java.util.concurrent.CyclicBarrier;
-import java.util.Arrays;
-import weka.core.Instances;
-import org.coresets.weka.OwnClasses;
-import org.junit.jupiter.params.provider.MethodSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.coresets.weka.OwnClasses;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import weka.classifiers.Classifier;
+import weka.classifiers.meta.FilteredClassifier;
 import weka.clusterers.Clusterer;
+import weka.core.Instances;
 
 /** Threads that share a loaded model get the answers that one thread gets from another copy. */
 class SharedModelsTest {
@@ -57,7 +57,8 @@ class SharedModelsTest {
           int wrong = 0;
           for (int i = first; i < first + CALLS; i++) {
             int probe = i % expected.length;
-            wrong += Arrays.equals(Fixture.answer(shared, probes.get(probe)), expected[probe]) ? 0 : 1;
+            wrong +=
+                Arrays.equals(Fixture.answer(shared, probes.get(probe)), expected[probe]) ? 0 : 1;
           }
           return wrong;
         };

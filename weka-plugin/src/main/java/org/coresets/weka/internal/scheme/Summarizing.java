@@ -60,16 +60,21 @@ final class Summarizing {
 
   /** Summarises rows in memory, with weights that sum to theirs. */
   MeasuredCoreset summarize(Objective objective, Rows rows, Run run) {
+    return summarizer(objective).summarize(rows, run);
+  }
+
+  /** The same for a learner, which will have its own model measured. */
+  MeasuredCoreset summarizeForModel(Objective objective, Rows rows, Run run) {
+    return summarizer(objective).withoutTrialFits().summarize(rows, run);
+  }
+
+  private Summarizer summarizer(Objective objective) {
     if (epsilon > 0 && !(objective instanceof MeasurableObjective)) {
       throw new IllegalArgumentException(
           "Option -epsilon needs a cost that is a sum over rows, which this objective lacks."
               + " Use -size");
     }
-    return Summarizer.of(objective)
-        .withSize(size)
-        .withEpsilon(epsilon)
-        .withMeasurement(report)
-        .summarize(rows, run);
+    return Summarizer.of(objective).withSize(size).withEpsilon(epsilon).withMeasurement(report);
   }
 
   /** A summary's report among those of some smaller and larger summaries, smallest first. */
