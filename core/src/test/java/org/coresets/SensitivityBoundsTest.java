@@ -49,6 +49,7 @@ class SensitivityBoundsTest {
   }
 
   /** One or two heavy, tight groups and some light rows, all in [1, 2]². */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Instance(double[][] cells, double[] weights) {
     static Instance random(int seed) {
       SplittableRandom random = new SplittableRandom(seed);
