@@ -1,4 +1,9 @@
 package weka.clusterers;
+import org.coresets.kmeans.KMeansSweep;
+import java.util.EnumSet;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
+import org.coresets.weka.internal.scheme.SummaryOptions;
+import java.util.Set;
 
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.ClusterModel;
@@ -20,7 +25,12 @@ import org.jspecify.annotations.NullMarked;
 /** Fits a summary as CoresetKMeans's options ask. */
 @NullMarked
 final class CentroidTraining {
-  private final int clusters;
+  private static final Set<ObjectiveType> CHOOSABLE =
+      EnumSet.of(ObjectiveType.K_MEANS, ObjectiveType.K_MEDIAN, ObjectiveType.K_CENTER, ObjectiveType.COSINE);
+
+  private final int asked;
+private final int most;
+private final int seed;
   private final Divergence divergence;
   private final int polishingPasses;
   private final Clusterer learner;
@@ -28,18 +38,28 @@ final class CentroidTraining {
 
   /** Checks the options against each other, and takes a copy of the learner. */
   CentroidTraining(CoresetKMeans options) throws Exception {
-    clusters = options.getNumClusters();
+    asked = options.getNumClusters();
+most = options.largestK();
+seed = options.getSeed();
     divergence = options.getDivergence();
     polishingPasses = options.getPolishingPasses();
     type = options.type();
     check(options);
-    learner = HostClusterer.configuredCopy(options.getClusterer(), clusters, options.getSeed());
+    learner = HostClusterer.configuredCopy(options.getClusterer(), most, seed);
   }
 
   /** Refuses options that do not go together. */
   static void check(CoresetKMeans options) {
     ObjectiveType type = options.type();
-    ClusteringOptions.requireRoom(options.getSize(), options.getNumClusters());
+    boolean choosing = options.getNumClusters() == ChoiceOptions.CHOOSE;
+    SummaryOptions.requireRoom(
+        options.getSize(),
+        options.largestK(),
+        "the " + options.largestK() + " clusters of " + (choosing ? "-max" : "-N"));
+    CoresetKMeans.CLUSTERS.require(
+        !choosing || CHOOSABLE.contains(type),
+        "at least 1 for " + type.id() + ", as the choice goes by Euclidean distances",
+        options.getNumClusters());
     CoresetKMeans.LEARNER.require(
         type == ObjectiveType.K_MEANS || options.getClusterer() instanceof WeightedKMeans,
         "left at its default for " + type.id() + ", which other clusterers do not minimise",
@@ -52,8 +72,21 @@ final class CentroidTraining {
 
   /** Fits the summary of all points, and polishes on those if asked to. */
   CentroidModel fit(Features features, Rows summary, Rows all, Run run) throws Exception {
+    if (asked != ChoiceOptions.CHOOSE) {
+      return fit(asked, features, summary, all, run);
+    }
+    KMeansSweep sweep =
+        type == ObjectiveType.COSINE ? KMeansSweep.ofDirections(summary, most, run) : KMeansSweep.of(summary, most, run);
+    if (type != ObjectiveType.K_MEANS || !(learner instanceof WeightedKMeans)) {
+      return fit(sweep.model().clusters(), features, summary, all, run).chosenBy(sweep);
+    }
+    KMeans solver = KMeans.of(most).withPolishingPasses(polishingPasses);
+    return new CentroidModel(features, solver.polish(sweep.model(), all, run)).chosenBy(sweep);
+  }
+
+  private CentroidModel fit(int clusters, Features features, Rows summary, Rows all, Run run) throws Exception {
     return switch (type) {
-      case K_MEANS -> new CentroidModel(features, kMeans(summary, all, run));
+      case K_MEANS -> new CentroidModel(features, kMeans(clusters, summary, all, run));
       case K_MEDIAN -> {
         ClusterModel model = tuned(HardClustering.kMedian(clusters)).fit(summary, all, run);
         yield new CentroidModel(features, model, "Within-cluster sum of L1 distances")
@@ -73,17 +106,17 @@ final class CentroidTraining {
         ClusterModel model =
             tuned(HardClustering.bregman(clusters, divergence)).fit(summary, all, run);
         String caption = similarity(all, all.size() > summary.size(), run);
-        yield new CentroidModel(features, model, caption + "\nWithin-cluster sum of divergences");
+        yield new CentroidModel(features, model, caption + "\nWithin-cluster sum of divergences").ofMeans();
       }
     };
   }
 
-  private KMeansModel kMeans(Rows summary, Rows all, Run run) throws Exception {
+  private KMeansModel kMeans(int clusters, Rows summary, Rows all, Run run) throws Exception {
     KMeans solver = KMeans.of(clusters).withPolishingPasses(polishingPasses);
     KMeansModel fitted =
         learner instanceof WeightedKMeans own
             ? solver.withRestarts(own.getRestarts()).fit(summary, run)
-            : KMeansModel.ofPartition(HostClusterer.partition(learner, summary, run), summary, run);
+            : KMeansModel.ofPartition(HostClusterer.partition(HostClusterer.configuredCopy(learner, clusters, seed), summary, run), summary, run);
     return solver.polish(fitted, all, run);
   }
 

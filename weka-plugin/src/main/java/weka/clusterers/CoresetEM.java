@@ -1,4 +1,5 @@
 package weka.clusterers;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
@@ -75,7 +76,7 @@ public sealed class CoresetEM extends PolishingClusterer
   protected void declareOptions(OptionTable table) {
     table.add(
         MixtureOptions.CLUSTERS,
-        MixtureOptions.MOST_CLUSTERS,
+        ChoiceOptions.MOST_CLUSTERS,
         FAMILY,
         COVARIANCE,
         REG_COVAR,
@@ -91,6 +92,7 @@ public sealed class CoresetEM extends PolishingClusterer
     Profile profile = Profile.of(rows, training.columnKinds(data), run);
     Coreset coreset = summarize(training.objective(profile), rows, run);
     model = training.fit(data, profile, coreset.rows(), rows, run);
+describe(model, data, profile, coreset);
   }
 
   /** The model, or null before training. A subclass that fits lazily overrides this. */
@@ -136,7 +138,7 @@ public sealed class CoresetEM extends PolishingClusterer
 
   @Override
   public String toString() {
-    return Models.print(this, currentModel(), fitted -> describeTraining() + "\n" + fitted);
+    return Models.print(this, currentModel(), fitted -> describeTraining() + "\n" + print(fitted));
   }
 
   /** Returns the number of clusters; -1 has it chosen. */
@@ -156,17 +158,17 @@ public sealed class CoresetEM extends PolishingClusterer
 
   /** Returns the most clusters to choose. */
   public int getMaximumNumberOfClusters() {
-    return settings().get(MixtureOptions.MOST_CLUSTERS);
+    return settings().get(ChoiceOptions.MOST_CLUSTERS);
   }
 
   /** Sets the most clusters to choose. */
   public void setMaximumNumberOfClusters(int maximumNumberOfClusters) {
-    settings().set(MixtureOptions.MOST_CLUSTERS, maximumNumberOfClusters);
+    settings().set(ChoiceOptions.MOST_CLUSTERS, maximumNumberOfClusters);
   }
 
   /** The tool tip in the GUI. */
   public String maximumNumberOfClustersTipText() {
-    return MixtureOptions.MOST_CLUSTERS.help();
+    return ChoiceOptions.MOST_CLUSTERS.help();
   }
 
   /** Returns how a cluster distributes the numeric columns. */

@@ -1,4 +1,5 @@
 package weka.clusterers;
+import org.coresets.stream.Summary;
 
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
@@ -61,13 +62,15 @@ public final class CoresetEMUpdateable extends CoresetEM implements UpdateableCl
 
   @Override
   protected void build(Instances header, Run run) throws Exception {
-    Rows kept = recorded(updates.finish(schemeObjective(), run)).rows();
+    Summary summary = recorded(updates.finish(schemeObjective(), run));
+Rows kept = summary.rows();
     MixtureTraining training = new MixtureTraining(this);
 
     // The summary's own means and variances stand in for those of all rows.
     Profile profile = Profile.of(kept, training.columnKinds(updates.header()), run);
 
     model = training.fit(updates.header(), profile, kept, kept, run);
+describe(model, updates.header(), summary);
   }
 
   private SchemeObjective schemeObjective() throws Exception {

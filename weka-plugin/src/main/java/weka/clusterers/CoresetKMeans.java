@@ -1,4 +1,6 @@
 package weka.clusterers;
+import org.coresets.Coreset;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
@@ -31,7 +33,10 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
     permits CoresetKMeansUpdateable {
   private static final long serialVersionUID = 1L;
 
-  private static final Setting<CentroidObjective> OBJECTIVE =
+  static final Setting<Integer> CLUSTERS =
+ ChoiceOptions.clusters(ClusteringOptions.CLUSTERS.byDefault(), "by how separate the clusters are, or else by their silhouette.");
+
+private static final Setting<CentroidObjective> OBJECTIVE =
       Setting.choice(
           "objective",
           CentroidObjective.K_MEANS,
@@ -69,7 +74,7 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   @Override
   protected void declareOptions(OptionTable table) {
     table.add(
-        ClusteringOptions.CLUSTERS, OBJECTIVE, DIVERGENCE, ClusteringOptions.NO_NORMALIZE, LEARNER);
+        CLUSTERS, ChoiceOptions.MOST_CLUSTERS, OBJECTIVE, DIVERGENCE, ClusteringOptions.NO_NORMALIZE, LEARNER);
     super.declareOptions(table);
   }
 
@@ -81,7 +86,9 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
     EncodedData encoded = wanted.encode(data, run);
     Objective objective = wanted.objective().apply(encoded.features());
     Rows points = encoded.points();
-    model = training.fit(encoded.features(), summarize(objective, points, run).rows(), points, run);
+    Coreset coreset = summarize(objective, points, run);
+    model = training.fit(encoded.features(), coreset.rows(), points, run);
+    describe(model, data, encoded.profile(), coreset);
   }
 
   /** The filter's choice that makes the same summary. */
@@ -96,7 +103,12 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
 
   /** What summarises the rows under these options. */
   final SchemeObjective schemeObjective() {
-    return ClusteringOptions.objective(type(), settings());
+    return ClusteringOptions.objective(type(), settings().with(CLUSTERS, largestK()));
+  }
+
+  /** The number of clusters that the summary must serve. */
+  final int largestK() {
+    return getNumClusters() == ChoiceOptions.CHOOSE ? getMaximumNumberOfClusters() : getNumClusters();
   }
 
   @Override
@@ -142,22 +154,37 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
 
   @Override
   public String toString() {
-    return Models.print(this, currentModel(), fitted -> describeTraining() + fitted);
+    return Models.print(this, currentModel(), fitted -> describeTraining() + print(fitted));
   }
 
-  /** Returns the number of clusters. */
+  /** Returns the number of clusters; -1 has it chosen. */
   public int getNumClusters() {
-    return settings().get(ClusteringOptions.CLUSTERS);
+    return settings().get(CLUSTERS);
   }
 
   @Override
   public void setNumClusters(int numClusters) {
-    settings().set(ClusteringOptions.CLUSTERS, numClusters);
+    settings().set(CLUSTERS, numClusters);
   }
 
   /** The tool tip in the GUI. */
   public String numClustersTipText() {
-    return ClusteringOptions.CLUSTERS.help();
+    return CLUSTERS.help();
+  }
+
+  /** Returns the most clusters to choose. */
+  public int getMaximumNumberOfClusters() {
+    return settings().get(ChoiceOptions.MOST_CLUSTERS);
+  }
+
+  /** Sets the most clusters to choose. */
+  public void setMaximumNumberOfClusters(int maximumNumberOfClusters) {
+    settings().set(ChoiceOptions.MOST_CLUSTERS, maximumNumberOfClusters);
+  }
+
+  /** The tool tip in the GUI. */
+  public String maximumNumberOfClustersTipText() {
+    return ChoiceOptions.MOST_CLUSTERS.help();
   }
 
   /** Returns what is kept small. */

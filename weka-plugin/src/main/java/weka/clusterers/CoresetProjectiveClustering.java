@@ -1,11 +1,12 @@
 package weka.clusterers;
+import org.coresets.Coreset;
+import org.coresets.weka.internal.linear.ProjectiveClusters;
 
 import org.coresets.run.Run;
 import org.coresets.subspace.ProjectiveClustering;
 import org.coresets.subspace.ProjectiveModel;
 import org.coresets.subspace.Subspace;
 import org.coresets.weka.internal.cli.CommandLine;
-import org.coresets.weka.internal.clustering.CentroidTable;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.linear.Formula;
 import org.coresets.weka.internal.linear.LinearOptions;
@@ -32,7 +33,7 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
       Setting.count(
           "M", 1, 0, "The dimensions of each cluster: 0 for points, 1 for lines, 2 for planes.");
 
-  private static final int PRINTED_TERMS = 8;
+  
 
   private @Nullable Features features;
   private @Nullable ProjectiveModel model;
@@ -63,7 +64,9 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
     EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
     features = encoded.features();
     ProjectiveClustering solver = ProjectiveClustering.of(clusters, dimensions);
-    model = solver.fit(summarize(solver.objective(), encoded.points(), run).rows(), run);
+    Coreset coreset = summarize(solver.objective(), encoded.points(), run);
+    model = solver.fit(coreset.rows(), run);
+    describe(clusters(), data, encoded.profile(), coreset);
   }
 
   @Override
@@ -84,8 +87,7 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
 
   /** The clusters' means in the user's units, with the heaviest value of each nominal column. */
   public Instances getClusterCentroids() {
-    return features()
-        .decode(model().subspaces().stream().map(Subspace::mean).toArray(double[][]::new));
+    return clusters().centroids();
   }
 
   private Features features() {
@@ -94,26 +96,11 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
 
   @Override
   public String toString() {
-    return Models.print(this, model, this::describe);
+    return Models.print(this, model, fitted -> describeTraining() + print(clusters()));
   }
 
-  private String describe(ProjectiveModel model) {
-    StringBuilder text = new StringBuilder();
-    text.append(describeTraining())
-        .append("Sum of squared distances: ")
-        .append(TextTable.number(model.trainingCost()));
-    text.append("\n\n").append(CentroidTable.of(getClusterCentroids(), model.clusterWeights()));
-    text.append("\nDirections, in scaled units:\n");
-    for (int c = 0; c < numberOfClusters(); c++) {
-      for (double[] direction : model.subspaces().get(c).components()) {
-        text.append("Cluster ")
-            .append(c)
-            .append(": ")
-            .append(Formula.of(features(), direction, PRINTED_TERMS))
-            .append('\n');
-      }
-    }
-    return text.toString();
+  private ProjectiveClusters clusters() {
+    return new ProjectiveClusters(features(), model());
   }
 
   /** Returns the number of clusters. */

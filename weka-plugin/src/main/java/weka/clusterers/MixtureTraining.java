@@ -1,4 +1,6 @@
 package weka.clusterers;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
+import org.coresets.mixture.MixtureSweep;
 
 import java.util.List;
 import org.coresets.Objective;
@@ -92,7 +94,7 @@ final class MixtureTraining {
 
   /** The objective for a stream, whose profile is not known until its end. */
   SchemeObjective schemeObjective() {
-    int k = clusters == MixtureOptions.CHOOSE ? mostClusters : clusters;
+    int k = clusters == ChoiceOptions.CHOOSE ? mostClusters : clusters;
     Objective objective =
         MixtureObjective.of(family, k).withCovariance(covariance).withMethod(method);
     // Unlike the filter's, these families have a term for nominal columns too.
@@ -104,16 +106,16 @@ final class MixtureTraining {
   MixtureClusters fit(Instances header, Profile profile, Rows summary, Rows all, Run run)
       throws Exception {
     MixtureEM em = MixtureOptions.forData(solver, header, profile);
+    MixtureSweep sweep = clusters == ChoiceOptions.CHOOSE ? em.sweep(summary, run) : null;
     MixtureModel model;
     if (learner instanceof WeightedEM) {
-      model = em.fit(summary, run);
+      model = sweep == null ? em.fit(summary, run) : sweep.model();
     } else {
       // A host's own choice would take the summary's weights for repeated rows.
-      int count = clusters == MixtureOptions.CHOOSE ? em.fit(summary, run).components() : clusters;
+      int count = sweep == null ? clusters : sweep.model().components();
       Clusterer host = HostClusterer.configuredCopy(learner, count, seed);
       model = em.estimate(summary, HostMemberships.of(host, profile, summary, header, run), run);
     }
-    return new MixtureClusters(
-        header, em.polish(model, all, run), clusters == MixtureOptions.CHOOSE ? mostClusters : 0);
+    return new MixtureClusters(header, em.polish(model, all, run), sweep, mostClusters);
   }
 }

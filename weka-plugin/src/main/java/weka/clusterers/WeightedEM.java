@@ -1,4 +1,6 @@
 package weka.clusterers;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
+import org.coresets.mixture.MixtureSweep;
 
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
@@ -64,15 +66,17 @@ public final class WeightedEM extends ClustererScheme
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    int most = MixtureOptions.MOST_CLUSTERS.byDefault();
+    int most = ChoiceOptions.MOST_CLUSTERS.byDefault();
     MixtureEM solver =
         MixtureOptions.solver(Family.GAUSSIAN, getNumClusters(), most)
             .withRestarts(getRestarts())
             .withMaxIterations(getMaxIterations());
     Rows rows = InstanceRows.of(data);
     Profile profile = Profile.of(rows, Columns.requireSome(Columns.all(data)), run);
-    MixtureModel fitted = MixtureOptions.forData(solver, data, profile).fit(rows, run);
-    model = new MixtureClusters(data, fitted, getNumClusters() == MixtureOptions.CHOOSE ? most : 0);
+    MixtureEM informed = MixtureOptions.forData(solver, data, profile);
+    MixtureSweep sweep = getNumClusters() == ChoiceOptions.CHOOSE ? informed.sweep(rows, run) : null;
+    model = new MixtureClusters(data, sweep == null ? informed.fit(rows, run) : sweep.model(), sweep, most);
+    describeExactly(model, data, profile, informed.objective().summarize(rows, run));
   }
 
   @Override
@@ -112,7 +116,7 @@ public final class WeightedEM extends ClustererScheme
 
   @Override
   public String toString() {
-    return Models.print(this, model, MixtureClusters::toString);
+    return Models.print(this, model, this::print);
   }
 
   /** Returns the number of clusters; -1 has it chosen. */

@@ -1,4 +1,6 @@
 package weka.clusterers;
+import org.coresets.Coreset;
+import org.coresets.kmeans.KMeansObjective;
 
 import org.coresets.kmeans.KMeans;
 import org.coresets.run.Run;
@@ -61,6 +63,8 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
     EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
     KMeans solver = KMeans.of(getNumClusters()).withRestarts(getRestarts());
     model = new CentroidModel(encoded.features(), solver.fit(encoded.points(), run));
+    Coreset sample = KMeansObjective.of(model.clusters()).summarize(encoded.points(), run);
+    describeExactly(model, data, encoded.profile(), sample);
   }
 
   @Override
@@ -95,7 +99,7 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
 
   @Override
   public String toString() {
-    return Models.print(this, model, CentroidModel::toString);
+    return Models.print(this, model, this::print);
   }
 
   /** Returns the number of clusters. */

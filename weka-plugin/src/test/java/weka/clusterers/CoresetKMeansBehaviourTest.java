@@ -63,10 +63,10 @@ class CoresetKMeansBehaviourTest {
   void printsTheModelInTheUsersUnits() throws Exception {
     CoresetKMeans clusterer = train("-N 2 -size 100 -polish 3", mixed(4000));
     assertThat(clusterer.toString())
-        .contains("Rows in: 4000", "Rows kept: 100", "(6000)", "(2000)")
+        .contains("Rows in: 4000", "Rows kept: 100", "75.0%    6000", "25.0%    2000")
         .contains(" 902", "2024-06-01", "green", "blue")
         .containsPattern("(?i)time.*: \\d+\\.\\d{3} s")
-        .containsPattern("same +7 +7\ngone +\\? +\\?");
+        .containsPattern("(?s)same.* 7.00.*Left out: .*gone");
   }
 
   @Test
@@ -127,7 +127,7 @@ class CoresetKMeansBehaviourTest {
 
   @ParameterizedTest
   @CsvSource({
-    "-N 0, -N must be at least 1",
+    "-N 0, -N must be -1 or at least 1",
     "-N two, -N must be a whole number",
     "-size -5, -size must be at least 0",
     "-N 9 -size 4, -size must be at least the 9 clusters",

@@ -1,4 +1,5 @@
 package org.coresets.kmeans;
+import org.coresets.internal.rows.UnitRows;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -78,6 +79,11 @@ public final class KMeansSweep {
     Arrays.stream(measured).forEach(fit -> all.put(fit.partition().clusters, fit));
     preferIslands(points, all, run);
     return new KMeansSweep(points, all, mostClusters, run.step(5));
+  }
+
+  /** The same for the rows scaled to length 1, which chooses k for the cosine. */
+  public static KMeansSweep ofDirections(Rows rows, int mostClusters, Run run) {
+    return of(UnitRows.of(CheckedRows.of(rows, run)), mostClusters, run);
   }
 
   /**

@@ -24,7 +24,8 @@ class ArchitectureTest {
       List.of(
           Set.of("io", "rows", "options"),
           Set.of("text", "stream"),
-          Set.of("scheme"),
+          Set.of("profile"),
+Set.of("scheme", "plot"),
           Set.of("clustering", "mixture", "classification", "linear", "cli"),
           Set.of("weka"),
           Set.of("explorer"));

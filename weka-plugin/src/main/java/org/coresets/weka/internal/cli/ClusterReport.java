@@ -1,4 +1,11 @@
 package org.coresets.weka.internal.cli;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
+import org.coresets.weka.internal.scheme.Profilers;
+import org.coresets.weka.internal.profile.Profiler;
+import org.coresets.weka.internal.text.ColumnFormat;
+import org.coresets.weka.internal.text.Lines;
+import java.util.List;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,30 +20,50 @@ import weka.core.Utils;
 /** Scores rows with a clusterer, in the layout that scripts around Weka's command line expect. */
 final class ClusterReport {
   private final long[] counts;
-  private double logLikelihood;
+  private final double[] weights;
+private boolean weighted;
+private double logLikelihood;
   private long rows;
 
   private ClusterReport(int clusters) {
     counts = new long[clusters];
+weights = new double[clusters];
   }
 
   static String title(String data) {
     return "\n=== Clustering stats for " + data + " data ===\n\n";
   }
 
-  /** Counts rows, not weights, as Weka does. */
+  /** Counts rows as Weka does, and adds the shares by weight where those differ. */
   static String statistics(Clusterer clusterer, Batches batches) throws Exception {
     ClusterReport report = new ClusterReport(clusterer.numberOfClusters());
-    batches.forEach(batch -> report.add(clusterer, batch));
+    batches.forEach(batch -> report.add(clusterer, batch, null));
     return report.format(clusterer instanceof DensityBasedClusterer);
   }
 
-  private void add(Clusterer clusterer, Instances batch) throws Exception {
-    for (Instance row : batch) {
+  /** The same for the training rows, which on their way make the model's profiles exact. */
+  static String trainingStatistics(Clusterer clusterer, Batches batches) throws Exception {
+    Optional<Profiler> profiler = Profilers.of(clusterer);
+    if (profiler.isEmpty()) {
+      return statistics(clusterer, batches);
+    }
+    Profiler.Pass pass = profiler.get().pass();
+    ClusterReport report = new ClusterReport(clusterer.numberOfClusters());
+    batches.forEach(batch -> report.add(clusterer, batch, pass.add(batch)));
+    pass.finish();
+    return report.format(clusterer instanceof DensityBasedClusterer);
+  }
+
+  private void add(Clusterer clusterer, Instances batch, int @Nullable [] labels) throws Exception {
+    for (int i = 0; i < batch.size(); i++) {
       if (Thread.currentThread().isInterrupted()) {
         throw new InterruptedException();
       }
-      counts[clusterer.clusterInstance(row)]++;
+      Instance row = batch.get(i);
+      int cluster = labels == null ? clusterer.clusterInstance(row) : labels[i];
+      counts[cluster]++;
+      weights[cluster] += row.weight();
+      weighted |= row.weight() != 1;
       if (clusterer instanceof DensityBasedClusterer density) {
         logLikelihood += density.logDensityForInstance(row);
       }
@@ -56,6 +83,14 @@ final class ClusterReport {
       if (counts[c] > 0) {
         text.append(String.format(Locale.ROOT, layout, c, counts[c], 100.0 * counts[c] / rows));
       }
+    }
+    if (weighted) {
+      double total = Arrays.stream(weights).sum();
+      List<String> shares =
+          IntStream.range(0, counts.length)
+              .mapToObj(c -> c + ": " + ColumnFormat.percent(weights[c] / total, 0))
+              .toList();
+      text.append('\n').append(Lines.hanging("Those count rows. By weight: ", shares, ","));
     }
     if (hasDensity) {
       text.append("\n\nLog likelihood: ").append(Utils.doubleToString(logLikelihood / rows, 5));

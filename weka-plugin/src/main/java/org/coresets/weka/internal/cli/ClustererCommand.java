@@ -1,4 +1,5 @@
 package org.coresets.weka.internal.cli;
+import org.coresets.weka.internal.scheme.Profilers;
 
 import java.io.IOException;
 import java.util.Random;
@@ -34,6 +35,7 @@ final class ClustererCommand {
           \tThe seed of the cross-validation. (default: 1)
           -v
           \tSkips the statistics for the training data, and so one pass over it.
+          \tThe clusters' sizes and means are then estimates.
           -force-batch-training
           \tLoads the data even if the clusterer is updateable.
           """;
@@ -115,6 +117,9 @@ final class ClustererCommand {
     clusterer.buildClusterer(data);
     noteMissingClusters(clusterer);
     boolean compares = all.classIndex() >= 0 && shownColumns.isEmpty();
+    if (compares) {
+      Profilers.measure(clusterer, data);
+    }
     report(clusterer, data, compares ? null : Batches.of(data));
     if (compares) {
       ClusterEvaluation evaluation = new ClusterEvaluation();
@@ -143,6 +148,10 @@ final class ClustererCommand {
 
   private void report(Clusterer clusterer, Instances format, @Nullable Batches training)
       throws Exception {
+    String statistics =
+        training != null && trainingStatistics && shownColumns.isEmpty()
+            ? ClusterReport.title("training") + ClusterReport.trainingStatistics(clusterer, training)
+            : "";
     if (!files.save().isEmpty()) {
       ModelFile.save(files.save(), clusterer, format);
     }
@@ -160,10 +169,9 @@ final class ClustererCommand {
       return;
     }
     terminal.print(clusterer.toString());
-    if (training != null && trainingStatistics) {
-      terminal.print(
-          ClusterReport.title("training") + ClusterReport.statistics(clusterer, training));
-    }
+    if (!statistics.isEmpty()) {
+terminal.print(statistics);
+}
     if (test != null) {
       terminal.print(ClusterReport.title("testing") + ClusterReport.statistics(clusterer, test));
     }

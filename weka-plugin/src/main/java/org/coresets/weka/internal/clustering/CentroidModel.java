@@ -1,4 +1,10 @@
 package org.coresets.weka.internal.clustering;
+import org.coresets.kmeans.KMeansSweep;
+import org.coresets.weka.internal.profile.ChoiceCurve;
+import org.coresets.weka.internal.text.ColumnFormat;
+import org.coresets.weka.internal.profile.Clusters;
+import java.util.Optional;
+import org.coresets.weka.internal.text.CentroidTable;
 
 import java.io.Serializable;
 import java.util.stream.IntStream;
@@ -15,7 +21,7 @@ import weka.core.Instance;
 import weka.core.Instances;
 
 /** Trained centres with the encoding of their columns. */
-public final class CentroidModel implements Serializable {
+public final class CentroidModel implements Clusters, Serializable {
   private static final long serialVersionUID = 1L;
 
   /** With more attributes, sparse data is printed as terms and not as a table. */
@@ -30,22 +36,39 @@ public final class CentroidModel implements Serializable {
   /** The printed text that leads up to the cost. */
   private final String caption;
 
+  /** Whether the centres are the means that the profiles show anyway. */
+  private final boolean means;
+
+  private final transient @Nullable ChoiceCurve choice;
+
   /** A k-means model whose centres are points of these features. */
   public CentroidModel(Features features, KMeansModel model) {
-    this(features, ClusterModel.of(model), "Within-cluster sum of squared errors");
+    this(features, ClusterModel.of(model), null, "Within-cluster sum of squared errors", true, null);
   }
 
   /** A model for any cost, which is printed after the caption. */
   public CentroidModel(Features features, ClusterModel model, String caption) {
-    this(features, model, null, caption);
+    this(features, model, null, caption, false, null);
   }
 
   private CentroidModel(
-      Features features, ClusterModel model, double @Nullable [][] shownCentres, String caption) {
+      Features features, ClusterModel model, double @Nullable [][] shownCentres, String caption, boolean means, @Nullable ChoiceCurve choice) {
     this.features = features;
     this.model = model;
     this.shownCentres = shownCentres;
     this.caption = caption;
+    this.means = means;
+    this.choice = choice;
+  }
+
+  /** This model, whose centres are its clusters' means. */
+  public CentroidModel ofMeans() {
+    return new CentroidModel(features, model, shownCentres, caption, true, choice);
+  }
+
+  /** This model, with the sweep that chose its number of clusters. */
+  public CentroidModel chosenBy(KMeansSweep sweep) {
+    return new CentroidModel(features, model, shownCentres, caption, means, ChoiceCurve.of(sweep));
   }
 
   /**
@@ -75,11 +98,22 @@ public final class CentroidModel implements Serializable {
         shown[c][j] = weights[c] > 0 ? sums[c][j] / weights[c] : shown[c][j];
       }
     }
-    return new CentroidModel(features, model, shown, caption);
+    return new CentroidModel(features, model, shown, caption, means, choice);
   }
 
+  @Override
   public int clusters() {
     return model.clusters();
+  }
+
+  @Override
+  public int[] assign(Instances rows, Run run) {
+    return model.assign(features.encoding().apply(InstanceRows.of(rows)), run);
+  }
+
+  @Override
+  public Optional<ChoiceCurve> choice() {
+    return Optional.ofNullable(choice);
   }
 
   public int cluster(Instance instance) {
@@ -109,12 +143,15 @@ public final class CentroidModel implements Serializable {
   }
 
   @Override
-  public String toString() {
-    boolean asTerms = features.header().numAttributes() > MOST_TABLE_LINES && features.areSparse();
-    String centres =
-        asTerms
-            ? TopTerms.of(features, shown(), clusterSizes())
-            : CentroidTable.of(centroids(), clusterSizes());
-    return "%s: %s\n\n%s".formatted(caption, TextTable.number(cost()), centres);
+  public String headline() {
+    return caption + ": " + ColumnFormat.digits(cost(), 6);
+  }
+
+  @Override
+  public String parameters(boolean complete) {
+    if (features.header().numAttributes() > MOST_TABLE_LINES && features.areSparse()) {
+      return TopTerms.of(features, shown(), clusterSizes());
+    }
+    return complete || !means ? CentroidTable.of(centroids()) : "";
   }
 }

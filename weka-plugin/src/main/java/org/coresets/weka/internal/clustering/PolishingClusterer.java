@@ -24,6 +24,11 @@ public abstract class PolishingClusterer extends CoresetClusterer {
     return sized(wanted);
   }
 
+  @Override
+  protected final boolean polishes() {
+    return getPolishingPasses() > 0;
+  }
+
   /** Returns how rows are chosen. */
   public KMeansMethod getMethod() {
     return settings().get(ClusteringOptions.METHOD);

@@ -1,4 +1,5 @@
 package org.coresets.weka.internal.clustering;
+import org.coresets.weka.internal.text.Lines;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,23 +27,17 @@ final class TopTerms {
       centres.read(c, centre);
       centre.addTo(sums, sizes[c]);
     }
-    TextTable table = new TextTable();
-    table.addRow("Cluster", 1, cell -> "(weight)");
-    for (int c = 0; c < sizes.length; c++) {
-      String weight = "(" + TextTable.number(sizes[c]) + ")";
-      table.addRow(Integer.toString(c), 1, cell -> weight);
-    }
-    List<String> lines = table.toString().lines().toList();
+    
     StringBuilder text =
         new StringBuilder("Top terms, by how far a cluster's centre exceeds the others:\n\n");
-    text.append(lines.get(0)).append('\n');
+    
     for (int c = 0; c < sizes.length; c++) {
       centres.read(c, centre);
-      String terms =
+      List<String> terms =
           top(centre, sums, sizes[c], total - sizes[c])
               .mapToObj(feature -> FeatureNames.of(features, feature))
-              .collect(Collectors.joining(", "));
-      text.append((lines.get(c + 1) + "  " + terms).stripTrailing()).append('\n');
+              .toList();
+      text.append(Lines.hanging("%7s  ".formatted(c), terms, ","));
     }
     return text.toString();
   }

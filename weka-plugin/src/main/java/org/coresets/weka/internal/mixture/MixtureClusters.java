@@ -1,4 +1,12 @@
 package org.coresets.weka.internal.mixture;
+import org.jspecify.annotations.Nullable;
+import weka.core.Utils;
+import org.coresets.weka.internal.profile.ChoiceCurve;
+import org.coresets.data.Rows;
+import org.coresets.mixture.MixtureSweep;
+import org.coresets.weka.internal.profile.Clusters;
+import org.coresets.run.Run;
+import java.util.Optional;
 
 import java.io.Serializable;
 import org.coresets.mixture.Family;
@@ -10,22 +18,45 @@ import weka.core.Instance;
 import weka.core.Instances;
 
 /** A mixture that scores instances of one format. It keeps no row or text of the training data. */
-public final class MixtureClusters implements Serializable {
+public final class MixtureClusters implements Clusters, Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Instances header;
   private final MixtureModel model;
   private final int chosenUpTo;
+private final transient @Nullable ChoiceCurve choice;
 
   /**
    * Clusters of data in the header's format.
    *
-   * @param chosenUpTo the limit under which the number of clusters was chosen; 0 if it was given
+   * @param sweep what chose the number of clusters, under the limit; null if it was given
    */
-  public MixtureClusters(Instances header, MixtureModel model, int chosenUpTo) {
+  public MixtureClusters(Instances header, MixtureModel model, @Nullable MixtureSweep sweep, int limit) {
     this.header = header.stringFreeStructure();
     this.model = model;
-    this.chosenUpTo = chosenUpTo;
+    chosenUpTo = sweep == null ? 0 : limit;
+    choice = sweep == null ? null : ChoiceCurve.of(sweep);
+  }
+
+  @Override
+  public int clusters() {
+    return model.components();
+  }
+
+  @Override
+  public int[] assign(Instances rows, Run run) {
+    Rows raw = InstanceRows.of(rows);
+    int[] labels = new int[raw.size()];
+    for (int i = 0; i < labels.length; i++) {
+      run.stopIfInterrupted();
+      labels[i] = Utils.maxIndex(model.logJointDensities(raw, i));
+    }
+    return labels;
+  }
+
+  @Override
+  public Optional<ChoiceCurve> choice() {
+    return Optional.ofNullable(choice);
   }
 
   /** The parameters. Its columns are the attributes. */
@@ -54,21 +85,21 @@ public final class MixtureClusters implements Serializable {
   }
 
   @Override
-  public String toString() {
+  public String headline() {
     String family = OptionTable.spell(model.family());
     if (model.family() == Family.GAUSSIAN) {
       family += ", " + OptionTable.spell(model.covariance()) + " covariance";
     }
-    String choice = chosenUpTo == 0 ? "" : " (chosen by BIC)";
+    String how = chosenUpTo == 0 ? "" : " (chosen by BIC)";
     if (chosenUpTo == model.components()) {
-      choice = " (chosen by BIC, which reached its limit)";
+      how = " (chosen by BIC, which reached its limit)";
     }
-    return "Family: %s\nNumber of clusters: %s%s\nLog likelihood of the rows last fitted: %s\n\n%s"
-        .formatted(
-            family,
-            model.components(),
-            choice,
-            TextTable.number(model.trainingLogLikelihood()),
-            MixtureTable.of(header, model));
+    return "Family: %s\nNumber of clusters: %s%s\nLog likelihood: %s"
+        .formatted(family, model.components(), how, TextTable.number(model.trainingLogLikelihood()));
+  }
+
+  @Override
+  public String parameters(boolean complete) {
+    return MixtureTable.of(header, model, complete);
   }
 }

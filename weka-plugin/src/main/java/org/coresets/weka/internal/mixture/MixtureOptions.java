@@ -1,4 +1,5 @@
 package org.coresets.weka.internal.mixture;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 
 import java.util.Arrays;
 import org.coresets.encoding.Profile;
@@ -9,23 +10,13 @@ import weka.core.Instances;
 
 /** What the mixture clusterers share. */
 public final class MixtureOptions {
-  /** The value of {@code -N} that has the number of clusters chosen. */
-  public static final int CHOOSE = -1;
-
-  public static final Setting<Integer> CLUSTERS =
-      Setting.integer(
-              "N", CHOOSE, "The number of clusters; -1 chooses it, by a BIC for weighted samples.")
-          .where(clusters -> clusters >= 1 || clusters == CHOOSE, "-1 or at least 1");
-
-  public static final Setting<Integer> MOST_CLUSTERS =
-      Setting.count("max", 30, 1, "The most clusters that -N -1 chooses.");
+  public static final Setting<Integer> CLUSTERS = ChoiceOptions.clusters(ChoiceOptions.CHOOSE, "by a BIC for weighted samples.");
 
   private MixtureOptions() {}
 
   /** The solver for a value of {@code -N}. */
   public static MixtureEM solver(Family family, int clusters, int most) {
-    return clusters == CHOOSE
-        ? MixtureEM.choosingUpTo(family, most)
+    return clusters == ChoiceOptions.CHOOSE ? MixtureEM.choosingUpTo(family, most)
         : MixtureEM.of(family, clusters);
   }
 

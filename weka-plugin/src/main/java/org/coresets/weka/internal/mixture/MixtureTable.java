@@ -1,4 +1,7 @@
 package org.coresets.weka.internal.mixture;
+import org.coresets.weka.internal.text.Lines;
+import java.util.Locale;
+import org.coresets.weka.internal.text.ColumnFormat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +15,13 @@ import org.coresets.weka.internal.text.TextTable;
 import weka.core.Attribute;
 import weka.core.Instances;
 
-/** Prints a mixture's parameters with a column for each cluster, as EM does. */
+/** Prints a mixture's parameters as tables that fit a terminal. */
 final class MixtureTable {
   /** Beyond this many columns, the pairs would bury the rest. */
   private static final int MOST_CORRELATED_COLUMNS = 20;
+
+private static final int MOST_BRIEF_COLUMNS = 60;
+private static final int LONGEST_NAME = 26;
 
   private final Instances header;
   private final MixtureModel model;
@@ -32,60 +38,62 @@ final class MixtureTable {
     variances = model.variances();
   }
 
-  static String of(Instances header, MixtureModel model) {
-    return new MixtureTable(header, model).print();
+  /** Nominal probabilities, correlations and the columns of wide data come only if it is complete. */
+  static String of(Instances header, MixtureModel model, boolean complete) {
+    return new MixtureTable(header, model).print(complete);
   }
 
-  private String print() {
+  private String print(boolean complete) {
     double[] shares = model.shares();
     table.addRow("Cluster", shares.length, Integer::toString);
-    table.addRow("(prior)", shares.length, c -> "(" + TextTable.number(shares[c]) + ")");
     table.addRule();
-    List<String> leftOut = new ArrayList<>();
+    table.addRow("prior", shares.length, c -> ColumnFormat.share(shares[c], 0));
     for (int column = 0; column < header.numAttributes(); column++) {
       int slot = Arrays.binarySearch(numeric, column);
-      if (slot >= 0) {
+      if (slot >= 0 && (complete || numeric.length <= MOST_BRIEF_COLUMNS)) {
         addNumeric(slot);
-      } else if (model.probabilities(0, column).length > 0) {
+      } else if (complete && model.probabilities(0, column).length > 0) {
         addNominal(column);
-      } else {
-        leftOut.add(header.attribute(column).name());
       }
     }
-    String notes = leftOut.isEmpty() ? "" : "\nLeft out: " + String.join(", ", leftOut) + "\n";
-    if (model.covariance() == Covariance.FULL && numeric.length > MOST_CORRELATED_COLUMNS) {
-      notes += "\nThe correlations are too many to print; see getMixture().covariances().\n";
-    } else if (model.covariance() == Covariance.FULL && numeric.length > 1) {
-      addCorrelations();
+    String note = "";
+    if (complete && model.covariance() == Covariance.FULL) {
+      if (numeric.length > MOST_CORRELATED_COLUMNS) {
+        note = "\nThe correlations are too many to print; see getMixture().covariances().\n";
+      } else {
+        addCorrelations();
+      }
     }
-    return table.toString().replaceAll("(?m) +$", "") + notes;
+    return "The mixture's parameters, as fitted" + (complete ? "" : " (-V prints all)") + ":\n\n" + table.fitted() + note;
   }
 
   private void addNumeric(int slot) {
     Attribute attribute = header.attribute(numeric[slot]);
-    addHeading(attribute.name());
-    if (attribute.isDate() && model.family() == Family.GAUSSIAN) {
-      table.addRow("  mean", means.length, c -> attribute.formatDate(means[c][slot]));
-    } else {
-      addNumbers(
-          model.family() == Family.MULTINOMIAL ? "probability" : "mean", c -> means[c][slot]);
+    double[] own = Arrays.stream(means).mapToDouble(mean -> mean[slot]).toArray();
+    if (model.family() != Family.GAUSSIAN) {
+      String figure = model.family() == Family.MULTINOMIAL ? " probability" : " mean";
+      table.addRow(name(numeric[slot]) + figure, own.length, c -> ColumnFormat.digits(own[c], 3));
+      return;
     }
-    if (model.family() == Family.GAUSSIAN) {
-      addNumbers(attribute.isDate() ? "std. dev. (ms)" : "std. dev.", c -> deviation(c, slot));
-    }
+    double widest = IntStream.range(0, own.length).mapToDouble(c -> deviation(c, slot)).max().orElse(0);
+    ColumnFormat format = ColumnFormat.of(attribute, widest, own);
+    table.addRow(name(numeric[slot]) + " mean", own.length, c -> format.level(own[c]));
+    table.addRow(name(numeric[slot]) + " sd", own.length, c -> format.length(deviation(c, slot)));
   }
 
   private void addNominal(int column) {
     Attribute attribute = header.attribute(column);
-    addHeading(attribute.name());
     double[][] probabilities = new double[means.length][];
     Arrays.setAll(probabilities, c -> model.probabilities(c, column));
     IntStream.range(0, attribute.numValues())
-        .forEach(value -> addNumbers(attribute.value(value), c -> probabilities[c][value]));
+        .forEach(
+            value ->
+                addNumbers(
+                    name(column) + " = " + Lines.shorten(attribute.value(value), LONGEST_NAME),
+                    c -> probabilities[c][value]));
   }
 
   private void addCorrelations() {
-    addHeading("Correlations");
     double[][] matrices = model.covariances();
     for (int pair = 0; pair < matrices[0].length; pair++) {
       int cell = pair;
@@ -93,7 +101,7 @@ final class MixtureTable {
       int b = pair % numeric.length;
       if (a < b) {
         addNumbers(
-            header.attribute(numeric[a]).name() + ", " + header.attribute(numeric[b]).name(),
+            "r(" + name(numeric[a]) + ", " + name(numeric[b]) + ")",
             c -> matrices[c][cell] / deviation(c, a) / deviation(c, b));
       }
     }
@@ -103,11 +111,12 @@ final class MixtureTable {
     return Math.sqrt(variances[cluster][slot]);
   }
 
-  private void addHeading(String name) {
-    table.addRow(name, 0, c -> "");
+  private String name(int column) {
+    return Lines.shorten(header.attribute(column).name(), LONGEST_NAME);
   }
 
+  /** Probabilities or correlations. */
   private void addNumbers(String label, IntToDoubleFunction number) {
-    table.addRow("  " + label, means.length, c -> TextTable.number(number.applyAsDouble(c)));
+    table.addRow(label, means.length, c -> String.format(Locale.ROOT, "%.3f", number.applyAsDouble(c)));
   }
 }

@@ -30,6 +30,14 @@ public final class Settings implements Serializable {
     values.put(setting.flag(), setting.type().isEnum() ? OptionTable.spell(checked) : checked);
   }
 
+  /** A copy in which one option has another value. */
+  public <T> Settings with(Setting<T> setting, T value) {
+    Settings copy = new Settings();
+    copy.values.putAll(values);
+    copy.set(setting, value);
+    return copy;
+  }
+
   <T> void reset(Setting<T> setting) {
     set(setting, setting.byDefault());
   }

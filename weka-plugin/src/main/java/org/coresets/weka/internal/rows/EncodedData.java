@@ -10,8 +10,8 @@ import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import weka.core.Instances;
 
-/** A view of a data set as points, with the features that were fitted to it. */
-public record EncodedData(Features features, Rows points) {
+/** A view of a data set as points, with its profile and the features that were fitted to that. */
+public record EncodedData(Features features, Rows points, Profile profile) {
   /** Fits the encoding on all of the data. */
   public static EncodedData of(Instances data, List<ColumnKind> kinds, Scaling scaling, Run run) {
     return of(data, InstanceRows.of(data), kinds, scaling, run);
@@ -21,9 +21,10 @@ public record EncodedData(Features features, Rows points) {
   public static EncodedData of(
       Instances data, Rows raw, List<ColumnKind> kinds, Scaling scaling, Run run) {
     CheckedRows weighted = CheckedRows.allowingMissing(raw, run);
-    Encoding encoding = Encoding.fit(Profile.of(weighted, kinds, run), scaling);
+    Profile profile = Profile.of(weighted, kinds, run);
+Encoding encoding = Encoding.fit(profile, scaling);
     // The checked view saves reading the weights again, but renumbers rows if some weigh 0.
     Rows points = encoding.apply(weighted.size() == raw.size() ? weighted : raw);
-    return new EncodedData(new Features(data, encoding), points);
+    return new EncodedData(new Features(data, encoding), points, profile);
   }
 }

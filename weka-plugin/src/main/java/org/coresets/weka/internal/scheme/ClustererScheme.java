@@ -1,4 +1,12 @@
 package org.coresets.weka.internal.scheme;
+import org.coresets.Coreset;
+import org.coresets.encoding.Profile;
+import org.coresets.weka.internal.profile.ClusterDescription;
+import org.coresets.weka.internal.profile.Profiler;
+import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.profile.Clusters;
+import java.util.Optional;
+import org.coresets.weka.internal.profile.KeptRows;
 
 import java.util.Enumeration;
 import org.coresets.run.ProgressListener;
@@ -17,8 +25,13 @@ import weka.core.Utils;
 public abstract class ClustererScheme extends AbstractClusterer implements Scheme {
   private static final long serialVersionUID = 1L;
 
+  private static final Setting<Boolean> DETAILS =
+      Setting.toggle(
+          "V", "Also print deviations, each nominal value's share, and all of the model's parameters.");
+
   private final Settings settings = optionTable().defaults();
   private transient @Nullable ProgressListener listener;
+private @Nullable ClusterDescription description;
 
   /** Builds the model. The data has passed the capabilities, and must not be changed. */
   protected abstract void build(Instances data, Run run) throws Exception;
@@ -27,7 +40,30 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
   public void buildClusterer(Instances data) throws Exception {
     // Only the columns and a lack of rows can fail the test, yet it would visit every row.
     getCapabilities().testWithFail(new Instances(data, 0, Math.min(1, data.size())));
+    description = null;
     RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
+  }
+
+  /** Notes the rows from which the model's clusters are profiled when it is printed. */
+  final Profiler describe(Clusters model, KeptRows kept, boolean fittedOnSummary) {
+    description =
+        new ClusterDescription(
+            model, kept, fittedOnSummary, getDisplayStdDevs(), RunOptions.silent(settings));
+    return description.profiler().orElseThrow();
+  }
+
+  /** Profiles a model that was fitted on all of the data. Typical rows come from the sample. */
+  protected final void describeExactly(Clusters model, Instances data, Profile profile, Coreset sample) {
+    describe(model, KeptRows.of(data, profile, sample), false).measure(data);
+  }
+
+  /** The model that was last described, with its profiles. */
+  protected final String print(Clusters model) {
+    return ClusterDescription.print(model, description);
+  }
+
+  final Optional<Profiler> profiler() {
+    return Optional.ofNullable(description).flatMap(ClusterDescription::profiler);
   }
 
   /** Numbers, dates, nominal values and missing cells. Texts are accepted and left out. */
@@ -50,7 +86,7 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
    * Adds this class's options to the table. An override adds constants only, and then calls this.
    */
   protected void declareOptions(OptionTable table) {
-    table.add(RunOptions.SEED, RunOptions.SLOTS);
+    table.add(DETAILS, RunOptions.SEED, RunOptions.SLOTS);
   }
 
   private OptionTable optionTable() {
@@ -84,6 +120,21 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
   @Override
   public void reportProgressTo(@Nullable ProgressListener listener) {
     this.listener = listener;
+  }
+
+  /** Returns whether the printed model has deviations, nominal shares and all parameters. */
+  public boolean getDisplayStdDevs() {
+    return settings().get(DETAILS);
+  }
+
+  /** Sets whether the next model is printed with deviations, nominal shares and all parameters. */
+  public void setDisplayStdDevs(boolean displayStdDevs) {
+    settings().set(DETAILS, displayStdDevs);
+  }
+
+  /** The tool tip in the GUI. */
+  public String displayStdDevsTipText() {
+    return DETAILS.help();
   }
 
   @Override

@@ -1,4 +1,8 @@
 package org.coresets.weka.internal.scheme;
+import org.coresets.weka.internal.profile.Profiler;
+import org.coresets.weka.internal.profile.Clusters;
+import org.coresets.encoding.Profile;
+import org.coresets.weka.internal.profile.KeptRows;
 
 import java.util.Enumeration;
 import java.util.Optional;
@@ -38,6 +42,25 @@ public abstract class CoresetClusterer extends ClustererScheme
   /** The summary of a stream, once its size and report are noted for the printed model. */
   protected final Summary recorded(FinishedSummary finished) {
     return training.summarized(finished);
+  }
+
+  /** Profiles a model of the data's coreset: exactly, if all rows are read again anyway. */
+  protected final void describe(Clusters model, Instances data, Profile profile, Coreset coreset) {
+    boolean fewer = coreset.size() < profile.rowCount();
+    Profiler profiler = describe(model, KeptRows.of(data, profile, coreset), fewer && !polishes());
+    if (fewer && (polishes() || getReport() == Measurement.FULL)) {
+      profiler.measure(data);
+    }
+  }
+
+  /** Profiles a model of the summary of a stream with this format. */
+  protected final void describe(Clusters model, Instances header, Summary summary) {
+    describe(model, KeptRows.of(header, summary), summary.size() < summary.rowsSeen());
+  }
+
+  /** Whether training ends with iterations over all rows. */
+  protected boolean polishes() {
+    return false;
   }
 
   /** The objective for a stream, at the chosen size or error. */

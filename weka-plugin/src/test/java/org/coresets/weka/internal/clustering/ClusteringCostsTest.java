@@ -75,7 +75,7 @@ class ClusteringCostsTest {
     assertThat(last.value(1)).isBetween(20.0, 21.0);
     assertThat(first.value(3)).isCloseTo(3, within(1e-12));
     assertThat(first.isMissing(4)).isTrue();
-    assertThat(copy.toString()).isEqualTo(trained.toString()).contains("Rows kept: 100");
+    assertThat(copy.toString()).isEqualTo(Printed.withoutTypicalRows(trained)).contains("Rows kept: 100");
   }
 
   @Test
@@ -95,7 +95,7 @@ class ClusteringCostsTest {
   @Test
   void printsMuOrThatTheGuaranteeLapses() throws Exception {
     assertThat(kMeans("-divergence kl", arff(HEADER + "@data\n1,4,red\n4,5,blue\n")).toString())
-        .contains("mu = 0.25", "Left out of the distances: colour")
+        .contains("mu = 0.25", "Left out: colour")
         .doesNotContain("lapses");
     assertThat(kMeans("-divergence kl", arff(HEADER + "@data\n0,4,red\n4,5,blue\n")).toString())
         .contains("guarantee lapses");

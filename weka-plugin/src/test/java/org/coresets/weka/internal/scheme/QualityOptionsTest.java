@@ -48,7 +48,7 @@ class QualityOptionsTest {
     String text = clusterer.toString();
     assertTrue(text.contains("Cost error: worst "), text);
     assertTrue(text.replace('\n', ' ').contains("a larger sample of 8192 rows, not a proof"), text);
-    assertEquals(text, AbstractClusterer.makeCopy(clusterer).toString());
+    assertEquals(Printed.withoutTypicalRows(clusterer), AbstractClusterer.makeCopy(clusterer).toString());
     assertEquals(300, clusterer.getMeasure("measureRowsKept"));
     assertTrue(clusterer.getMeasure("measureworsterror") > 0);
     assertTrue(Double.isNaN(clusterer.getMeasure("measureEpsilonMet")));

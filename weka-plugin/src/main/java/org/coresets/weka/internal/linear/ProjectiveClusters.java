@@ -1,0 +1,54 @@
+package org.coresets.weka.internal.linear;
+import weka.core.Instances;
+import org.coresets.subspace.Subspace;
+import org.coresets.weka.internal.text.ColumnFormat;
+import org.coresets.weka.internal.text.Lines;
+import org.coresets.weka.internal.profile.Clusters;
+import org.coresets.weka.internal.rows.Features;
+import java.util.List;
+import org.coresets.subspace.ProjectiveModel;
+import org.coresets.run.Run;
+import org.coresets.weka.internal.text.CentroidTable;
+
+/** Clusters around subspaces, with the encoding of their columns. */
+public record ProjectiveClusters(Features features, ProjectiveModel model) implements Clusters {
+  private static final int PRINTED_TERMS = 8;
+
+  @Override
+  public int clusters() {
+    return model.subspaces().size();
+  }
+
+  @Override
+  public int[] assign(Instances rows, Run run) {
+    int[] labels = new int[rows.size()];
+    for (int i = 0; i < labels.length; i++) {
+      run.stopIfInterrupted();
+      labels[i] = model.nearest(features.of(rows.get(i)));
+    }
+    return labels;
+  }
+
+  /** The subspaces' means in the user's units. */
+  public Instances centroids() {
+    return features.decode(model.subspaces().stream().map(Subspace::mean).toArray(double[][]::new));
+  }
+
+  @Override
+  public String headline() {
+    return "Sum of squared distances: " + ColumnFormat.digits(model.trainingCost(), 6);
+  }
+
+  @Override
+  public String parameters(boolean complete) {
+    StringBuilder text = new StringBuilder(complete ? CentroidTable.of(centroids()) + "\n" : "");
+    text.append("Directions, in scaled units:\n");
+    for (int c = 0; c < clusters(); c++) {
+      for (double[] direction : model.subspaces().get(c).components()) {
+        String formula = Formula.of(features, direction, PRINTED_TERMS);
+        text.append(Lines.hanging("Cluster " + c + ": ", List.of(formula.split(" (?=[-+] )")), ""));
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,27 @@
+package org.coresets.weka.internal.profile;
+import weka.core.Instances;
+import java.util.Optional;
+import org.coresets.run.Run;
+
+/** A trained model of any kind, as its description needs it. */
+public interface Clusters {
+  int clusters();
+
+  /** Each row's cluster. */
+  int[] assign(Instances rows, Run run);
+
+  /** The figures behind the number of clusters, if that was chosen and the model is not loaded. */
+  default Optional<ChoiceCurve> choice() {
+    return Optional.empty();
+  }
+
+  /** The lines above the profiles. They end with the cost, and no line break. */
+  String headline();
+
+  /**
+   * The tables below the profiles.
+   *
+   * @param complete whether to include what the profiles say about as well, and all detail
+   */
+  String parameters(boolean complete);
+}
