@@ -1,10 +1,7 @@
 package weka.clusterers;
-import org.coresets.kmeans.KMeansSweep;
-import java.util.EnumSet;
-import org.coresets.weka.internal.scheme.ChoiceOptions;
-import org.coresets.weka.internal.scheme.SummaryOptions;
-import java.util.Set;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.ClusterModel;
 import org.coresets.clustering.Divergence;
@@ -13,12 +10,15 @@ import org.coresets.clustering.KCenter;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansModel;
+import org.coresets.kmeans.KMeansSweep;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.HostClusterer;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
+import org.coresets.weka.internal.scheme.SummaryOptions;
 import org.coresets.weka.internal.text.TextTable;
 import org.jspecify.annotations.NullMarked;
 
@@ -26,11 +26,15 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 final class CentroidTraining {
   private static final Set<ObjectiveType> CHOOSABLE =
-      EnumSet.of(ObjectiveType.K_MEANS, ObjectiveType.K_MEDIAN, ObjectiveType.K_CENTER, ObjectiveType.COSINE);
+      EnumSet.of(
+          ObjectiveType.K_MEANS,
+          ObjectiveType.K_MEDIAN,
+          ObjectiveType.K_CENTER,
+          ObjectiveType.COSINE);
 
   private final int asked;
-private final int most;
-private final int seed;
+  private final int most;
+  private final int seed;
   private final Divergence divergence;
   private final int polishingPasses;
   private final Clusterer learner;
@@ -39,8 +43,8 @@ private final int seed;
   /** Checks the options against each other, and takes a copy of the learner. */
   CentroidTraining(CoresetKMeans options) throws Exception {
     asked = options.getNumClusters();
-most = options.largestK();
-seed = options.getSeed();
+    most = options.largestK();
+    seed = options.getSeed();
     divergence = options.getDivergence();
     polishingPasses = options.getPolishingPasses();
     type = options.type();
@@ -76,7 +80,9 @@ seed = options.getSeed();
       return fit(asked, features, summary, all, run);
     }
     KMeansSweep sweep =
-        type == ObjectiveType.COSINE ? KMeansSweep.ofDirections(summary, most, run) : KMeansSweep.of(summary, most, run);
+        type == ObjectiveType.COSINE
+            ? KMeansSweep.ofDirections(summary, most, run)
+            : KMeansSweep.of(summary, most, run);
     if (type != ObjectiveType.K_MEANS || !(learner instanceof WeightedKMeans)) {
       return fit(sweep.model().clusters(), features, summary, all, run).chosenBy(sweep);
     }
@@ -84,7 +90,8 @@ seed = options.getSeed();
     return new CentroidModel(features, solver.polish(sweep.model(), all, run)).chosenBy(sweep);
   }
 
-  private CentroidModel fit(int clusters, Features features, Rows summary, Rows all, Run run) throws Exception {
+  private CentroidModel fit(int clusters, Features features, Rows summary, Rows all, Run run)
+      throws Exception {
     return switch (type) {
       case K_MEANS -> new CentroidModel(features, kMeans(clusters, summary, all, run));
       case K_MEDIAN -> {
@@ -106,7 +113,8 @@ seed = options.getSeed();
         ClusterModel model =
             tuned(HardClustering.bregman(clusters, divergence)).fit(summary, all, run);
         String caption = similarity(all, all.size() > summary.size(), run);
-        yield new CentroidModel(features, model, caption + "\nWithin-cluster sum of divergences").ofMeans();
+        yield new CentroidModel(features, model, caption + "\nWithin-cluster sum of divergences")
+            .ofMeans();
       }
     };
   }
@@ -116,7 +124,11 @@ seed = options.getSeed();
     KMeansModel fitted =
         learner instanceof WeightedKMeans own
             ? solver.withRestarts(own.getRestarts()).fit(summary, run)
-            : KMeansModel.ofPartition(HostClusterer.partition(HostClusterer.configuredCopy(learner, clusters, seed), summary, run), summary, run);
+            : KMeansModel.ofPartition(
+                HostClusterer.partition(
+                    HostClusterer.configuredCopy(learner, clusters, seed), summary, run),
+                summary,
+                run);
     return solver.polish(fitted, all, run);
   }
 

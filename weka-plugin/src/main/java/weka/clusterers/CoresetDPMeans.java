@@ -56,9 +56,10 @@ public final class CoresetDPMeans extends PolishingClusterer {
     DPMeans solver = DPMeans.of(lambdaUsed).withPolishingPasses(getPolishingPasses());
     ClusterModel fitted = solver.fit(coreset, run);
     model =
-        new CentroidModel(features, fitted, "Sum of squared errors plus lambda for each cluster").ofMeans();
-describe(model, data, encoded.profile(), coreset);
-}
+        new CentroidModel(features, fitted, "Sum of squared errors plus lambda for each cluster")
+            .ofMeans();
+    describe(model, data, encoded.profile(), coreset);
+  }
 
   @Override
   public int clusterInstance(Instance instance) {
@@ -99,7 +100,10 @@ describe(model, data, encoded.profile(), coreset);
         fitted ->
             "%sLambda: %s\nNumber of clusters: %d\n%s"
                 .formatted(
-                    describeTraining(), TextTable.number(lambdaUsed), fitted.clusters(), print(fitted)));
+                    describeTraining(),
+                    TextTable.number(lambdaUsed),
+                    fitted.clusters(),
+                    print(fitted)));
   }
 
   /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */

@@ -1,5 +1,4 @@
 package weka.clusterers;
-import org.coresets.weka.internal.scheme.ChoiceOptions;
 
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
@@ -15,6 +14,7 @@ import org.coresets.weka.internal.mixture.MixtureOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.InstanceRows;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
@@ -92,7 +92,7 @@ public sealed class CoresetEM extends PolishingClusterer
     Profile profile = Profile.of(rows, training.columnKinds(data), run);
     Coreset coreset = summarize(training.objective(profile), rows, run);
     model = training.fit(data, profile, coreset.rows(), rows, run);
-describe(model, data, profile, coreset);
+    describe(model, data, profile, coreset);
   }
 
   /** The model, or null before training. A subclass that fits lazily overrides this. */

@@ -1,10 +1,10 @@
 package weka.clusterers;
-import org.coresets.stream.Summary;
 
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
 import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.run.Run;
+import org.coresets.stream.Summary;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.stream.SchemeObjective;
@@ -63,14 +63,14 @@ public final class CoresetEMUpdateable extends CoresetEM implements UpdateableCl
   @Override
   protected void build(Instances header, Run run) throws Exception {
     Summary summary = recorded(updates.finish(schemeObjective(), run));
-Rows kept = summary.rows();
+    Rows kept = summary.rows();
     MixtureTraining training = new MixtureTraining(this);
 
     // The summary's own means and variances stand in for those of all rows.
     Profile profile = Profile.of(kept, training.columnKinds(updates.header()), run);
 
     model = training.fit(updates.header(), profile, kept, kept, run);
-describe(model, updates.header(), summary);
+    describe(model, updates.header(), summary);
   }
 
   private SchemeObjective schemeObjective() throws Exception {

@@ -1,7 +1,6 @@
 package weka.clusterers;
-import org.coresets.Coreset;
-import org.coresets.weka.internal.scheme.ChoiceOptions;
 
+import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.Divergence;
@@ -15,6 +14,7 @@ import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.EncodedData;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.stream.SchemeObjective;
@@ -34,9 +34,11 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   private static final long serialVersionUID = 1L;
 
   static final Setting<Integer> CLUSTERS =
- ChoiceOptions.clusters(ClusteringOptions.CLUSTERS.byDefault(), "by how separate the clusters are, or else by their silhouette.");
+      ChoiceOptions.clusters(
+          ClusteringOptions.CLUSTERS.byDefault(),
+          "by how separate the clusters are, or else by their silhouette.");
 
-private static final Setting<CentroidObjective> OBJECTIVE =
+  private static final Setting<CentroidObjective> OBJECTIVE =
       Setting.choice(
           "objective",
           CentroidObjective.K_MEANS,
@@ -74,7 +76,12 @@ private static final Setting<CentroidObjective> OBJECTIVE =
   @Override
   protected void declareOptions(OptionTable table) {
     table.add(
-        CLUSTERS, ChoiceOptions.MOST_CLUSTERS, OBJECTIVE, DIVERGENCE, ClusteringOptions.NO_NORMALIZE, LEARNER);
+        CLUSTERS,
+        ChoiceOptions.MOST_CLUSTERS,
+        OBJECTIVE,
+        DIVERGENCE,
+        ClusteringOptions.NO_NORMALIZE,
+        LEARNER);
     super.declareOptions(table);
   }
 
@@ -108,7 +115,9 @@ private static final Setting<CentroidObjective> OBJECTIVE =
 
   /** The number of clusters that the summary must serve. */
   final int largestK() {
-    return getNumClusters() == ChoiceOptions.CHOOSE ? getMaximumNumberOfClusters() : getNumClusters();
+    return getNumClusters() == ChoiceOptions.CHOOSE
+        ? getMaximumNumberOfClusters()
+        : getNumClusters();
   }
 
   @Override

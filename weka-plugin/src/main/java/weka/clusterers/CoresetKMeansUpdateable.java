@@ -67,7 +67,7 @@ public final class CoresetKMeansUpdateable extends CoresetKMeans implements Upda
     model =
         new CentroidTraining(this)
             .fit(new Features(updates.header(), summary.encoding()), kept, kept, run);
-describe(model, updates.header(), summary);
+    describe(model, updates.header(), summary);
   }
 
   private SchemeObjective forStream() throws Exception {

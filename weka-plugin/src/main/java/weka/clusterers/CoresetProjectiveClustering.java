@@ -1,15 +1,13 @@
 package weka.clusterers;
-import org.coresets.Coreset;
-import org.coresets.weka.internal.linear.ProjectiveClusters;
 
+import org.coresets.Coreset;
 import org.coresets.run.Run;
 import org.coresets.subspace.ProjectiveClustering;
 import org.coresets.subspace.ProjectiveModel;
-import org.coresets.subspace.Subspace;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
-import org.coresets.weka.internal.linear.Formula;
 import org.coresets.weka.internal.linear.LinearOptions;
+import org.coresets.weka.internal.linear.ProjectiveClusters;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.EncodedData;
@@ -17,7 +15,6 @@ import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
-import org.coresets.weka.internal.text.TextTable;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -32,8 +29,6 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
   private static final Setting<Integer> DIMENSIONS =
       Setting.count(
           "M", 1, 0, "The dimensions of each cluster: 0 for points, 1 for lines, 2 for planes.");
-
-  
 
   private @Nullable Features features;
   private @Nullable ProjectiveModel model;

@@ -1,6 +1,4 @@
 package weka.clusterers;
-import org.coresets.weka.internal.scheme.ChoiceOptions;
-import org.coresets.mixture.MixtureSweep;
 
 import java.util.List;
 import org.coresets.Objective;
@@ -14,6 +12,7 @@ import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
 import org.coresets.mixture.MixtureModel;
 import org.coresets.mixture.MixtureObjective;
+import org.coresets.mixture.MixtureSweep;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.HostClusterer;
@@ -22,6 +21,7 @@ import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.mixture.MixtureOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Instances;

@@ -1,12 +1,11 @@
 package weka.clusterers;
-import org.coresets.weka.internal.scheme.ChoiceOptions;
-import org.coresets.mixture.MixtureSweep;
 
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
 import org.coresets.mixture.MixtureModel;
+import org.coresets.mixture.MixtureSweep;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.mixture.MixtureClusters;
@@ -15,6 +14,7 @@ import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.InstanceRows;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 import org.coresets.weka.internal.scheme.ClustererScheme;
 import org.coresets.weka.internal.scheme.Models;
 import org.coresets.weka.internal.scheme.References;
@@ -74,8 +74,11 @@ public final class WeightedEM extends ClustererScheme
     Rows rows = InstanceRows.of(data);
     Profile profile = Profile.of(rows, Columns.requireSome(Columns.all(data)), run);
     MixtureEM informed = MixtureOptions.forData(solver, data, profile);
-    MixtureSweep sweep = getNumClusters() == ChoiceOptions.CHOOSE ? informed.sweep(rows, run) : null;
-    model = new MixtureClusters(data, sweep == null ? informed.fit(rows, run) : sweep.model(), sweep, most);
+    MixtureSweep sweep =
+        getNumClusters() == ChoiceOptions.CHOOSE ? informed.sweep(rows, run) : null;
+    model =
+        new MixtureClusters(
+            data, sweep == null ? informed.fit(rows, run) : sweep.model(), sweep, most);
     describeExactly(model, data, profile, informed.objective().summarize(rows, run));
   }
 

@@ -1,8 +1,8 @@
 package weka.clusterers;
-import org.coresets.Coreset;
-import org.coresets.kmeans.KMeansObjective;
 
+import org.coresets.Coreset;
 import org.coresets.kmeans.KMeans;
+import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;

@@ -1,5 +1,4 @@
 package org.coresets.kmeans;
-import org.coresets.internal.rows.UnitRows;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import org.coresets.internal.check.Require;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Points;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.UnitRows;
 import org.coresets.run.Run;
 
 /**

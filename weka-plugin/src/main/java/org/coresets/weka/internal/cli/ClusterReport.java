@@ -1,15 +1,16 @@
 package org.coresets.weka.internal.cli;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.coresets.weka.internal.scheme.Profilers;
-import org.coresets.weka.internal.profile.Profiler;
-import org.coresets.weka.internal.text.ColumnFormat;
-import org.coresets.weka.internal.text.Lines;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.coresets.weka.internal.profile.Profiler;
+import org.coresets.weka.internal.scheme.Profilers;
+import org.coresets.weka.internal.text.ColumnFormat;
+import org.coresets.weka.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
 import weka.clusterers.DensityBasedClusterer;
 import weka.core.Instance;
@@ -21,13 +22,13 @@ import weka.core.Utils;
 final class ClusterReport {
   private final long[] counts;
   private final double[] weights;
-private boolean weighted;
-private double logLikelihood;
+  private boolean weighted;
+  private double logLikelihood;
   private long rows;
 
   private ClusterReport(int clusters) {
     counts = new long[clusters];
-weights = new double[clusters];
+    weights = new double[clusters];
   }
 
   static String title(String data) {

@@ -1,5 +1,4 @@
 package org.coresets.weka.internal.cli;
-import org.coresets.weka.internal.scheme.Profilers;
 
 import java.io.IOException;
 import java.util.Random;
@@ -9,6 +8,7 @@ import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
 import org.coresets.weka.internal.scheme.FileTraining;
+import org.coresets.weka.internal.scheme.Profilers;
 import org.coresets.weka.internal.scheme.Scheme;
 import org.coresets.weka.internal.scheme.SchemeReading;
 import org.jspecify.annotations.Nullable;
@@ -150,7 +150,8 @@ final class ClustererCommand {
       throws Exception {
     String statistics =
         training != null && trainingStatistics && shownColumns.isEmpty()
-            ? ClusterReport.title("training") + ClusterReport.trainingStatistics(clusterer, training)
+            ? ClusterReport.title("training")
+                + ClusterReport.trainingStatistics(clusterer, training)
             : "";
     if (!files.save().isEmpty()) {
       ModelFile.save(files.save(), clusterer, format);
@@ -170,8 +171,8 @@ final class ClustererCommand {
     }
     terminal.print(clusterer.toString());
     if (!statistics.isEmpty()) {
-terminal.print(statistics);
-}
+      terminal.print(statistics);
+    }
     if (test != null) {
       terminal.print(ClusterReport.title("testing") + ClusterReport.statistics(clusterer, test));
     }

@@ -1,21 +1,20 @@
 package org.coresets.weka.internal.clustering;
-import org.coresets.kmeans.KMeansSweep;
-import org.coresets.weka.internal.profile.ChoiceCurve;
-import org.coresets.weka.internal.text.ColumnFormat;
-import org.coresets.weka.internal.profile.Clusters;
-import java.util.Optional;
-import org.coresets.weka.internal.text.CentroidTable;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coresets.clustering.ClusterModel;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeansModel;
+import org.coresets.kmeans.KMeansSweep;
 import org.coresets.run.Run;
+import org.coresets.weka.internal.profile.ChoiceCurve;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.InstanceRows;
-import org.coresets.weka.internal.text.TextTable;
+import org.coresets.weka.internal.text.CentroidTable;
+import org.coresets.weka.internal.text.ColumnFormat;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -43,7 +42,8 @@ public final class CentroidModel implements Clusters, Serializable {
 
   /** A k-means model whose centres are points of these features. */
   public CentroidModel(Features features, KMeansModel model) {
-    this(features, ClusterModel.of(model), null, "Within-cluster sum of squared errors", true, null);
+    this(
+        features, ClusterModel.of(model), null, "Within-cluster sum of squared errors", true, null);
   }
 
   /** A model for any cost, which is printed after the caption. */
@@ -52,7 +52,12 @@ public final class CentroidModel implements Clusters, Serializable {
   }
 
   private CentroidModel(
-      Features features, ClusterModel model, double @Nullable [][] shownCentres, String caption, boolean means, @Nullable ChoiceCurve choice) {
+      Features features,
+      ClusterModel model,
+      double @Nullable [][] shownCentres,
+      String caption,
+      boolean means,
+      @Nullable ChoiceCurve choice) {
     this.features = features;
     this.model = model;
     this.shownCentres = shownCentres;

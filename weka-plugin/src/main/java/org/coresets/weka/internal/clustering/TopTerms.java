@@ -1,16 +1,14 @@
 package org.coresets.weka.internal.clustering;
-import org.coresets.weka.internal.text.Lines;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.text.FeatureNames;
-import org.coresets.weka.internal.text.TextTable;
+import org.coresets.weka.internal.text.Lines;
 
 /** Prints centres of sparse, wide data, for which a table would have a line for every word. */
 final class TopTerms {
@@ -27,10 +25,10 @@ final class TopTerms {
       centres.read(c, centre);
       centre.addTo(sums, sizes[c]);
     }
-    
+
     StringBuilder text =
         new StringBuilder("Top terms, by how far a cluster's centre exceeds the others:\n\n");
-    
+
     for (int c = 0; c < sizes.length; c++) {
       centres.read(c, centre);
       List<String> terms =

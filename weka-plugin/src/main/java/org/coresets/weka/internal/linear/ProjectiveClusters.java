@@ -1,14 +1,15 @@
 package org.coresets.weka.internal.linear;
-import weka.core.Instances;
+
+import java.util.List;
+import org.coresets.run.Run;
+import org.coresets.subspace.ProjectiveModel;
 import org.coresets.subspace.Subspace;
-import org.coresets.weka.internal.text.ColumnFormat;
-import org.coresets.weka.internal.text.Lines;
 import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.Features;
-import java.util.List;
-import org.coresets.subspace.ProjectiveModel;
-import org.coresets.run.Run;
 import org.coresets.weka.internal.text.CentroidTable;
+import org.coresets.weka.internal.text.ColumnFormat;
+import org.coresets.weka.internal.text.Lines;
+import weka.core.Instances;
 
 /** Clusters around subspaces, with the encoding of their columns. */
 public record ProjectiveClusters(Features features, ProjectiveModel model) implements Clusters {

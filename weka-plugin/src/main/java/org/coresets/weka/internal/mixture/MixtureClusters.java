@@ -1,21 +1,21 @@
 package org.coresets.weka.internal.mixture;
-import org.jspecify.annotations.Nullable;
-import weka.core.Utils;
-import org.coresets.weka.internal.profile.ChoiceCurve;
-import org.coresets.data.Rows;
-import org.coresets.mixture.MixtureSweep;
-import org.coresets.weka.internal.profile.Clusters;
-import org.coresets.run.Run;
-import java.util.Optional;
 
 import java.io.Serializable;
+import java.util.Optional;
+import org.coresets.data.Rows;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
+import org.coresets.mixture.MixtureSweep;
+import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.profile.ChoiceCurve;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.text.TextTable;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.Utils;
 
 /** A mixture that scores instances of one format. It keeps no row or text of the training data. */
 public final class MixtureClusters implements Clusters, Serializable {
@@ -24,14 +24,15 @@ public final class MixtureClusters implements Clusters, Serializable {
   private final Instances header;
   private final MixtureModel model;
   private final int chosenUpTo;
-private final transient @Nullable ChoiceCurve choice;
+  private final transient @Nullable ChoiceCurve choice;
 
   /**
    * Clusters of data in the header's format.
    *
    * @param sweep what chose the number of clusters, under the limit; null if it was given
    */
-  public MixtureClusters(Instances header, MixtureModel model, @Nullable MixtureSweep sweep, int limit) {
+  public MixtureClusters(
+      Instances header, MixtureModel model, @Nullable MixtureSweep sweep, int limit) {
     this.header = header.stringFreeStructure();
     this.model = model;
     chosenUpTo = sweep == null ? 0 : limit;
@@ -95,7 +96,8 @@ private final transient @Nullable ChoiceCurve choice;
       how = " (chosen by BIC, which reached its limit)";
     }
     return "Family: %s\nNumber of clusters: %s%s\nLog likelihood: %s"
-        .formatted(family, model.components(), how, TextTable.number(model.trainingLogLikelihood()));
+        .formatted(
+            family, model.components(), how, TextTable.number(model.trainingLogLikelihood()));
   }
 
   @Override

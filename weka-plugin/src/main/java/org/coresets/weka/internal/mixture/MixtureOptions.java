@@ -1,22 +1,24 @@
 package org.coresets.weka.internal.mixture;
-import org.coresets.weka.internal.scheme.ChoiceOptions;
 
 import java.util.Arrays;
 import org.coresets.encoding.Profile;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.scheme.ChoiceOptions;
 import weka.core.Instances;
 
 /** What the mixture clusterers share. */
 public final class MixtureOptions {
-  public static final Setting<Integer> CLUSTERS = ChoiceOptions.clusters(ChoiceOptions.CHOOSE, "by a BIC for weighted samples.");
+  public static final Setting<Integer> CLUSTERS =
+      ChoiceOptions.clusters(ChoiceOptions.CHOOSE, "by a BIC for weighted samples.");
 
   private MixtureOptions() {}
 
   /** The solver for a value of {@code -N}. */
   public static MixtureEM solver(Family family, int clusters, int most) {
-    return clusters == ChoiceOptions.CHOOSE ? MixtureEM.choosingUpTo(family, most)
+    return clusters == ChoiceOptions.CHOOSE
+        ? MixtureEM.choosingUpTo(family, most)
         : MixtureEM.of(family, clusters);
   }
 

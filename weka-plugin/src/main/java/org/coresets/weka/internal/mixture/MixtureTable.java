@@ -1,16 +1,14 @@
 package org.coresets.weka.internal.mixture;
-import org.coresets.weka.internal.text.Lines;
-import java.util.Locale;
-import org.coresets.weka.internal.text.ColumnFormat;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
+import org.coresets.weka.internal.text.ColumnFormat;
+import org.coresets.weka.internal.text.Lines;
 import org.coresets.weka.internal.text.TextTable;
 import weka.core.Attribute;
 import weka.core.Instances;
@@ -20,8 +18,8 @@ final class MixtureTable {
   /** Beyond this many columns, the pairs would bury the rest. */
   private static final int MOST_CORRELATED_COLUMNS = 20;
 
-private static final int MOST_BRIEF_COLUMNS = 60;
-private static final int LONGEST_NAME = 26;
+  private static final int MOST_BRIEF_COLUMNS = 60;
+  private static final int LONGEST_NAME = 26;
 
   private final Instances header;
   private final MixtureModel model;
@@ -38,7 +36,9 @@ private static final int LONGEST_NAME = 26;
     variances = model.variances();
   }
 
-  /** Nominal probabilities, correlations and the columns of wide data come only if it is complete. */
+  /**
+   * Nominal probabilities, correlations and the columns of wide data come only if it is complete.
+   */
   static String of(Instances header, MixtureModel model, boolean complete) {
     return new MixtureTable(header, model).print(complete);
   }
@@ -64,7 +64,11 @@ private static final int LONGEST_NAME = 26;
         addCorrelations();
       }
     }
-    return "The mixture's parameters, as fitted" + (complete ? "" : " (-V prints all)") + ":\n\n" + table.fitted() + note;
+    return "The mixture's parameters, as fitted"
+        + (complete ? "" : " (-V prints all)")
+        + ":\n\n"
+        + table.fitted()
+        + note;
   }
 
   private void addNumeric(int slot) {
@@ -75,7 +79,8 @@ private static final int LONGEST_NAME = 26;
       table.addRow(name(numeric[slot]) + figure, own.length, c -> ColumnFormat.digits(own[c], 3));
       return;
     }
-    double widest = IntStream.range(0, own.length).mapToDouble(c -> deviation(c, slot)).max().orElse(0);
+    double widest =
+        IntStream.range(0, own.length).mapToDouble(c -> deviation(c, slot)).max().orElse(0);
     ColumnFormat format = ColumnFormat.of(attribute, widest, own);
     table.addRow(name(numeric[slot]) + " mean", own.length, c -> format.level(own[c]));
     table.addRow(name(numeric[slot]) + " sd", own.length, c -> format.length(deviation(c, slot)));
@@ -117,6 +122,7 @@ private static final int LONGEST_NAME = 26;
 
   /** Probabilities or correlations. */
   private void addNumbers(String label, IntToDoubleFunction number) {
-    table.addRow(label, means.length, c -> String.format(Locale.ROOT, "%.3f", number.applyAsDouble(c)));
+    table.addRow(
+        label, means.length, c -> String.format(Locale.ROOT, "%.3f", number.applyAsDouble(c)));
   }
 }

@@ -1,20 +1,23 @@
 package org.coresets.weka.internal.profile;
-import org.coresets.kmeans.KMeansSweep;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.Locale;
+import org.coresets.kmeans.KMeansSweep;
 import org.coresets.mixture.MixtureSweep;
 import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.Lines;
 import org.coresets.weka.internal.text.TextTable;
-import java.util.List;
-import java.util.function.DoubleFunction;
 
 /** The figures for each number of clusters, and the choice among them. */
-public record ChoiceCurve(List<Integer> ks, List<Figure> figures, int chosen, String verdict, String rule) {
+public record ChoiceCurve(
+    List<Integer> ks, List<Figure> figures, int chosen, String verdict, String rule) {
   /** A figure for each k, or NaN. A threshold of NaN stands for none. */
-  public record Figure(String name, List<Double> values, double threshold, DoubleFunction<String> format) {}
+  public record Figure(
+      String name, List<Double> values, double threshold, DoubleFunction<String> format) {}
 
   private static final String K_MEANS_RULE =
       "These are the figures of k-means on the summary. Clusters are separate from a separation of 2 on: each centre then lies two of its rows'"
@@ -25,9 +28,14 @@ public record ChoiceCurve(List<Integer> ks, List<Figure> figures, int chosen, St
     return new ChoiceCurve(
         ks,
         List.of(
-            new Figure("cost", at(ks, sweep::cost), Double.NaN, cost -> ColumnFormat.digits(cost, 4)),
+            new Figure(
+                "cost", at(ks, sweep::cost), Double.NaN, cost -> ColumnFormat.digits(cost, 4)),
             new Figure("silhouette", at(ks, sweep::silhouette), Double.NaN, decimals(3)),
-            new Figure("separation", at(ks, sweep::separation), 2, value -> value > 99 ? ">99" : decimals(2).apply(value))),
+            new Figure(
+                "separation",
+                at(ks, sweep::separation),
+                2,
+                value -> value > 99 ? ">99" : decimals(2).apply(value))),
         sweep.model().clusters(),
         sweep.verdict(),
         K_MEANS_RULE);

@@ -1,10 +1,11 @@
 package org.coresets.weka.internal.profile;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 import java.io.IOException;
 import java.io.ObjectOutputStream;
-import org.coresets.run.Run;
+import java.io.Serializable;
 import java.util.Optional;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The clusters of one training, described. Training only notes its rows here; the work is done when
@@ -24,7 +25,8 @@ public final class ClusterDescription implements Serializable {
    * @param fittedOnSummary whether the model's own figures come from fewer rows than all
    * @param detailed whether to add deviations and all nominal shares
    */
-  public ClusterDescription(Clusters model, KeptRows kept, boolean fittedOnSummary, boolean detailed, Run run) {
+  public ClusterDescription(
+      Clusters model, KeptRows kept, boolean fittedOnSummary, boolean detailed, Run run) {
     profiler = new Profiler(model, kept, detailed, run);
     this.fittedOnSummary = fittedOnSummary;
     complete = detailed || !profiler.describesColumns();

@@ -1,7 +1,8 @@
 package org.coresets.weka.internal.profile;
-import weka.core.Instances;
+
 import java.util.Optional;
 import org.coresets.run.Run;
+import weka.core.Instances;
 
 /** A trained model of any kind, as its description needs it. */
 public interface Clusters {

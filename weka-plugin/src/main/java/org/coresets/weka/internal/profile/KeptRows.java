@@ -1,18 +1,19 @@
 package org.coresets.weka.internal.profile;
-import weka.core.Instances;
-import org.coresets.encoding.Profile;
-import org.coresets.encoding.ColumnKind;
-import java.util.function.Supplier;
-import org.coresets.weka.internal.rows.Columns;
-import java.util.function.IntToLongFunction;
-import org.coresets.Coreset;
+
 import java.util.List;
-import org.coresets.encoding.ColumnStatistics;
-import org.coresets.weka.internal.io.InstanceTables;
-import java.util.stream.IntStream;
 import java.util.function.IntFunction;
-import org.coresets.stream.Summary;
+import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.coresets.Coreset;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.ColumnStatistics;
+import org.coresets.encoding.Profile;
 import org.coresets.stream.Column;
+import org.coresets.stream.Summary;
+import org.coresets.weka.internal.io.InstanceTables;
+import org.coresets.weka.internal.rows.Columns;
+import weka.core.Instances;
 
 /**
  * The rows that a clusterer was trained on, and what is known exactly of those that they stand for.
@@ -42,7 +43,12 @@ public record KeptRows(
       rows.get(i).setWeight(weights[i]);
     }
     return new KeptRows(
-        () -> rows, i -> indices[i], profile.kinds(), profile::column, profile.rowCount(), weighted);
+        () -> rows,
+        i -> indices[i],
+        profile.kinds(),
+        profile::column,
+        profile.rowCount(),
+        weighted);
   }
 
   /** The summary of a stream of this format. */
@@ -50,7 +56,11 @@ public record KeptRows(
     List<ColumnKind> all = Columns.all(header);
     List<ColumnKind> kinds =
         IntStream.range(0, all.size())
-            .mapToObj(c -> summary.columns().get(c).role() == Column.Role.FEATURE ? all.get(c) : ColumnKind.IGNORED)
+            .mapToObj(
+                c ->
+                    summary.columns().get(c).role() == Column.Role.FEATURE
+                        ? all.get(c)
+                        : ColumnKind.IGNORED)
             .toList();
     return new KeptRows(
         () -> InstanceTables.append(summary, header.stringFreeStructure()),

@@ -1,23 +1,26 @@
 package org.coresets.weka.internal.profile;
-import weka.core.Instances;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.clustering.ClusterProfiles;
+
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coresets.clustering.ClusterProfiles;
+import org.coresets.clustering.ClusterProfiles.Trait;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.ColumnStatistics;
 import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.Lines;
 import org.coresets.weka.internal.text.TextTable;
-import java.util.List;
-import org.coresets.encoding.ColumnStatistics;
-import java.util.stream.Collectors;
-import java.util.function.IntFunction;
-
-import org.coresets.clustering.ClusterProfiles.Trait;
+import weka.core.Instances;
 
 /** Prints each column's mean or commonest value, for all the data and for each cluster. */
 final class ProfileTable {
-  /** Of wider data, only so many columns that set clusters apart are shown, unless all are asked for. */
+  /**
+   * Of wider data, only so many columns that set clusters apart are shown, unless all are asked
+   * for.
+   */
   private static final int MOST_COLUMNS = 60;
 
   private static final int MOST_VALUES = 50;
@@ -65,7 +68,11 @@ final class ProfileTable {
     if (shown.size() < all.size()) {
       title += " of the %s most telling columns out of %s".formatted(shown.size(), all.size());
     }
-    return Lines.wrap(title + (detailed ? ", with deviations (sd) and shares:" : " (-V adds deviations and shares):"))
+    return Lines.wrap(
+            title
+                + (detailed
+                    ? ", with deviations (sd) and shares:"
+                    : " (-V adds deviations and shares):"))
         + "\n"
         + table.fitted()
         + (leftOut.isEmpty() ? "" : "\n" + Lines.hanging("Left out: ", leftOut, ","));
@@ -102,7 +109,10 @@ final class ProfileTable {
 
   private void addTrait(int column, int value) {
     Trait first = profiles.trait(0, column, value);
-    addRow(names.name(first), names.overall(first), c -> names.level(profiles.trait(c, column, value)));
+    addRow(
+        names.name(first),
+        names.overall(first),
+        c -> names.level(profiles.trait(c, column, value)));
   }
 
   private void addRow(String label, String all, IntFunction<String> cluster) {
@@ -119,6 +129,7 @@ final class ProfileTable {
   }
 
   private static String missing(ColumnStatistics column) {
-    return ColumnFormat.percent(column.missingWeight() / (column.missingWeight() + column.presentWeight()), 0);
+    return ColumnFormat.percent(
+        column.missingWeight() / (column.missingWeight() + column.presentWeight()), 0);
   }
 }

@@ -1,15 +1,16 @@
 package org.coresets.weka.internal.profile;
-import weka.core.Instances;
+
+import java.util.List;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import weka.core.Attribute;
 import org.coresets.clustering.ClusterProfiles;
 import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.Lines;
 import org.coresets.weka.internal.text.TextTable;
-import java.util.function.IntToLongFunction;
-import java.util.List;
+import weka.core.Attribute;
 import weka.core.Instance;
+import weka.core.Instances;
 
 /** The parts of the printed profiles that have a few lines for each cluster. */
 final class ProfileText {
@@ -36,7 +37,8 @@ final class ProfileText {
   /** Each cluster's size, and what sets it apart. */
   String overview(boolean withTraits) {
     TextTable table = new TextTable();
-    List<String> titles = profiles.isExact() ? List.of("Share", weighted ? "Weight" : "Rows") : List.of("Share");
+    List<String> titles =
+        profiles.isExact() ? List.of("Share", weighted ? "Weight" : "Rows") : List.of("Share");
     table.addRow("Cluster", titles.size(), titles::get);
     for (int c = 0; c < profiles.clusters(); c++) {
       List<String> cells = List.of(names.share(c), ColumnFormat.digits(profiles.weight(c), 6));
@@ -59,7 +61,8 @@ final class ProfileText {
             : "The clusters, estimated from the summary; ± gives two standard errors. The command"
                 + " line and -report full make them exact, if all rows can be read again.";
     return weighted
-        ? basis + " The rows have weights: these shares are by weight, but Weka's \"Clustered Instances\" counts rows."
+        ? basis
+            + " The rows have weights: these shares are by weight, but Weka's \"Clustered Instances\" counts rows."
         : basis;
   }
 
@@ -67,7 +70,10 @@ final class ProfileText {
     List<String> traits =
         profiles.traits(cluster).stream()
             .limit(TRAITS)
-            .map(trait -> "%s %s (%s)".formatted(names.name(trait), names.level(trait), names.overall(trait)))
+            .map(
+                trait ->
+                    "%s %s (%s)"
+                        .formatted(names.name(trait), names.level(trait), names.overall(trait)))
             .toList();
     return traits.isEmpty() ? List.of("-") : traits;
   }
@@ -81,11 +87,19 @@ final class ProfileText {
     table.addRow("Cluster", 1, i -> "Row");
     for (int c = 0; c < typical.length; c++) {
       int row = typical[c];
-      table.addRow(Integer.toString(c), 1, i -> row < 0 ? "-" : Long.toString(position.applyAsLong(row) + 1));
+      table.addRow(
+          Integer.toString(c),
+          1,
+          i -> row < 0 ? "-" : Long.toString(position.applyAsLong(row) + 1));
     }
     List<String> leads = table.toString().lines().map(lead -> lead + "  ").toList();
-    List<String> titles = named ? List.of() : IntStream.range(0, kept.numAttributes()).mapToObj(names::column).toList();
-    text.append(Lines.hanging(leads.get(0), titles, ",")).append("=".repeat(Lines.WIDTH)).append('\n');
+    List<String> titles =
+        named
+            ? List.of()
+            : IntStream.range(0, kept.numAttributes()).mapToObj(names::column).toList();
+    text.append(Lines.hanging(leads.get(0), titles, ","))
+        .append("=".repeat(Lines.WIDTH))
+        .append('\n');
     for (int c = 0; c < typical.length; c++) {
       List<String> cells = typical[c] < 0 ? List.of() : cells(kept.get(typical[c]), named);
       text.append(Lines.hanging(leads.get(c + 1), cells, ","));
@@ -96,7 +110,8 @@ final class ProfileText {
   private List<String> cells(Instance row, boolean named) {
     List<String> cells =
         IntStream.range(0, row.numAttributes())
-            .filter(j -> !named || row.value(j) != 0 || row.attribute(j).type() != Attribute.NUMERIC)
+            .filter(
+                j -> !named || row.value(j) != 0 || row.attribute(j).type() != Attribute.NUMERIC)
             .mapToObj(j -> (named ? names.column(j) + " " : "") + cell(row, j))
             .toList();
     return named && cells.size() > MOST_NAMED_CELLS
@@ -107,7 +122,8 @@ final class ProfileText {
   private static String cell(Instance row, int column) {
     Attribute attribute = row.attribute(column);
     // A stream keeps no text.
-    if (row.isMissing(column) || (attribute.isString() && row.value(column) >= attribute.numValues())) {
+    if (row.isMissing(column)
+        || (attribute.isString() && row.value(column) >= attribute.numValues())) {
       return "?";
     }
     return attribute.type() == Attribute.NUMERIC

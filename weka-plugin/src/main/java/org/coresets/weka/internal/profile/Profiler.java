@@ -1,18 +1,19 @@
 package org.coresets.weka.internal.profile;
-import org.coresets.encoding.Profile;
-import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
-import org.coresets.encoding.ColumnKind;
-import org.coresets.weka.internal.rows.InstanceRows;
-import org.coresets.data.Rows;
-import weka.core.Instances;
-import org.coresets.clustering.ClusterProfiles;
-import weka.core.Instance;
 import java.util.List;
-import org.coresets.encoding.ColumnStatistics;
-import org.coresets.run.Run;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import org.coresets.clustering.ClusterProfiles;
+import org.coresets.data.Rows;
+import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.ColumnStatistics;
+import org.coresets.encoding.Profile;
+import org.coresets.run.Run;
+import org.coresets.weka.internal.rows.InstanceRows;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instance;
+import weka.core.Instances;
 
 /** Profiles a model's clusters: from the kept rows, or exactly once all rows have passed. */
 public final class Profiler {
@@ -69,8 +70,10 @@ public final class Profiler {
   }
 
   private ClusterProfiles estimate() {
-    IntFunction<ColumnStatistics> all = describesColumns() ? source.all() : new Profile(kinds())::column;
-    return ClusterProfiles.estimate(cells(kept()), kinds(), labels(), model.clusters(), all, source.rowsIn(), run);
+    IntFunction<ColumnStatistics> all =
+        describesColumns() ? source.all() : new Profile(kinds())::column;
+    return ClusterProfiles.estimate(
+        cells(kept()), kinds(), labels(), model.clusters(), all, source.rowsIn(), run);
   }
 
   private ClusterProfiles exact(Instances rows, int[] theirLabels) {
@@ -140,7 +143,8 @@ public final class Profiler {
     if (describesColumns()) {
       parts.add(ProfileTable.of(kept(), profiles(), detailed));
       if (withTypicalRows) {
-        parts.add(text.typicalRows(profiles().typicalRows(cells(kept()), labels()), source.position()));
+        parts.add(
+            text.typicalRows(profiles().typicalRows(cells(kept()), labels()), source.position()));
       }
     }
     return parts.toString();

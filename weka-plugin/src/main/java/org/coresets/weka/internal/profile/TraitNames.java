@@ -1,15 +1,15 @@
 package org.coresets.weka.internal.profile;
-import weka.core.Instances;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.coresets.clustering.ClusterProfiles;
-import java.util.Comparator;
+import org.coresets.clustering.ClusterProfiles.Trait;
 import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.Lines;
-import java.util.List;
-import java.util.LinkedHashMap;
-
-import org.coresets.clustering.ClusterProfiles.Trait;
+import weka.core.Instances;
 
 /** Puts the columns and figures of profiles into words. */
 public record TraitNames(Instances header, ClusterProfiles profiles) {
@@ -26,12 +26,15 @@ public record TraitNames(Instances header, ClusterProfiles profiles) {
 
   /** The column, with its value if it is nominal. */
   public String name(Trait trait) {
-    return column(trait.column()) + (trait.value() < 0 ? "" : " = " + value(trait.column(), trait.value()));
+    return column(trait.column())
+        + (trait.value() < 0 ? "" : " = " + value(trait.column(), trait.value()));
   }
 
   ColumnFormat format(int column) {
     double[] means =
-        IntStream.range(0, profiles.clusters()).mapToDouble(c -> profiles.statistics(c, column).mean()).toArray();
+        IntStream.range(0, profiles.clusters())
+            .mapToDouble(c -> profiles.statistics(c, column).mean())
+            .toArray();
     return ColumnFormat.of(header.attribute(column), profiles.overall(column), means);
   }
 
@@ -46,7 +49,9 @@ public record TraitNames(Instances header, ClusterProfiles profiles) {
 
   /** That of all the data. */
   public String overall(Trait trait) {
-    return trait.value() >= 0 ? ColumnFormat.percent(trait.overall(), 0) : format(trait.column()).level(trait.overall());
+    return trait.value() >= 0
+        ? ColumnFormat.percent(trait.overall(), 0)
+        : format(trait.column()).level(trait.overall());
   }
 
   /** The cluster's share of all weight, with its margin. */
@@ -56,12 +61,14 @@ public record TraitNames(Instances header, ClusterProfiles profiles) {
 
   /** So many columns or values that set clusters apart: each cluster's first, then its second. */
   public List<Trait> mostTelling(int most) {
-    List<List<Trait>> all = IntStream.range(0, profiles.clusters()).mapToObj(profiles::traits).toList();
+    List<List<Trait>> all =
+        IntStream.range(0, profiles.clusters()).mapToObj(profiles::traits).toList();
     Map<List<Integer>, Trait> found = new LinkedHashMap<>();
     for (int rank = 0; rank < most; rank++) {
       for (List<Trait> traits : all) {
         if (rank < traits.size() && found.size() < most) {
-          found.putIfAbsent(List.of(traits.get(rank).column(), traits.get(rank).value()), traits.get(rank));
+          found.putIfAbsent(
+              List.of(traits.get(rank).column(), traits.get(rank).value()), traits.get(rank));
         }
       }
     }

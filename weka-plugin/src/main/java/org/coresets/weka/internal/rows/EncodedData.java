@@ -22,7 +22,7 @@ public record EncodedData(Features features, Rows points, Profile profile) {
       Instances data, Rows raw, List<ColumnKind> kinds, Scaling scaling, Run run) {
     CheckedRows weighted = CheckedRows.allowingMissing(raw, run);
     Profile profile = Profile.of(weighted, kinds, run);
-Encoding encoding = Encoding.fit(profile, scaling);
+    Encoding encoding = Encoding.fit(profile, scaling);
     // The checked view saves reading the weights again, but renumbers rows if some weigh 0.
     Rows points = encoding.apply(weighted.size() == raw.size() ? weighted : raw);
     return new EncodedData(new Features(data, encoding), points, profile);

@@ -1,4 +1,5 @@
 package org.coresets.weka.internal.scheme;
+
 import org.coresets.weka.internal.options.Setting;
 
 /** The options of clusterers that can choose their number of clusters. */

@@ -1,18 +1,18 @@
 package org.coresets.weka.internal.scheme;
-import org.coresets.Coreset;
-import org.coresets.encoding.Profile;
-import org.coresets.weka.internal.profile.ClusterDescription;
-import org.coresets.weka.internal.profile.Profiler;
-import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.profile.Clusters;
-import java.util.Optional;
-import org.coresets.weka.internal.profile.KeptRows;
 
 import java.util.Enumeration;
+import java.util.Optional;
+import org.coresets.Coreset;
+import org.coresets.encoding.Profile;
 import org.coresets.run.ProgressListener;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.options.Settings;
+import org.coresets.weka.internal.profile.ClusterDescription;
+import org.coresets.weka.internal.profile.Clusters;
+import org.coresets.weka.internal.profile.KeptRows;
+import org.coresets.weka.internal.profile.Profiler;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.UpdateableClusterer;
@@ -27,11 +27,12 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
 
   private static final Setting<Boolean> DETAILS =
       Setting.toggle(
-          "V", "Also print deviations, each nominal value's share, and all of the model's parameters.");
+          "V",
+          "Also print deviations, each nominal value's share, and all of the model's parameters.");
 
   private final Settings settings = optionTable().defaults();
   private transient @Nullable ProgressListener listener;
-private @Nullable ClusterDescription description;
+  private @Nullable ClusterDescription description;
 
   /** Builds the model. The data has passed the capabilities, and must not be changed. */
   protected abstract void build(Instances data, Run run) throws Exception;
@@ -53,7 +54,8 @@ private @Nullable ClusterDescription description;
   }
 
   /** Profiles a model that was fitted on all of the data. Typical rows come from the sample. */
-  protected final void describeExactly(Clusters model, Instances data, Profile profile, Coreset sample) {
+  protected final void describeExactly(
+      Clusters model, Instances data, Profile profile, Coreset sample) {
     describe(model, KeptRows.of(data, profile, sample), false).measure(data);
   }
 

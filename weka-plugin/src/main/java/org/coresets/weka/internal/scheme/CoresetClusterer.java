@@ -1,14 +1,11 @@
 package org.coresets.weka.internal.scheme;
-import org.coresets.weka.internal.profile.Profiler;
-import org.coresets.weka.internal.profile.Clusters;
-import org.coresets.encoding.Profile;
-import org.coresets.weka.internal.profile.KeptRows;
 
 import java.util.Enumeration;
 import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.Objective;
 import org.coresets.data.Rows;
+import org.coresets.encoding.Profile;
 import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
@@ -16,6 +13,9 @@ import org.coresets.run.Run;
 import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.Summary;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.profile.Clusters;
+import org.coresets.weka.internal.profile.KeptRows;
+import org.coresets.weka.internal.profile.Profiler;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;

@@ -1,7 +1,9 @@
 package org.coresets.weka.internal.scheme;
-import org.coresets.weka.internal.profile.Profiler;
+
 import java.util.Optional;
+import org.coresets.weka.internal.profile.Profiler;
 import weka.clusterers.Clusterer;
+import weka.core.Instances;
 
 /** Lets the command line and the tab reach a clusterer's profiles, which are no public API. */
 public final class Profilers {

@@ -1,6 +1,7 @@
 package org.coresets.weka.internal.text;
-import weka.core.Instances;
+
 import weka.core.Attribute;
+import weka.core.Instances;
 
 /** Prints a model's centres as tables that fit a terminal. */
 public final class CentroidTable {
@@ -21,7 +22,10 @@ public final class CentroidTable {
         table.addRow(
             Lines.shorten(attribute.name(), LONGEST_NAME),
             places.length,
-            c -> attribute.isNominal() ? Lines.shorten(attribute.value((int) places[c]), LONGEST_NAME) : format.level(places[c]));
+            c ->
+                attribute.isNominal()
+                    ? Lines.shorten(attribute.value((int) places[c]), LONGEST_NAME)
+                    : format.level(places[c]));
       }
     }
     return "The model's centres, as fitted:\n\n" + table.fitted();

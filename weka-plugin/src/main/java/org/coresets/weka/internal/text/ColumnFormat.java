@@ -1,11 +1,12 @@
 package org.coresets.weka.internal.text;
-import java.util.DoubleSummaryStatistics;
-import java.util.Arrays;
-import weka.core.Attribute;
-import java.math.RoundingMode;
+
 import java.math.BigDecimal;
-import org.coresets.encoding.ColumnStatistics;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.coresets.encoding.ColumnStatistics;
+import weka.core.Attribute;
 
 /** Prints one column's figures with the same decimals: enough to tell its clusters apart. */
 public final class ColumnFormat {
@@ -22,9 +23,12 @@ public final class ColumnFormat {
     this.decimals = decimals;
   }
 
-  /** Three digits of the deviation, or of the middle figure where a heavy tail makes that smaller. */
+  /**
+   * Three digits of the deviation, or of the middle figure where a heavy tail makes that smaller.
+   */
   public static ColumnFormat of(Attribute attribute, double deviation, double[] figures) {
-    double[] sizes = Arrays.stream(figures).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    double[] sizes =
+        Arrays.stream(figures).map(Math::abs).filter(size -> size > 0).sorted().toArray();
     double middle = sizes.length == 0 ? 0 : sizes[sizes.length / 2];
     // Figures near 0 by chance must not ask for many digits.
     double scale = deviation > 0 ? Math.min(deviation, Math.max(middle, deviation / 30)) : middle;
@@ -41,7 +45,8 @@ public final class ColumnFormat {
 
   /** The same where only the figures are known. */
   public static ColumnFormat of(Attribute attribute, double[] figures) {
-    DoubleSummaryStatistics range = Arrays.stream(figures).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics range =
+        Arrays.stream(figures).filter(Double::isFinite).summaryStatistics();
     return of(attribute, range.getMax() - range.getMin(), figures);
   }
 
@@ -87,12 +92,15 @@ public final class ColumnFormat {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     double size = Math.abs(value);
     if (size >= MOST_PLAIN || (size < 1e-5 && size > 0)) {
       return rounded.toString();
     }
-    return size >= Math.pow(10, digits) ? Long.toString(Math.round(value)) : rounded.toPlainString();
+    return size >= Math.pow(10, digits)
+        ? Long.toString(Math.round(value))
+        : rounded.toPlainString();
   }
 
   /** A share in whole percent, which is 0% or 100% only if it is so exactly. */
@@ -116,9 +124,13 @@ public final class ColumnFormat {
     if (decimals > MOST_DECIMALS) {
       return digits(100 * share, 2) + "%" + (margin > 0 ? " ±" + digits(100 * margin, 2) : "");
     }
-    String text = BigDecimal.valueOf(100 * share).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString() + "%";
+    String text =
+        BigDecimal.valueOf(100 * share).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString()
+            + "%";
     return margin > 0
-        ? text + " ±" + BigDecimal.valueOf(100 * margin).setScale(decimals, RoundingMode.UP).toPlainString()
+        ? text
+            + " ±"
+            + BigDecimal.valueOf(100 * margin).setScale(decimals, RoundingMode.UP).toPlainString()
         : text;
   }
 }

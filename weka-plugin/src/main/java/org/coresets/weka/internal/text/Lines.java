@@ -1,4 +1,5 @@
 package org.coresets.weka.internal.text;
+
 import java.util.List;
 
 /** Breaks text into lines that a terminal shows whole. */

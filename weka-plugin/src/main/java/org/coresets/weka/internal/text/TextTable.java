@@ -1,5 +1,4 @@
 package org.coresets.weka.internal.text;
-import java.util.StringJoiner;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,8 +89,8 @@ public final class TextTable {
 
   @Override
   public String toString() {
-int[] widths = widths(rows);
-StringBuilder text = new StringBuilder();
+    int[] widths = widths(rows);
+    StringBuilder text = new StringBuilder();
     for (List<String> row : rows) {
       if (row.isEmpty()) {
         text.append("=".repeat(Arrays.stream(widths).sum()));

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.SplittableRandom;
+import org.coresets.weka.Printed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,7 +76,9 @@ class ClusteringCostsTest {
     assertThat(last.value(1)).isBetween(20.0, 21.0);
     assertThat(first.value(3)).isCloseTo(3, within(1e-12));
     assertThat(first.isMissing(4)).isTrue();
-    assertThat(copy.toString()).isEqualTo(Printed.withoutTypicalRows(trained)).contains("Rows kept: 100");
+    assertThat(copy.toString())
+        .isEqualTo(Printed.withoutTypicalRows(trained))
+        .contains("Rows kept: 100");
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.coresets.weka.Printed;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,7 +49,8 @@ class QualityOptionsTest {
     String text = clusterer.toString();
     assertTrue(text.contains("Cost error: worst "), text);
     assertTrue(text.replace('\n', ' ').contains("a larger sample of 8192 rows, not a proof"), text);
-    assertEquals(Printed.withoutTypicalRows(clusterer), AbstractClusterer.makeCopy(clusterer).toString());
+    assertEquals(
+        Printed.withoutTypicalRows(clusterer), AbstractClusterer.makeCopy(clusterer).toString());
     assertEquals(300, clusterer.getMeasure("measureRowsKept"));
     assertTrue(clusterer.getMeasure("measureworsterror") > 0);
     assertTrue(Double.isNaN(clusterer.getMeasure("measureEpsilonMet")));
