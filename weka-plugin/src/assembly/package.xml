@@ -30,10 +30,22 @@
     </file>
   </files>
   <dependencySets>
+    <!-- Weka finds a class by name only in jars at the root, and an option's choices are core's. -->
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>runtime</scope>
+      <includes>
+        <include>org.coresets:*</include>
+      </includes>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+    </dependencySet>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes>
+        <exclude>org.coresets:*</exclude>
+      </excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -14,6 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The built zip in a clean, stock Weka. */
 class InstallationIT {
+  private static final String LIBRARIES =
+      "aalto-xml|aircompressor|commons-|ejml|fast|jackson-core|jspecify|jts-core|parquet|slf4j"
+          + "|stax2-api|xchart|xz|zstd-jni";
+
   @TempDir Path home;
 
   @ParameterizedTest(name = "Weka {0}, other JDK: {1}")
@@ -67,10 +71,34 @@ class InstallationIT {
   }
 
   @Test
+  void everySchemesChoicesAreFoundByNameAndSurviveXml() throws Exception {
+    String output = StockWeka.install(home).java(LookupByName.class.getName()).output();
+    assertThat(output).doesNotContain("Failed:");
+    assertThat(output.lines().filter(line -> line.startsWith("Passed:"))).hasSizeGreaterThan(17);
+  }
+
+  @Test
+  void wekaExplainsAJavaThatIsTooOld() throws Exception {
+    StockWeka weka = StockWeka.install(home);
+    assertThat(weka.java(OldJava.class.getName()).output())
+        .containsPattern("'coresets' because JVM 11.0 is not > requested JVM 16");
+  }
+
+  static final class OldJava {
+    private OldJava() {}
+
+    public static void main(String[] arguments) {
+      System.setProperty("java.specification.version", "11");
+      weka.core.WekaPackageManager.loadPackages(true);
+      System.exit(0);
+    }
+  }
+
+  @Test
   void theZipHoldsOnlyTheLibrariesThatItNeeds() throws IOException {
     try (ZipFile zip = new ZipFile(System.getProperty("coresets.zip"))) {
       assertThat(zip.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".jar")))
-          .allMatch(name -> name.matches("(lib/)?(coresets|ejml|fast|jspecify|xchart).*"));
+          .allMatch(name -> name.matches("coresets.*|lib/(" + LIBRARIES + ").*"));
     }
   }
 
