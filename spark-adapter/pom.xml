@@ -40,6 +40,16 @@
           </environmentVariables>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>org.coresets.spark</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <!-- One jar for spark-submit: the adapter, core and EJML. -->
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -50,9 +60,30 @@
               <goal>single</goal>
             </goals>
             <configuration>
-              <descriptorRefs>
-                <descriptorRef>jar-with-dependencies</descriptorRef>
-              </descriptorRefs>
+              <descriptors>
+                <descriptor>src/assembly/jar.xml</descriptor>
+              </descriptors>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.coresets.spark</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <coresets.jar>${project.build.directory}/${project.build.finalName}-jar-with-dependencies.jar</coresets.jar>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -30,9 +30,11 @@ import org.apache.spark.ml.tuning.CrossValidatorModel;
 import org.apache.spark.ml.tuning.ParamGridBuilder;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Sparks.EVERY_VERSION)
 class EstimatorTest {
   private static CoresetEstimator around(Estimator<?> learner) {
     return new CoresetEstimator().setEstimator(learner).setSize(1000);

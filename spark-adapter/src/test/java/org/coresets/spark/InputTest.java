@@ -11,10 +11,12 @@ import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.regression.LinearRegression;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag(Sparks.EVERY_VERSION)
 class InputTest {
   private final CoresetSampler sampler = new CoresetSampler().setK(2).setSize(50);
 

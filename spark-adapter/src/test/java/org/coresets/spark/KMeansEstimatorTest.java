@@ -14,9 +14,11 @@ import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.clustering.KMeansModel;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Sparks.EVERY_VERSION)
 class KMeansEstimatorTest {
   private static double[] firstCells(KMeansModel model) {
     return Arrays.stream(model.clusterCenters()).mapToDouble(c -> c.apply(0)).sorted().toArray();

@@ -17,6 +17,7 @@ import org.apache.spark.ml.clustering.KMeansModel;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,6 +46,7 @@ class PipelineTest {
     assertThat(centres).containsExactly(new double[] {10, 30, 1000}, within(1.0));
   }
 
+  @Tag(Sparks.EVERY_VERSION)
   @Test
   void theSamplerWarnsWhenItScoresEvenIfTheDataIsSmall() {
     Dataset<Row> data = data(20);

@@ -8,6 +8,7 @@ import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What release 1.0 saved by {@link SavedModelsWriter}, which every later release must open. */
@@ -20,6 +21,7 @@ class SavedModelsTest {
   }
 
   @Test
+  @Tag(Sparks.EVERY_VERSION)
   void aSamplerKeepsEveryParameter() {
     CoresetSampler sampler = CoresetSampler.load(SAVED + "sampler");
     assertThat(sampler.getObjective()).isEqualTo("least-squares");

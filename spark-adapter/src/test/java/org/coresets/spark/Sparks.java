@@ -18,6 +18,9 @@ import org.apache.spark.sql.types.StructType;
 
 /** Sessions on the loopback address, and data for them. */
 public final class Sparks {
+  /** Tags the tests that also run on the built jar and Spark 3.5. */
+  static final String EVERY_VERSION = "every-spark";
+
   static final StructType SCHEMA =
       new StructType()
           .add("id", DataTypes.LongType)

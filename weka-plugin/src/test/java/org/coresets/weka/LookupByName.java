@@ -1,9 +1,9 @@
 package org.coresets.weka;
-import java.lang.reflect.Modifier;
-import java.util.TreeSet;
 
 import java.beans.Introspector;
 import java.beans.PropertyDescriptor;
+import java.lang.reflect.Modifier;
+import java.util.TreeSet;
 import weka.core.EnumHelper;
 import weka.core.OptionHandler;
 import weka.core.Utils;
