@@ -1,4 +1,6 @@
 package org.coresets.io.internal.arff;
+import java.nio.charset.StandardCharsets;
+import org.coresets.io.internal.table.Decimals;
 
 import static org.coresets.io.internal.table.DataFileException.quote;
 
@@ -31,7 +33,7 @@ final class ArffHeader extends ArffTokens {
   ArffHeader(String file, TextChunks lines) throws IOException {
     this.file = file;
     this.lines = lines;
-    text = new char[] {'\n'};
+    text = Decimals.closed("");
     if (!nextLine()) {
       throw new DataFileException(file, "the file is empty");
     }
@@ -115,7 +117,7 @@ final class ArffHeader extends ArffTokens {
     return List.copyOf(labels);
   }
 
-  private char skipCommas() {
+  private byte skipCommas() {
     while (skipSeparator()) {
       // Weka takes a comma for a space.
     }
@@ -160,7 +162,7 @@ final class ArffHeader extends ArffTokens {
     if (!atRowEnd()) {
       throw error(
           "expected the end of the line, but found "
-              + quote(new String(text, at, text.length - 1 - at)));
+              + quote(new String(text, at, text.length - at, StandardCharsets.UTF_8).strip()));
     }
   }
 
@@ -192,7 +194,7 @@ final class ArffHeader extends ArffTokens {
       if (characters > MOST_CHARACTERS) {
         throw error(Limits.exceeded("the header", MOST_CHARACTERS, "characters"));
       }
-      text = (line.strip() + "\n").toCharArray();
+      text = Decimals.closed(line.strip());
       at = 0;
     }
     return true;
@@ -202,4 +204,7 @@ final class ArffHeader extends ArffTokens {
   DataFileException error(String cause) {
     return new DataFileException(file, lines.line() - 1, cause);
   }
+
+@Override
+String tokenText() { return new String(text, from, to - from, StandardCharsets.UTF_8); }
 }

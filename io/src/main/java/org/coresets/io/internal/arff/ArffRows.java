@@ -14,6 +14,7 @@ final class ArffRows extends ArffTokens {
   private final Binding binding;
   private final BlockBuilder block;
   private final int width;
+private final Chunk chunk;
 
   private long line;
 
@@ -22,11 +23,12 @@ final class ArffRows extends ArffTokens {
     block = new BlockBuilder(binding, chunk.lines() + 1);
     width = binding.source.size();
     line = chunk.firstLine();
-    text = chunk.closedText();
+    this.chunk = chunk;
+text = chunk.bytes().clone();
   }
 
   BlockBuilder parse() throws DataFileException {
-    while (at < text.length) {
+    while (at < chunk.length()) {
       skipSpaces();
       if (!atRowEnd()) {
         if (text[at] == '{') {
@@ -53,7 +55,7 @@ final class ArffRows extends ArffTokens {
       if ((atRowEnd() || text[at] == '{') && !(afterComma && column == width - 1)) {
         throw block.error("expected " + width + " cells, as in the header, but found " + column);
       }
-      int end = block.shortNumber(column, text, at, ',');
+      int end = block.plainNumber(column, text, at, (byte) ',');
       if (end < 0) {
         token();
         cell(column);
@@ -83,11 +85,8 @@ final class ArffRows extends ArffTokens {
         block.zero(next);
       }
       skipSpaces();
-      token();
-      if (from == to && !quoted) {
-        throw block.error("index " + column + " of the sparse row has no value");
-      }
-      cell(column);
+      int end = block.plainNumber(column, text, at, (byte) ',');
+if (end < 0) { token(); if (from == to && !quoted) { throw block.error("index " + column + " of the sparse row has no value"); } cell(column); } else { at = end; }
       next = column + 1;
       skipSeparator();
     }
@@ -102,14 +101,14 @@ final class ArffRows extends ArffTokens {
   private int mostCells() {
     int count = 0;
     for (int i = at + 1; !TextChunks.isBreak(text[i]); i++) {
-      count += isDigit(text[i - 1]) && text[i] <= ' ' ? 1 : 0;
+      count += isDigit(text[i - 1]) && isBlank(text[i]) ? 1 : 0;
     }
     return count;
   }
 
   private int index(int least) throws DataFileException {
     token();
-    long index = from < to && !quoted && text[at] <= ' ' ? 0 : -1;
+    long index = from < to && !quoted && isBlank(text[at]) ? 0 : -1;
     for (int i = from; i < to && index >= 0 && index < width; i++) {
       index = isDigit(text[i]) ? 10 * index + (text[i] - '0') : -1;
     }
@@ -149,11 +148,7 @@ final class ArffRows extends ArffTokens {
   private void cell(int column) throws DataFileException {
     if (!quoted && (from == to || (to - from == 1 && text[from] == '?'))) {
       block.missing(column);
-    } else if (from == to) {
-      block.cell(column, "");
-    } else {
-      block.cell(column, text, from, to);
-    }
+    } else { block.cell(column, tokenText()); }
   }
 
   @Override
@@ -161,7 +156,10 @@ final class ArffRows extends ArffTokens {
     return block.error(cause);
   }
 
-  private static boolean isDigit(char c) {
+  private static boolean isDigit(byte c) {
     return c >= '0' && c <= '9';
   }
+
+@Override
+String tokenText() { return chunk.decode(text, from, to); }
 }

@@ -47,7 +47,7 @@ public final class ArffTable implements TableSource {
     Chunk chunk = text.next(rows -> TextChunks.afterLastBreak(rows, 0, rows.length()));
     return chunk == null
         ? null
-        : new Piece(chunk.text().length(), binding -> new ArffRows(binding, chunk).parse());
+        : new Piece(chunk.length(), binding -> new ArffRows(binding, chunk).parse());
   }
 
   @Override

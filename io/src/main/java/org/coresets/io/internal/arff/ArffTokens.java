@@ -1,11 +1,12 @@
 package org.coresets.io.internal.arff;
+import java.nio.charset.StandardCharsets;
 
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.text.TextChunks;
 
-/** Splits ARFF text into words, bare or quoted. The text must end in a line end. */
+/** Splits ARFF text into words, bare or quoted. The text must end in padding. */
 abstract class ArffTokens {
-  char[] text = {};
+  byte[] text = {};
   int at;
 
   // The token read last.
@@ -15,15 +16,17 @@ abstract class ArffTokens {
 
   abstract DataFileException error(String cause);
 
+abstract String tokenText();
+
   final void token() throws DataFileException {
-    char first = text[at];
+    byte first = text[at];
     quoted = first == '\'' || first == '"';
     if (quoted) {
       quotedToken(first);
       return;
     }
     int end = at;
-    for (char c = first; c > ' ' && c != ',' && c != '%' && c != '{' && c != '}'; c = text[end]) {
+    for (byte c = first; !isBlank(c) && c != ',' && c != '%' && c != '{' && c != '}'; c = text[end]) {
       end++;
     }
     from = at;
@@ -32,35 +35,29 @@ abstract class ArffTokens {
   }
 
   /** Resolves escapes in place. */
-  private void quotedToken(char quote) throws DataFileException {
+  private void quotedToken(byte quote) throws DataFileException {
     from = ++at;
     to = from;
     while (text[at] != quote) {
-      char c = text[at++];
-      if (TextChunks.isBreak(c) || (c == '\\' && TextChunks.isBreak(text[at]))) {
+      byte c = text[at++]; if (TextChunks.isBreak(c) || (c == '\\' && TextChunks.isBreak(text[at]))) {
         throw error("a quote opens in this row and never closes");
       }
-      text[to++] = c == '\\' ? escaped() : c;
+      if (c == '\\') { unescape(); } else { text[to++] = c; }
     }
     at++;
   }
 
-  private char escaped() {
-    char c = text[at++];
-    if (c >= '0' && c <= '7') {
-      int code = c - '0';
-      for (int more = c <= '3' ? 2 : 1; more > 0 && text[at] >= '0' && text[at] <= '7'; more--) {
-        code = 8 * code + (text[at++] - '0');
-      }
-      return (char) code;
-    }
-    int known = "nrtbf".indexOf(c);
-    return known < 0 ? c : "\n\r\t\b\f".charAt(known);
-  }
+private void unescape() {
+byte c = text[at++];
+int known = "nrtbf".indexOf(c);
+if (c < '0' || c > '7') { text[to++] = known < 0 ? c : (byte) "\n\r\t\b\f".charAt(known); return; }
+int code = c - '0';
+for (int more = c <= '3' ? 2 : 1; more > 0 && text[at] >= '0' && text[at] <= '7'; more--) { code = 8 * code + (text[at++] - '0'); }
+for (byte part : Character.toString(code).getBytes(StandardCharsets.UTF_8)) { text[to++] = part; } }
 
-  final String tokenText() {
-    return new String(text, from, to - from);
-  }
+static boolean isBlank(byte c) { return c >= 0 && c <= ' '; }
+
+
 
   final boolean skipSeparator() {
     skipSpaces();
@@ -73,7 +70,7 @@ abstract class ArffTokens {
   }
 
   final void skipSpaces() {
-    while (text[at] <= ' ' && !TextChunks.isBreak(text[at])) {
+    while (isBlank(text[at]) && !TextChunks.isBreak(text[at])) {
       at++;
     }
   }

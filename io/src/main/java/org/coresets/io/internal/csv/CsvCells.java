@@ -14,14 +14,14 @@ import org.coresets.io.internal.text.Formulas;
 import org.coresets.io.internal.text.TextChunks;
 import org.coresets.io.internal.text.TextChunks.Chunk;
 
-/** Receives the trimmed cells of CSV text from FastCSV, without a string for each. */
+/** Receives the trimmed cells of CSV text from FastCSV. */
 abstract class CsvCells extends CsvCallbackHandler<Boolean> {
   private long linesBefore;
   private long line;
   private int count;
 
   /** Takes one cell, which may be empty. */
-  abstract void cell(int column, char[] text, int from, int to) throws DataFileException;
+  abstract void cell(int column, String text) throws DataFileException;
 
   /** Ends a row of so many cells, and says whether to go on. */
   abstract boolean endRow(int cells) throws DataFileException;
@@ -31,8 +31,8 @@ abstract class CsvCells extends CsvCallbackHandler<Boolean> {
     return line;
   }
 
-  final void split(String file, Chunk chunk, char separator) throws IOException {
-    linesBefore = chunk.firstLine() - 1;
+  final void split(String file, String text, long firstLine, char separator) throws IOException {
+    linesBefore = firstLine - 1;
     // Spaces around quotes need FastCSV's slower parser, which most chunks can do without.
     try (CsvReader<Boolean> reader =
         CsvReader.builder()
@@ -40,8 +40,8 @@ abstract class CsvCells extends CsvCallbackHandler<Boolean> {
             .allowExtraFields(true)
             .allowMissingFields(true)
             .maxBufferSize(2 * Limits.LINE_CHARACTERS)
-            .trimWhitespacesAroundQuotes(chunk.text().indexOf('"') >= 0)
-            .build(this, new StringReader(chunk.text()))) {
+            .trimWhitespacesAroundQuotes(text.indexOf('"') >= 0)
+            .build(this, new StringReader(text))) {
       Iterator<Boolean> rows = reader.iterator();
       boolean goOn = true;
       while (goOn && rows.hasNext()) {
@@ -58,49 +58,24 @@ abstract class CsvCells extends CsvCallbackHandler<Boolean> {
       throw new DataFileException(
           file,
           line,
-          "text follows a closing quote. A quote is left open, or one inside a cell is not doubled");
+          "text follows a closing quote. A quote is left open, or one inside a cell is not doubled"
+ + (text.contains("\\\"") ? ". Backslash escapes are read only if the first rows show them" : ""));
     }
   }
 
-  /** The length of the whole rows at the start of a text: line ends within quotes end no row. */
-  static int wholeRows(String text, char separator) {
-    int length = 0;
-    int from = 0;
-    while (true) {
-      int quote = text.indexOf('"', from);
-      int end = quote < 0 ? text.length() : quote;
-      length = Math.max(length, TextChunks.afterLastBreak(text, from, end));
-      if (quote < 0) {
-        return length;
-      }
-      if (startsCell(text, quote, separator)) {
-        quote = text.indexOf('"', quote + 1);
-        while (quote >= 0 && text.startsWith("\"", quote + 1)) {
-          quote = text.indexOf('"', quote + 2);
-        }
-        if (quote < 0) {
-          return length;
-        }
-      }
-      from = quote + 1;
-    }
-  }
 
-  private static boolean startsCell(String text, int position, char separator) {
-    for (int i = position - 1; i >= 0; i--) {
-      char c = text.charAt(i);
-      if (c == separator || TextChunks.isBreak(c)) {
-        return true;
-      } else if (c > ' ') {
-        return false;
-      }
-    }
-    return true;
-  }
 
-  static boolean isSpace(char c) {
-    return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff));
-  }
+
+
+/** A cell without the spaces around it, and without the apostrophe that guards a formula. */
+static String cleaned(String cell) {
+int from = 0;
+int to = cell.length();
+while (from < to && isSpace(cell.charAt(from))) { from++; }
+while (from < to && isSpace(cell.charAt(to - 1))) { to--; }
+return Formulas.unguard(cell.substring(from, to)); }
+
+private static boolean isSpace(char c) { return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff)); }
 
   @Override
   protected final void beginRecord(long startingLine) {
@@ -108,37 +83,13 @@ abstract class CsvCells extends CsvCallbackHandler<Boolean> {
     count = 0;
   }
 
-  @Override
-  protected final void addField(char[] text, int offset, int length, boolean quoted) {
-    int from = offset;
-    int to = offset + length;
-    while (from < to && isSpace(text[from])) {
-      from++;
-    }
-    while (from < to && isSpace(text[to - 1])) {
-      to--;
-    }
-    if (from < to && text[from] == '\'' && Formulas.isGuarded(text, from, to)) {
-      from++;
-    }
-    try {
-      cell(count++, text, from, quoted ? unifyLineEnds(text, from, to) : to);
-    } catch (DataFileException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+@Override
+protected final void addField(char[] text, int offset, int length, boolean quoted) {
+String cell = cleaned(new String(text, offset, length));
+try { cell(count++, quoted ? cell.replace("\r\n", "\n").replace('\r', '\n') : cell); }
+catch (DataFileException e) { throw new UncheckedIOException(e); } }
 
-  private static int unifyLineEnds(char[] text, int from, int to) {
-    int end = from;
-    for (int i = from; i < to; i++) {
-      if (text[i] != '\r') {
-        text[end++] = text[i];
-      } else if (i + 1 == to || text[i + 1] != '\n') {
-        text[end++] = '\n';
-      }
-    }
-    return end;
-  }
+
 
   @Override
   protected final Boolean buildRecord() {

@@ -1,4 +1,5 @@
 package org.coresets.io.internal.csv;
+import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -17,36 +18,14 @@ import org.coresets.io.internal.text.TextChunks.Chunk;
 record CsvLayout(int header, int firstData, int width) {
   private static final int ROWS_FOR_LAYOUT = 100;
 
-  /** A comma comes last, as it may also be a decimal mark. */
-  private static final char[] SEPARATORS = {'\t', ';', '|', ','};
+/** So many numbers are hardly in order by chance. */
+private static final int LONG_SCALE = 8;
 
-  /** The separator that gives the most rows the same number of cells. */
-  static char separator(String file, Chunk head) {
-    char best = ',';
-    int mostRows = 0;
-    for (char separator : SEPARATORS) {
-      if (head.text().indexOf(separator) < 0) {
-        continue;
-      }
-      CsvSample sample = new CsvSample(file, head, separator, ROWS_FOR_LAYOUT);
-      List<TextRow> usual = TextRow.usual(sample.rows);
-      boolean splits = usual.stream().anyMatch(row -> row.filledWidth() > 1);
-      if (splits && usual.size() > mostRows) {
-        best = separator;
-        mostRows = usual.size();
-      }
-    }
-    return best == ',' && isOneColumnOfNumbers(file, head) ? ';' : best;
-  }
+  
 
-  /** One name above numbers such as 1,5 is one column, not a title above two. */
-  private static boolean isOneColumnOfNumbers(String file, Chunk head) {
-    List<TextRow> rows = new CsvSample(file, head, ';', ROWS_FOR_LAYOUT).rows;
-    return rows.size() > 1
-        && !rows.get(0).cell(0).contains(",")
-        && isWord(rows.get(0).cell(0))
-        && rows.stream().skip(1).allMatch(row -> row.cells().size() == 1 && !isWord(row.cell(0)));
-  }
+
+
+
 
   /**
    * Finds the header.
@@ -73,7 +52,7 @@ record CsvLayout(int header, int firstData, int width) {
     }
     int header = hasNumbers ? richestRow(rows, firstNumbers, width) : firstFullRow(rows, width);
     if (hasNumbers && (header < 0 || !namesAny(rows.get(header), numeric))) {
-      if (hasHeader.equals("yes") || countsUp(rows.get(firstNumbers), numeric)) {
+      if (hasHeader.equals("yes") || countsUp(rows.get(firstNumbers), numeric) || isScale(rows.subList(firstNumbers, rows.size()), numeric)) {
         header = firstNumbers;
       } else if (header < 0 || rows.get(header).cell(0).startsWith("#")) {
         return new CsvLayout(-1, header + 1, width);
@@ -162,7 +141,29 @@ record CsvLayout(int header, int firstData, int width) {
     return row.cells().size() > 1 && IntStream.of(numeric).anyMatch(c -> isWord(row.cell(c)));
   }
 
-  /** Data frames name columns 0, 1, 2, and statistics offices name them by year. */
+  /** Wavelengths or times rise or fall along the first row, and are unlike the values below them. */
+private static boolean isScale(List<TextRow> rows, int[] numeric) {
+int[] named = IntStream.of(numeric).filter(c -> !Double.isNaN(value(rows.get(0), c))).toArray();
+if (named.length < 3 || rows.size() < 2 || !isMonotone(rows.get(0), named)) { return false; }
+long apart = IntStream.of(named).filter(c -> liesApart(rows, c)).count();
+boolean alone = rows.stream().skip(1).noneMatch(row -> isMonotone(row, named));
+return (rows.size() > 2 && 4 * apart > 3L * named.length) || (alone && named.length >= LONG_SCALE); }
+
+private static boolean isMonotone(TextRow row, int[] columns) {
+double direction = value(row, columns[1]) - value(row, columns[0]);
+return IntStream.range(1, columns.length).allMatch(i -> direction * (value(row, columns[i]) - value(row, columns[i - 1])) > 0); }
+
+/** Whether the first row's cell is several times the others' range away from them. */
+private static boolean liesApart(List<TextRow> rows, int column) {
+DoubleSummaryStatistics others = rows.stream().skip(1).mapToDouble(row -> value(row, column)).filter(Double::isFinite).summaryStatistics();
+double first = value(rows.get(0), column);
+double range = others.getMax() - others.getMin();
+return range > 0 && Math.max(first - others.getMax(), others.getMin() - first) > 4 * range; }
+
+private static double value(TextRow row, int column) {
+try { return NumberStyle.STRICT.parse(row.cell(column).replace(',', '.')); } catch (NumberFormatException e) { return Double.NaN; } }
+
+/** Data frames name columns 0, 1, 2, and statistics offices name them by year. */
   private static boolean countsUp(TextRow row, int[] numeric) {
     List<String> cells =
         IntStream.of(numeric).mapToObj(row::cell).filter(cell -> !isWord(cell)).toList();
@@ -175,7 +176,7 @@ record CsvLayout(int header, int firstData, int width) {
         .allMatch(i -> filled.get(i).equals(Integer.toString(first + i)));
   }
 
-  private static boolean isWord(String cell) {
+  static boolean isWord(String cell) {
     return !NumberStyle.isMissing(cell) && !NumberStyle.isNumber(cell);
   }
 }

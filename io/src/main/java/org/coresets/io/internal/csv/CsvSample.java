@@ -21,27 +21,27 @@ final class CsvSample extends CsvCells {
   private List<String> current = new ArrayList<>();
   private int cellsSeen;
 
-  CsvSample(String file, Chunk head, char separator, int mostRows) {
+  CsvSample(String file, String head, long firstLine, Dialect dialect, int mostRows) {
     this.file = file;
     this.mostRows = mostRows;
-    String whole = head.text().substring(0, wholeRows(head.text(), separator));
+    String whole = head.substring(0, dialect.wholeRows(head));
     try {
-      split(file, new Chunk(whole, head.firstLine()), separator);
+      split(file, dialect.standard(whole), firstLine, dialect.separator());
     } catch (IOException e) {
       failure = e;
     }
   }
 
   @Override
-  void cell(int column, char[] text, int from, int to) throws DataFileException {
+  void cell(int column, String text) throws DataFileException {
     if (column == Limits.COLUMNS) {
       throw new DataFileException(
           file, line(), Limits.exceeded("the row", Limits.COLUMNS, "columns"));
-    } else if (to - from > Limits.CELL_CHARACTERS) {
+    } else if (text.length() > Limits.CELL_CHARACTERS) {
       throw new DataFileException(
           file, line(), Limits.exceeded("a cell", Limits.CELL_CHARACTERS, "characters"));
     }
-    current.add(from == to ? "" : new String(text, from, to - from));
+    current.add(text);
   }
 
   @Override

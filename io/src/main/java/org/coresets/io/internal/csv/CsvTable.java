@@ -1,4 +1,5 @@
 package org.coresets.io.internal.csv;
+import java.util.function.UnaryOperator;
 
 import java.io.IOException;
 import java.util.List;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A CSV or TSV file, whose layout and kinds of column are taken from its first rows. */
 public final class CsvTable implements TableSource {
 
-  private static final int SAMPLE_CHARACTERS = 1 << 20;
+  private static final int SAMPLE_BYTES = 1 << 20;
   private static final int SAMPLE_LINES = 20;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=([^\"])\"?[\r\n]");
   private static final Pattern TOTAL =
@@ -32,8 +33,12 @@ public final class CsvTable implements TableSource {
   private final Input input;
   private final TextChunks text;
   private final Consumer<String> notes;
-  private final char separator;
+  private final Dialect dialect;
   private final TableGuess guess;
+
+/** The cells of a row, with the empty ones that separators at the ends of most rows add. */
+private final int cells;
+
   private @Nullable Chunk last;
 
   public CsvTable(Source source, TextChunks text) throws IOException {
@@ -47,9 +52,9 @@ public final class CsvTable implements TableSource {
       given = given.isEmpty() ? hint.group(1) : given;
       text.readLine();
     }
-    Chunk head = head();
-    separator = given.isEmpty() ? CsvLayout.separator(input.name, head) : given.charAt(0);
-    CsvSample sample = new CsvSample(input.name, head, separator, Integer.MAX_VALUE);
+    String head = head();
+dialect = Dialect.of(head, given);
+CsvSample sample = new CsvSample(input.name, head, text.line(), dialect, Integer.MAX_VALUE);
     if (sample.failure != null) {
       throw sample.failure;
     } else if (sample.rows.isEmpty()) {
@@ -59,22 +64,23 @@ public final class CsvTable implements TableSource {
       }
       throw new DataFileException(input.name, "the file is empty");
     }
-    guess =
-        new TableGuess(source, sample.rows, CsvLayout.of(sample.rows, options.get(Setting.HEADER)));
+    if (dialect.spaced()) { sample.rows.replaceAll(withoutHashBeforeNames(TextRow.usual(sample.rows).get(0).cells().size())); }
+guess = new TableGuess(source, sample.rows, CsvLayout.of(sample.rows, options.get(Setting.HEADER)), dialect.separator());
+List<TextRow> data = sample.rows.subList(guess.layout.firstData(), sample.rows.size());
+List<TextRow> usual = TextRow.usual(data);
+cells = Math.max(guess.fields.size(), 2 * usual.size() > data.size() ? usual.get(0).cells().size() : 0);
     skipToData(sample.rows, guess.layout);
   }
 
-  private Chunk head() throws IOException {
-    int wanted = SAMPLE_CHARACTERS;
-    String head = text.peek(wanted);
-    while (head.length() == wanted
-        && wanted < Limits.LINE_CHARACTERS
-        && head.lines().limit(SAMPLE_LINES).count() < (wanted < 1 << 22 ? SAMPLE_LINES : 3)) {
-      wanted = Math.min(2 * wanted, Limits.LINE_CHARACTERS);
-      head = text.peek(wanted);
-    }
-    return new Chunk(head.length() < wanted ? head + "\n" : head, text.line());
-  }
+/** NumPy and gnuplot write their header as a comment. */
+private static UnaryOperator<TextRow> withoutHashBeforeNames(int width) {
+return row -> row.cells().size() == width + 1 && row.cell(0).equals("#") ? new TextRow(row.line(), row.cells().subList(1, width + 1)) : row; }
+
+private String head() throws IOException {
+for (int wanted = SAMPLE_BYTES; ; wanted = Math.min(2 * wanted, Limits.LINE_CHARACTERS)) {
+String head = text.peek(wanted);
+if (!text.hasMoreThan(wanted)) { return head + "\n"; }
+else if (wanted == Limits.LINE_CHARACTERS || head.lines().limit(SAMPLE_LINES).count() >= (wanted < 1 << 22 ? SAMPLE_LINES : 3)) { return head; } } }
 
   private void skipToData(List<TextRow> sample, CsvLayout layout) throws IOException {
     long line = text.line();
@@ -121,21 +127,19 @@ public final class CsvTable implements TableSource {
       return null;
     }
     last = chunk;
-    return new Piece(chunk.text().length(), binding -> parse(binding, chunk));
+    return new Piece(chunk.length(), binding -> parse(binding, chunk));
   }
 
-  private BlockBuilder parse(Binding binding, Chunk chunk) throws IOException {
-    BlockBuilder plain = PlainCsv.parse(binding, chunk, separator);
-    if (plain != null) {
-      return plain;
-    }
-    Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), guess.fields.size());
-    rows.split(input.name, chunk, separator);
-    return rows.block;
-  }
+private BlockBuilder parse(Binding binding, Chunk written) throws IOException {
+Chunk chunk = dialect.isStandard() ? written : written.withText(dialect.standard(written.text()));
+BlockBuilder plain = PlainCsv.parse(binding, chunk, dialect.separator(), cells);
+if (plain != null) { return plain; }
+Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), guess.fields.size(), cells);
+rows.split(input.name, chunk.text(), chunk.firstLine(), dialect.separator());
+return rows.block; }
 
   private @Nullable Chunk nextChunk() throws IOException {
-    return text.next(rows -> CsvCells.wholeRows(rows, separator));
+    return text.next(dialect::wholeRows);
   }
 
   private void warnOfTotals() {
@@ -155,36 +159,33 @@ public final class CsvTable implements TableSource {
   private static final class Rows extends CsvCells {
     private final BlockBuilder block;
     private final int width;
+private final int usualCells;
     private boolean begun;
     private int filledWidth;
     private @Nullable DataFileException badCell;
 
-    Rows(BlockBuilder block, int width) {
+    Rows(BlockBuilder block, int width, int usualCells) { this.usualCells = usualCells;
       this.block = block;
       this.width = width;
     }
 
     @Override
-    void cell(int column, char[] text, int from, int to) {
+    void cell(int column, String text) {
       try {
-        if (from < to && !begun) {
+        if (!text.isEmpty() && !begun) {
           begun = true;
           block.begin(line());
           for (int c = 0; c < Math.min(column, width); c++) {
             block.missing(c);
           }
         }
-        if (from < to) {
+        if (!text.isEmpty()) {
           filledWidth = column + 1;
         }
         if (!begun || column >= width || badCell != null) {
           return;
         }
-        if (block.marksMissing(text, from, to)) {
-          block.missing(column);
-        } else {
-          block.cell(column, text, from, to);
-        }
+        block.cellOrMissing(column, text);
       } catch (DataFileException e) {
         // A wrong number of cells would be the real cause, and shows only at the row's end.
         badCell = e;
@@ -194,8 +195,10 @@ public final class CsvTable implements TableSource {
     @Override
     boolean endRow(int cells) throws DataFileException {
       if (begun) {
-        if (cells < width || filledWidth > width) {
-          throw block.error("expected " + width + " cells, as in the header, but found " + cells);
+        // A separator too many or too few hides behind an empty last cell.
+if (filledWidth > width || cells > usualCells || (cells < usualCells && filledWidth < width)) {
+boolean unlikeRows = usualCells > width && filledWidth <= width;
+throw block.error("expected " + (unlikeRows ? usualCells + " cells, as in the other rows" : width + " cells, as in the header") + ", but found " + cells);
         } else if (badCell != null) {
           throw badCell;
         }

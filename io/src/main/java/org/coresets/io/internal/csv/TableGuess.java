@@ -1,4 +1,5 @@
 package org.coresets.io.internal.csv;
+import org.coresets.io.internal.table.MissingCells;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -24,9 +25,8 @@ final class TableGuess {
     return rows < MOST_ROWS && (cells < MOST_CELLS || rows < FEWEST_ROWS);
   }
 
-  TableGuess(Source source, List<TextRow> sample, CsvLayout layout) {
-    this.layout = layout;
-    guessColumns(sample, source.options());
+  TableGuess(Source source, List<TextRow> sample, CsvLayout layout, char separator) { this.layout = layout;
+    guessColumns(sample, source.options(), separator);
     int top = isNameless() ? layout.firstData() : layout.header();
     if (top > 0 && top < sample.size()) {
       source
@@ -54,29 +54,30 @@ final class TableGuess {
     return layout.header() < 0;
   }
 
-  private void guessColumns(List<TextRow> sample, ReadOptions options) {
+  private void guessColumns(List<TextRow> sample, ReadOptions options, char separator) {
     List<String> names = layout.names(sample);
     List<TextRow> data = sample.subList(layout.firstData(), sample.size());
-    List<String> missingWords = options.missingWords();
+    MissingCells missing = options.missing();
     List<ColumnProfile> profiles = new ArrayList<>();
-    long commaLead = 0;
+    long points = 0;
+long commas = 0;
     for (int c = 0; c < names.size(); c++) {
       ColumnProfile profile = new ColumnProfile();
       for (TextRow row : data) {
-        profile.add(missingWords.contains(row.cell(c)) ? "" : row.cell(c));
+        profile.add(missing.matches(row.cell(c)) ? "" : row.cell(c));
       }
       boolean unnamed = c == 0 && !isNameless() && sample.get(layout.header()).cell(0).isEmpty();
       Field field = profile.guess(names.get(c), unnamed);
       fields.add(field);
       profiles.add(profile);
-      commaLead += field.type() == Column.Type.NUMBER ? profile.commaLead() : 0;
+      if (field.type() == Column.Type.NUMBER) { points += profile.points(); commas += profile.commas(); }
     }
     for (ColumnProfile profile : profiles) {
       styles.add(
           switch (options.get(Setting.DECIMAL_MARK)) {
-            case "point" -> NumberStyle.GIVEN_POINT;
-            case "comma" -> NumberStyle.GIVEN_COMMA;
-            default -> profile.style(commaLead);
+            case "point" -> profile.style(NumberStyle.Mark.SURE_POINT);
+            case "comma" -> profile.style(NumberStyle.Mark.SURE_COMMA);
+            default -> profile.style(points, commas, separator);
           });
     }
   }

@@ -176,7 +176,7 @@ public final class LibsvmTable implements TableSource {
     int characters = 0;
     // A piece costs memory and time for each column, so wide tables get larger ones.
     for (String line;
-        characters < Math.max(TextChunks.CHUNK_CHARACTERS, 2 * fields.size())
+        characters < Math.max(TextChunks.CHUNK_BYTES, 2 * fields.size())
             && (line = text.readLine()) != null; ) {
       lines.add(line);
       characters += line.length() + 1;

@@ -1,4 +1,5 @@
 package org.coresets.io.internal.formats;
+import org.coresets.io.internal.table.MissingCells;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,7 +67,7 @@ public final class RecordTable implements TableSource {
       names = List.copyOf(records.names());
       runs = new int[names.size()];
       for (int index = 0; index < runs.length; index++) {
-        addFields(index, source.options().missingWords());
+        addFields(index, source.options().missing());
       }
       if (fields.isEmpty() || fields.stream().map(Field::name).distinct().count() < fields.size()) {
         throw new DataFileException(
@@ -92,7 +93,7 @@ public final class RecordTable implements TableSource {
     return rows;
   }
 
-  private void addFields(int index, List<String> missingWords) throws DataFileException {
+  private void addFields(int index, MissingCells missing) throws DataFileException {
     String name = names.get(index);
     List<Object> cells =
         sample.stream().map(row -> row.cell(index)).filter(Objects::nonNull).toList();
@@ -116,14 +117,14 @@ public final class RecordTable implements TableSource {
     ColumnProfile profile = new ColumnProfile();
     cells.stream()
         .map(RecordTable::text)
-        .filter(text -> !missingWords.contains(text))
+        .filter(text -> !missing.matches(text))
         .forEach(profile::add);
     fields.add(
         lengths.length > 1
             ? Field.guessed(name, Column.Type.TEXT, "lists of different lengths")
             : profile.guess(name, name.startsWith("__index_level_")));
     styles.add(
-        cells.stream().allMatch(Double.class::isInstance) ? NumberStyle.STRICT : profile.style(0));
+        cells.stream().allMatch(Double.class::isInstance) ? NumberStyle.STRICT : profile.style());
   }
 
   private static String text(Object cell) {

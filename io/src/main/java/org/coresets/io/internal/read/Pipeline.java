@@ -51,7 +51,7 @@ final class Pipeline implements AutoCloseable {
   private void cut(TableSource table, List<Binding> bindings) {
     try {
       for (Piece piece = table.next(); piece != null; piece = table.next()) {
-        int cost = Math.min(READ_AHEAD, Math.max(1, piece.bytes() / TextChunks.CHUNK_CHARACTERS));
+        int cost = Math.min(READ_AHEAD, Math.max(1, piece.bytes() / TextChunks.CHUNK_BYTES));
         room.acquire(cost);
         TableSource.Parser parser = piece.parser();
         slots.add(new Slot(parsers.submit(() -> parse(parser, bindings)), cost));

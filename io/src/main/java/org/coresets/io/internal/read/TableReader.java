@@ -1,4 +1,5 @@
 package org.coresets.io.internal.read;
+import org.coresets.io.internal.table.SchemaNotes;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -130,7 +131,7 @@ public final class TableReader implements Closeable {
   /** What the user should know about the reading: the columns used, and what was assumed. */
   public List<String> notes() {
     List<String> all =
-        new ArrayList<>(forModel ? List.of() : schema.describe(options.usesCategories()));
+        new ArrayList<>(forModel ? List.of() : SchemaNotes.of(schema, options.usesCategories()));
     all.addAll(List.copyOf(notes));
     return all;
   }
@@ -148,7 +149,7 @@ public final class TableReader implements Closeable {
           throw e;
         }
         endReading();
-        schema = schema.corrected(e.column, e.kind);
+        schema = e.corrected;
       }
     }
   }
@@ -223,7 +224,7 @@ public final class TableReader implements Closeable {
             table,
             schema,
             options,
-            forModel ? Binding.Purpose.MODEL : Binding.Purpose.DATA,
+            forModel ? Binding.Purpose.MODEL : canReadAgain() ? Binding.Purpose.DATA : Binding.Purpose.PIPED_DATA,
             notes::add);
     if (written == null) {
       return List.of(binding);

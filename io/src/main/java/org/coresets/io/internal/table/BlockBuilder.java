@@ -17,26 +17,17 @@ import org.coresets.io.internal.table.Field.Basis;
 import org.coresets.stream.Column;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns the cells of one piece of a file into a block, on any thread. Nominal values are numbered
- * within the piece; {@link #finish} gives them the schema's numbers in file order, so the thread
- * count never shows.
- */
+/** Turns the cells of one piece of a file into a block, on any thread. Columns count in the file's own order. */
 public final class BlockBuilder {
-  /** Up to 15 digits and these powers are exact doubles, so their quotient is rounded rightly. */
-  private static final double[] POWERS_OF_TEN =
-      DoubleStream.iterate(1, power -> 10 * power).limit(16).toArray();
-
-  private final Binding binding;
-  private final int[] targets;
-  private final List<Field> columns;
-  private final int[] textColumns;
-  private final boolean plainNumbers;
-  private final RowBlock block;
-  private final List<@Nullable Map<String, Integer>> localLabels = new ArrayList<>();
-  private final Map<Integer, SimpleDateFormat> dateFormats = new HashMap<>();
-  private final Column.Type[] kinds;
-  private final boolean[] takesShortNumbers;
+private final Binding binding;
+private final int[] targets;
+private final byte[] plainMarks;
+private final MissingCells missing;
+private final List<Field> columns;
+private final int[] textColumns;
+private final RowBlock block;
+private final BlockLabels labels;
+private final Map<Integer, SimpleDateFormat> dateFormats = new HashMap<>();
 
   private double[] values = {};
   private int @Nullable [] indices;
@@ -45,23 +36,10 @@ public final class BlockBuilder {
   private double weight;
   private long line;
 
-  public BlockBuilder(Binding binding, int mostRows) {
-    this.binding = binding;
-    targets = binding.targets;
-    columns = binding.schema.fields();
-    textColumns = binding.schema.textColumns();
-    plainNumbers = binding.missingWords.isEmpty();
-    block = new RowBlock(binding.file, mostRows);
-    kinds = new Column.Type[columns.size()];
-    for (int c = 0; c < kinds.length; c++) {
-      kinds[c] = columns.get(c).type();
-      localLabels.add(kinds[c] == Column.Type.CATEGORY ? new LinkedHashMap<>() : null);
-    }
-    takesShortNumbers = new boolean[targets.length];
-    for (int c = 0; c < targets.length; c++) {
-      takesShortNumbers[c] = isPlainlyNumeric(c) && !binding.styles[c].usesComma();
-    }
-  }
+public BlockBuilder(Binding binding, int mostRows) {
+this.binding = binding; targets = binding.targets; plainMarks = binding.plainMarks; missing = binding.missing;
+columns = binding.schema.fields(); textColumns = binding.schema.textColumns();
+block = new RowBlock(binding.file, mostRows); labels = new BlockLabels(binding); }
 
   /** Starts a dense row whose cells are all missing. */
   public void begin(long rowLine) {
@@ -84,77 +62,45 @@ public final class BlockBuilder {
     texts = textColumns.length == 0 ? null : new String[textColumns.length];
   }
 
-  /** Whether a cell is empty, or a lone question mark that need not stay as written. */
-  public boolean marksMissing(char[] text, int from, int to) {
-    return from == to
-        || (to - from == 1 && text[from] == '?' && binding.purpose != Binding.Purpose.VERBATIM);
-  }
 
-  private boolean isPlainlyNumeric(int column) {
-    return targets[column] >= 0
-        && kinds[targets[column]] == Column.Type.NUMBER
-        && !columns.get(targets[column]).isDate()
-        && plainNumbers;
-  }
 
-  /**
-   * Takes the cell that starts here if it is a short decimal, as most are, while finding its end.
-   *
-   * @return the position of the separator or line end after it, or -1 for any other cell
-   */
-  public int shortNumber(int column, char[] text, int from, char separator) {
-    if (!takesShortNumbers[column]) {
-      return -1;
-    }
-    int first = text[from] == '-' ? from + 1 : from;
-    int at = first;
-    int point = -1;
-    long digits = 0;
-    for (char c = text[at]; ; c = text[++at]) {
-      if (c >= '0' && c <= '9') {
-        digits = 10 * digits + (c - '0');
-      } else if (c == '.' && point < 0) {
-        point = at;
-      } else {
-        break;
-      }
-    }
-    boolean ends = text[at] == separator || text[at] == '\n' || text[at] == '\r';
-    if (!ends || at == first || point == at - 1 || at - first >= POWERS_OF_TEN.length) {
-      return -1;
-    }
-    double value = point < 0 ? (double) digits : (double) digits / POWERS_OF_TEN[at - point - 1];
-    put(targets[column], first == from ? value : -value);
-    return at;
-  }
 
-  /** Takes a cell that is not empty. The column counts in the file's own order. */
-  public void cell(int column, char[] text, int from, int to) throws DataFileException {
-    int target = targets[column];
-    if (isPlainlyNumeric(column)) {
-      double value = binding.styles[column].parsePlain(text, from, to);
-      if (!Double.isNaN(value)) {
-        put(target, value);
-        return;
-      }
-    }
-    cell(column, new String(text, from, to - from));
-  }
+
+/**
+ * Takes the cell that starts here if it is a plainly written number, as most are.
+ *
+ * @param text with {@linkplain Decimals#PADDING padding}
+ * @return the position of the separator or line end after it, or -1 for any other cell
+ */
+public int plainNumber(int column, byte[] text, int from, byte separator) {
+byte mark = plainMarks[column];
+if (mark == Binding.NO_NUMBERS || mark == separator) { return -1; }
+int[] sparse = indices;
+int slot = sparse == null ? targets[column] : stored;
+int end = Decimals.scan(text, from, mark, values, slot);
+if (end < 0 || (text[end] != separator && text[end] != '\n' && text[end] != '\r')) { return -1; }
+values[slot] = missing.blanked(values[slot]);
+if (sparse != null) { sparse[stored++] = targets[column]; }
+return end; }
+
+/** Takes a cell that is missing if it is empty or a lone question mark. */
+public void cellOrMissing(int column, String text) throws DataFileException {
+if (text.isEmpty() || (text.equals("?") && binding.purpose != Binding.Purpose.VERBATIM)) { missing(column); } else { cell(column, text); } }
 
   public void cell(int column, String text) throws DataFileException {
     int target = targets[column];
     if (text.length() > Limits.CELL_CHARACTERS) {
       throw error(column, Limits.exceeded("a cell", Limits.CELL_CHARACTERS, "characters"));
-    } else if (!plainNumbers && binding.missingWords.contains(text)) {
+    } else if (missing.matches(text)) {
       missing(column);
     } else if (target == Binding.WEIGHT) {
       weigh(parseNumber(column, text), text);
     } else if (target >= 0) {
       put(
           target,
-          switch (kinds[target]) {
+          switch (columns.get(target).type()) {
             case NUMBER ->
-                columns.get(target).isDate() ? parseDate(column, text) : parseNumber(column, text);
+                columns.get(target).isDate() ? parseDate(column, text) : missing.blanked(parseNumber(column, text));
             case CATEGORY -> label(column, text);
 
             case TEXT -> keepText(target, text);
@@ -175,10 +121,7 @@ public final class BlockBuilder {
     int target = targets[column];
     if (target >= 0
         && Double.isFinite(value)
-        && columns.get(target).holdsTheSameAs(binding.source.get(column))) {
-      put(target, value);
-    } else {
-      cell(column, NumberStyle.format(value));
+        && columns.get(target).holdsTheSameAs(binding.source.get(column))) { put(target, missing.blanked(value)); } else { cell(column, NumberStyle.format(value));
     }
   }
 
@@ -233,47 +176,27 @@ public final class BlockBuilder {
     return Double.NaN;
   }
 
-  private double parseNumber(int column, String text) throws DataFileException {
-    if (NumberStyle.isMissing(text)) {
-      return Double.NaN;
-    }
-    try {
-      return binding.styles[column].parse(text);
-    } catch (NumberFormatException e) {
-      int target = targets[column];
-      DataFileException error = error(column, String.valueOf(e.getMessage()));
-      if (target >= 0
-          && columns.get(target).basis() == Basis.UNSEEN
-          && !NumberStyle.isNumber(text)) {
-        String cause =
-            "column %s was empty until %s; give -nominal-columns or -text-columns for it"
-                .formatted(columns.get(target).quotedName(), quote(text));
-        error = new WrongGuessException(binding.file, line, cause, target, Column.Type.CATEGORY);
-      }
-      throw error;
-    }
-  }
+private double parseNumber(int column, String text) throws DataFileException {
+if (NumberStyle.isMissing(text)) { labels.noteMissingNumber(text); return Double.NaN; }
+try { return binding.styles[column].parse(text); }
+catch (NumberFormatException e) {
+if (targets[column] >= 0 && !NumberStyle.isNumber(text)) { reconsider(column, text); }
+throw error(column, String.valueOf(e.getMessage())); } }
 
-  private double label(int column, String text) throws DataFileException {
-    Map<String, Integer> seen = localLabels.get(targets[column]);
-    if (seen == null) {
-      throw new IllegalStateException("not a nominal column");
-    }
-    Integer known = seen.get(text);
-    if (known != null) {
-      return known;
-    }
-    Labels declared = binding.declared[column];
-    if (declared != null && declared.find(text) < 0) {
-      throw error(column, quote(text) + " is not among the values that the header declares");
-    }
-    if (binding.source.get(column).type() == Column.Type.NUMBER && NumberStyle.isMissing(text)) {
-      return Double.NaN;
-    }
-    int index = seen.size();
-    seen.put(text, index);
-    return index;
-  }
+/** Gives up the guess that a column holds numbers, if this word is more than a slip. */
+private void reconsider(int column, String word) throws WrongGuessException {
+Field guess = columns.get(targets[column]);
+boolean codes = guess.basis() == Basis.WHOLE_NUMBERS && (NumberStyle.isCode(word) || binding.source.get(column).type() == Column.Type.TEXT);
+if (codes || guess.basis() == Basis.UNSEEN) {
+String cause = "column %s %s until %s; give -text-columns or -nominal-columns for it".formatted(guess.quotedName(), codes ? "held numbers" : "was empty", quote(word));
+Field better = Field.guessed(guess.name(), codes ? Column.Type.TEXT : Column.Type.CATEGORY, "codes");
+throw new WrongGuessException(binding.file, line, cause, binding.schema.corrected(targets[column], better)); } }
+
+private double label(int column, String text) throws DataFileException {
+if (binding.source.get(column).type() == Column.Type.NUMBER && NumberStyle.isMissing(text)) { return Double.NaN; }
+int index = labels.number(column, text);
+if (index < 0) { throw error(column, quote(text) + " is not among the values that the header declares"); }
+return index; }
 
   @SuppressWarnings("JavaUtilDate") // ARFF defines its dates by SimpleDateFormat.
   private double parseDate(int column, String text) throws DataFileException {
@@ -292,53 +215,8 @@ public final class BlockBuilder {
     throw error(column, quote(text) + " is not a date of the form " + pattern);
   }
 
-  /** Completes the block. Pieces must be finished in order, by one thread. */
-  public RowBlock finish() throws DataFileException {
-    Map<Integer, int[]> numberings = new TreeMap<>();
-    for (int c = 0; c < kinds.length; c++) {
-      Map<String, Integer> seen = localLabels.get(c);
-      if (seen != null && !seen.isEmpty()) {
-        Labels labels = binding.schema.labels(c);
-        numberings.put(c, seen.keySet().stream().mapToInt(labels::findOrAdd).toArray());
-      }
-    }
-    for (Map.Entry<Integer, int[]> entry : numberings.entrySet()) {
-      renumber(entry.getKey(), entry.getValue());
-    }
-    return block;
-  }
+/** Completes the block. Pieces must be finished in order, by one thread. */
+public RowBlock finish() throws DataFileException { labels.renumber(block); return block; }
 
-  private void renumber(int column, int[] numbering) throws DataFileException {
-    Field nominal = columns.get(column);
-    boolean guessed = nominal.isGuess();
-    int limit = guessed ? Limits.GUESSED_LABELS : Math.max(Limits.LABELS, nominal.labels().size());
-    boolean tooLong =
-        guessed && binding.schema.labels(column).characters() > Limits.GUESSED_LABEL_CHARACTERS;
-    for (int row = 0; row < block.size(); row++) {
-      int position = block.position(row, column);
-      double[] cells = block.values(row);
-      if (position < 0 || Double.isNaN(cells[position])) {
-        continue;
-      }
-      cells[position] = numbering[(int) cells[position]];
-      if (cells[position] >= Limits.ASSUMED_CLASSES && nominal.basis() == Basis.ASSUMED_CLASS) {
-        throw block.error(
-            row,
-            "the last column, %s, has over %s different values and hardly holds classes; name the class with -c"
-                .formatted(nominal.quotedName(), Limits.ASSUMED_CLASSES));
-      }
-      if (cells[position] >= limit || tooLong) {
-        String subject = "column " + nominal.quotedName();
-        if (!guessed) {
-          throw block.error(row, Limits.exceeded(subject, limit, "different values"));
-        }
-        String cause =
-            subject
-                + " began like categories but has too many different values;"
-                + " give -text-columns or -nominal-columns for it";
-        throw new WrongGuessException(
-            binding.file, block.line(row), cause, column, Column.Type.TEXT);
-      }
-    }
-  }
+
 }

@@ -70,7 +70,7 @@ public final class ColumnChoice {
           options.nominalClass() && guess.type() != kind && options.classColumn().isEmpty();
       columns.set(
           classIndex,
-          assumed ? Field.of(guess.name(), kind, Basis.ASSUMED_CLASS, "") : guess.declaredAs(kind));
+          guess.as(kind, assumed ? Basis.ASSUMED_CLASS : Basis.DECLARED));
     }
     return new Schema(table.relation(), columns, classIndex);
   }
@@ -82,7 +82,7 @@ public final class ColumnChoice {
         throw new DataFileException(
             file, "column " + columns.get(index).quotedName() + " is given two kinds");
       }
-      columns.set(index, columns.get(index).declaredAs(kind));
+      columns.set(index, columns.get(index).as(kind, Basis.ASKED));
     }
   }
 

@@ -14,12 +14,16 @@ import org.coresets.stream.Column;
 public record Field(Column column, Basis basis, String reason, double weight, List<Field> nested) {
   /** How sure the type is. */
   public enum Basis {
-    /** A header or the user says so. */
-    DECLARED,
+    /** The file says so. */
+DECLARED,
+/** The user says so. */
+ASKED,
     /** The class for want of another, which neither its cells nor the user suggest. */
     ASSUMED_CLASS,
     GUESSED,
-    /** The first rows hold no value at all. */
+/** The first rows hold whole numbers, which may yet prove to be codes. */
+WHOLE_NUMBERS,
+/** The first rows hold no value at all. */
     UNSEEN
   }
 
@@ -49,10 +53,10 @@ public record Field(Column column, Basis basis, String reason, double weight, Li
     return new Field(column, basis, reason, newWeight, nested);
   }
 
-  Field declaredAs(Column.Type newType) {
+  Field as(Column.Type newType, Basis newBasis) {
     return newType == type() && !isDate()
-        ? new Field(column, Basis.DECLARED, reason, weight, nested)
-        : of(name(), newType, Basis.DECLARED, "as asked").weighing(weight);
+        ? new Field(column, newBasis, reason, weight, nested)
+        : of(name(), newType, newBasis, "as asked").weighing(weight);
   }
 
   public String name() {
@@ -73,7 +77,7 @@ public record Field(Column column, Basis basis, String reason, double weight, Li
 
   /** Whether later rows may overturn the type. */
   public boolean isGuess() {
-    return basis == Basis.GUESSED || basis == Basis.UNSEEN;
+    return basis == Basis.GUESSED || basis == Basis.WHOLE_NUMBERS || basis == Basis.UNSEEN;
   }
 
   /** Whether a number means the same in both. */

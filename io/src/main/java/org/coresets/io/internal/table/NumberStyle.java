@@ -8,17 +8,28 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** How a column writes its numbers. A spelling with two readings is refused, never guessed. */
-public enum NumberStyle {
-  /** ARFF: a point and no groups of thousands. */
-  STRICT,
-  /** The first rows hold whole numbers only. */
-  UNKNOWN,
-  POINT,
-  COMMA,
-  /** The user named the mark, so the other one can only group thousands. */
-  GIVEN_POINT,
-  GIVEN_COMMA;
+/**
+ * How a column writes its numbers. A spelling with two readings is refused, never guessed.
+ *
+ * @param unit what its cells may carry beside the number, or an empty string
+ */
+public record NumberStyle(Mark mark, String unit) {
+  public static final NumberStyle STRICT = new NumberStyle(Mark.STRICT, "");
+
+  /** What is known of the decimal mark. */
+  public enum Mark {
+    /** ARFF: a point and no groups of thousands. */
+    STRICT,
+    /** No cell shows it, and a point would be the usual one. */
+    UNKNOWN,
+    /** No cell shows it, and a point may as well group thousands. */
+    UNSURE,
+    POINT,
+    COMMA,
+    /** The user or other cells leave no doubt, so the other mark can only group thousands. */
+    SURE_POINT,
+    SURE_COMMA
+  }
 
   /** What one cell shows about the decimal mark. */
   public enum Shape {
@@ -36,7 +47,8 @@ public enum NumberStyle {
   private static final Set<String> MISSING =
       Set.of("", "?", "na", "nan", "null", "n/a", "#n/a", "<na>", "\\n", "none");
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|\u221e)");
-  private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern CODE = Pattern.compile("[A-Za-z]{1,4}[_-]?\\d{3,}+[A-Za-z]{0,3}|\\d{4,}+-?[A-Za-z]{1,3}");
+private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern UNGROUPED =
       Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d++)?");
   private static final Pattern GROUPED =
@@ -59,7 +71,8 @@ public enum NumberStyle {
       points += c == '.' ? 1 : 0;
     }
     // Most cells are settled here, as patterns are slow in a JVM that has just started.
-    if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.length()) {
+    if (digits == 0 && (cell.isEmpty() || Character.isLetter(cell.charAt(0)))) { return cell.equalsIgnoreCase("inf") || cell.equalsIgnoreCase("infinity") ? Shape.INFINITE : Shape.WORD; }
+else if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.length()) {
       if (points == 0) {
         return Shape.WHOLE;
       } else if (points == 1 && cell.indexOf('.') != cell.length() - 4) {
@@ -87,61 +100,39 @@ public enum NumberStyle {
     return point > comma ? Shape.POINT : Shape.COMMA;
   }
 
-  /** The value of a plainly written finite number, or NaN for a cell that needs {@link #parse}. */
-  double parsePlain(char[] text, int from, int to) {
-    char last = text[to - 1];
-    // Java's own grammar would also take 3d, 5f and 0x1p3.
-    if (last < '0'
-        || last > '9'
-        || (to - from > 4 && (text[from + 1] > 'e' || text[from + 2] > 'e'))) {
-      return Double.NaN;
-    }
-    int comma = -1;
-    if (usesComma()) {
-      for (int i = from; i < to; i++) {
-        if (text[i] == '.') {
-          return Double.NaN;
-        }
-        comma = text[i] == ',' ? i : comma;
-      }
-    }
-    try {
-      if (comma >= 0) {
-        text[comma] = '.';
-      }
-      double value = JavaDoubleParser.parseDouble(text, from, to - from);
-      return Double.isInfinite(value) ? Double.NaN : value;
-    } catch (NumberFormatException e) {
-      return Double.NaN;
-    } finally {
-      if (comma >= 0) {
-        text[comma] = ',';
-      }
-    }
-  }
+/** Whether a word is a number with letters, as codes are: C536379 or 85123A. */
+public static boolean isCode(String cell) { return CODE.matcher(cell).matches(); }
+
+/** The mark that {@link Decimals} may take without a second look, or 0 for none. */
+byte plainMark() { return (byte) (mark == Mark.UNSURE ? 0 : usesComma() ? ',' : '.'); }
 
   /** Parses any spelling, or throws a NumberFormatException that tells the user what to do. */
   public double parse(String cell) {
-    Shape shape = shape(cell);
-    String text = ascii(cell);
-    if (shape == Shape.INFINITE) {
+byte[] bytes = Decimals.closed(cell);
+double[] value = new double[1];
+if (Decimals.scan(bytes, 0, plainMark(), value, 0) == bytes.length - Decimals.PADDING) { return value[0]; }
+Amount amount = unit.isEmpty() ? null : Amount.of(cell);
+return parseSpelled(amount != null && amount.unit().equals(unit) ? amount.number() : cell); }
+
+private double parseSpelled(String cell) { Shape shape = shape(cell); String text = ascii(cell);
+    boolean unknown = mark == Mark.UNKNOWN || mark == Mark.UNSURE;
+if (shape == Shape.INFINITE) {
       throw new NumberFormatException(quote(cell) + " is infinite");
     }
     if (shape == Shape.WORD
-        || (this == STRICT && (text.contains(",") || !UNGROUPED.matcher(text).matches()))) {
+        || (mark == Mark.STRICT && (text.contains(",") || !UNGROUPED.matcher(text).matches()))) {
       throw new NumberFormatException(
           quote(cell)
               + " is not a number. If it stands for a missing cell, name it with -missing;"
               + " if the column holds no measurements, give -nominal-columns or -text-columns");
     }
-    if ((shape == Shape.COMMA_OR_THOUSANDS && (this == POINT || this == UNKNOWN))
-        || (shape == Shape.POINT_OR_THOUSANDS && this == COMMA)) {
+    if ((shape == Shape.COMMA_OR_THOUSANDS && (mark == Mark.POINT || unknown)) || (shape == Shape.POINT_OR_THOUSANDS && (mark == Mark.COMMA || mark == Mark.UNSURE))) {
       throw new NumberFormatException(
           quote(cell)
               + " is ambiguous: its mark may begin decimals or group thousands."
               + " Give -decimal-mark point or -decimal-mark comma");
     }
-    boolean comma = usesComma() || (this == UNKNOWN && shape == Shape.COMMA);
+    boolean comma = usesComma() || (unknown && shape == Shape.COMMA);
     if (shape == (comma ? Shape.POINT : Shape.COMMA)) {
       throw new NumberFormatException(
           quote(cell) + " does not fit the column's decimal " + (comma ? "comma" : "point"));
@@ -162,8 +153,7 @@ public enum NumberStyle {
     return value;
   }
 
-  boolean usesComma() {
-    return this == COMMA || this == GIVEN_COMMA;
+  private boolean usesComma() { return mark == Mark.COMMA || mark == Mark.SURE_COMMA;
   }
 
   /** Maps full-width digits, no-break spaces and the typographic minus to their plain forms. */

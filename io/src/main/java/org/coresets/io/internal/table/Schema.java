@@ -1,4 +1,5 @@
 package org.coresets.io.internal.table;
+import java.util.TreeSet;
 
 import java.text.SimpleDateFormat;
 import java.util.ArrayList;
@@ -26,6 +27,15 @@ public final class Schema {
   private final int classIndex;
   private final Map<Integer, Labels> labels = new HashMap<>();
   private final int[] textColumns;
+
+final Map<Integer, String> units = new HashMap<>();
+
+/** The words, such as NA, that have stood for a missing number, and so do in categories too. */
+final Set<String> missingAmongNumbers = new TreeSet<>();
+
+/** A category in which such a word was found, with the word. */
+final Map<Integer, String> blankedValues = new HashMap<>();
+
 
   public Schema(String relation, List<Field> fields, int classIndex) {
     this.relation = relation;
@@ -110,58 +120,10 @@ public final class Schema {
 
   /** Whether no column's kind was guessed. */
   public boolean isDeclared() {
-    return fields.stream().allMatch(field -> field.basis() == Field.Basis.DECLARED);
+    return fields.stream().allMatch(field -> !field.isGuess() && field.basis() != Field.Basis.ASSUMED_CLASS);
   }
 
-  /** Says which columns are used and which only travel with their rows, a line for each group. */
-  public List<String> describe(boolean usesCategories) {
-    List<String> numbers = new ArrayList<>();
-    List<String> categories = new ArrayList<>();
-    List<String> leftOut = new ArrayList<>();
-    for (int c = 0; c < fields.size(); c++) {
-      Field column = fields.get(c);
-      if (c == classIndex) {
-        continue;
-      }
-      switch (column.type()) {
-        case NUMBER -> numbers.add(column.name());
-        case CATEGORY -> categories.add(column.name());
-        case TEXT -> leftOut.add(column.name() + " (" + column.reason() + ")");
-      }
-    }
-    List<String> lines = new ArrayList<>();
-    if (!numbers.isEmpty()) {
-      lines.add("Used as numbers: " + listed(numbers));
-    }
-    if (!categories.isEmpty()) {
-      lines.add(
-          (usesCategories ? "Used as categories: " : "Left out, as only numbers take part here: ")
-              + listed(categories));
-    }
-    if (classIndex >= 0) {
-      lines.add("Class: " + listed(List.of(fields.get(classIndex).name())));
-    }
-    if (!leftOut.isEmpty()) {
-      lines.add(
-          "Left out, but kept with their rows: "
-              + listed(leftOut)
-              + ". To use one, give -numeric-columns or -nominal-columns.");
-    }
-    for (int c = 0; c < fields.size(); c++) {
-      Field column = fields.get(c);
-      boolean undeclared = column.type() == Column.Type.CATEGORY && column.labels().isEmpty();
-      List<String> alike = undeclared ? labels(c).lookAlikes() : List.of();
-      if (!alike.isEmpty()) {
-        lines.add(
-            "In column %s, %s and %s count as different values."
-                .formatted(
-                    column.quotedName(),
-                    DataFileException.quote(alike.get(0)),
-                    DataFileException.quote(alike.get(1))));
-      }
-    }
-    return lines;
-  }
+
 
   public static String listed(List<String> names) {
     int shown = Math.min(names.size(), LISTED_NAMES);
@@ -185,10 +147,16 @@ public final class Schema {
     return Objects.requireNonNull(labels.get(column), "not a nominal column");
   }
 
-  /** A schema for starting again, in which one column has another kind. */
-  public Schema corrected(int column, Column.Type kind) {
-    List<Field> corrected = new ArrayList<>(fields);
-    corrected.set(column, Field.guessed(fields.get(column).name(), kind, "many different values"));
-    return new Schema(relation, corrected, classIndex);
-  }
+/** Notes a column's unit, which all files must share. */
+void agreeOnUnit(String file, int column, String unit) throws DataFileException {
+String known = unit.isEmpty() ? null : units.putIfAbsent(column, unit);
+if (known != null && !known.equals(unit)) { throw new DataFileException(file, "column %s is in %s here, but in %s before".formatted(fields.get(column).quotedName(), unit, known)); } }
+
+/** A schema for starting again, in which one column is another. */
+Schema corrected(int column, Field field) {
+List<Field> others = new ArrayList<>(fields);
+others.set(column, field);
+Schema corrected = new Schema(relation, others, classIndex);
+corrected.missingAmongNumbers.addAll(missingAmongNumbers);
+return corrected; }
 }

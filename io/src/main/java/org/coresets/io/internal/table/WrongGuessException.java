@@ -1,17 +1,14 @@
 package org.coresets.io.internal.table;
 
-import org.coresets.stream.Column;
-
-/** A later row disproves the kind that a column's first rows suggested. */
+/** A later row disproves what the first rows suggested. */
 public final class WrongGuessException extends DataFileException {
   private static final long serialVersionUID = 1L;
 
-  public final int column;
-  public final Column.Type kind;
+  /** The schema to start again with. */
+  public final transient Schema corrected;
 
-  WrongGuessException(String file, long line, String cause, int column, Column.Type kind) {
+  WrongGuessException(String file, long line, String cause, Schema corrected) {
     super(file, line, cause);
-    this.column = column;
-    this.kind = kind;
+    this.corrected = corrected;
   }
 }

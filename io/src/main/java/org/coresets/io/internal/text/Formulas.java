@@ -11,24 +11,16 @@ public final class Formulas {
 
   private Formulas() {}
 
-  public static String guard(String text) {
-    boolean risky =
-        !text.isEmpty()
-            && !Character.isLetterOrDigit(text.charAt(0))
-            && startsLikeFormula(text.toCharArray(), 0, text.length());
-    return risky && !NUMBER.matcher(text).matches() ? "'" + text : text;
-  }
+public static String guard(String text) { return startsLikeFormula(text) && !NUMBER.matcher(text).matches() ? "'" + text : text; }
 
-  public static boolean isGuarded(char[] text, int from, int to) {
-    return text[from] == '\'' && startsLikeFormula(text, from, to);
-  }
+public static String unguard(String text) { return text.startsWith("'") && startsLikeFormula(text) ? text.substring(1) : text; }
 
   /** Looks past apostrophes too, so that text which has its own keeps them. */
-  private static boolean startsLikeFormula(char[] text, int from, int to) {
-    int i = from;
-    while (i < to && (text[i] == '\'' || text[i] <= ' ')) {
+  private static boolean startsLikeFormula(String text) {
+    int i = 0;
+    while (i < text.length() && (text.charAt(i) == '\'' || text.charAt(i) <= ' ')) {
       i++;
     }
-    return i < to && STARTS.indexOf(text[i]) >= 0;
+    return i < text.length() && STARTS.indexOf(text.charAt(i)) >= 0;
   }
 }

@@ -1,4 +1,6 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
+import java.util.stream.IntStream;
+import org.coresets.stream.Column;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -10,7 +12,6 @@ import java.util.List;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.Test;
-import weka.core.Instances;
 
 class ColumnKindTest extends ReaderFixture {
   private static final String MIXED =
@@ -23,8 +24,8 @@ class ColumnKindTest extends ReaderFixture {
 
   @Test
   void idsAndFreeTextTravelAsStrings() throws Exception {
-    Instances data = csv(MIXED);
-    assertThat(data.get(7).toString()).isEqualTo("7,7,c1,'note 7',2024-01-02,01007");
+    Loaded data = csv(MIXED);
+    assertThat(data.rows().get(7)).isEqualTo("7,7,c1,'note 7',2024-01-02,01007");
     assertThat(notes)
         .contains("Used as numbers: x", "Used as categories: colour")
         .anyMatch(
@@ -33,14 +34,14 @@ class ColumnKindTest extends ReaderFixture {
 
   @Test
   void wholeNumbersMayHaveAPoint() throws Exception {
-    Instances data = csv("id,c\n1.0,1\n2.0,1.0\n3.0,2.0\n", "-nominal-columns", "c");
-    assertThat(data.attribute("id").isString()).isTrue();
-    assertThat(data.attributeToDoubleArray(1)).containsExactly(0, 0, 1);
+    Loaded data = csv("id,c\n1.0,1\n2.0,1.0\n3.0,2.0\n", "-nominal-columns", "c");
+    assertThat(data.type("id")).isEqualTo(Column.Type.TEXT);
+    assertThat(data.numbers(1)).containsExactly(0, 0, 1);
   }
 
   @Test
   void warnsOfLookAlikesAndTotals() throws Exception {
-    assertThat(csv("c,x\nred,1\nRed.,2\nTotal,3\n").attribute(0).numValues()).isEqualTo(3);
+    assertThat(csv("c,x\nred,1\nRed.,2\nTotal,3\n").values(0).size()).isEqualTo(3);
     assertThat(notes)
         .contains("In column 'c', 'red' and 'Red.' count as different values.")
         .anyMatch(note -> note.contains("row of totals"));
@@ -48,12 +49,12 @@ class ColumnKindTest extends ReaderFixture {
 
   @Test
   void theUserOverridesKinds() throws Exception {
-    Instances data =
+    Loaded data =
         csv(MIXED, "-numeric-columns", "id", "-text-columns", "2-3", "-nominal-columns", "day");
-    assertThat(data.attribute("id").isNumeric()).isTrue();
-    assertThat(data.attribute("x").isString()).isTrue();
-    assertThat(data.attribute("colour").isString()).isTrue();
-    assertThat(data.attribute("day").numValues()).isEqualTo(2);
+    assertThat(data.type("id")).isEqualTo(Column.Type.NUMBER);
+    assertThat(data.type("x")).isEqualTo(Column.Type.TEXT);
+    assertThat(data.type("colour")).isEqualTo(Column.Type.TEXT);
+    assertThat(data.values(4).size()).isEqualTo(2);
     refused("a.csv", MIXED, "-text-columns", "name").hasMessageContainingAll("'name'", "colour");
   }
 
@@ -61,10 +62,11 @@ class ColumnKindTest extends ReaderFixture {
   void aClassWrittenAsNumbersIsNominal() throws Exception {
     List<String> names = List.of(file("a.csv", "x,y\n1.5,0\n2.5,1\n3,NA\n"));
     try (TableReader files =
-        InstanceFiles.open(names, ReadOptions.DETECT.withClass("last", true))) {
-      Instances data = InstanceFiles.load(files);
-      assertThat(data.classAttribute().toString()).isEqualTo("@attribute y {0,1}");
-      assertThat(data.get(2).classIsMissing()).isTrue();
+        TableReader.open(names, ReadOptions.DETECT.withClass("last", true))) {
+      Loaded data = new Loaded(files.load());
+      assertThat(data.table().schema().classIndex()).isEqualTo(1);
+assertThat(data.values(1)).containsExactly("0", "1");
+assertThat(data.text(2, 1)).isNull();
     }
   }
 
@@ -73,11 +75,10 @@ class ColumnKindTest extends ReaderFixture {
     String text = "x,c\n" + rows(100_000, i -> i + ",v" + i / 1000) + "0,late";
     for (int threads : new int[] {1, 4}) {
       ReadOptions options = ReadOptions.DETECT.withThreads(threads);
-      try (TableReader files = InstanceFiles.open(List.of(file("a.csv", text)), options)) {
-        Instances data = InstanceFiles.load(files);
-        assertThat(data.lastInstance().stringValue(1)).isEqualTo("late");
-        assertThat(data.subList(0, 100_000))
-            .allMatch(r -> r.value(1) == Math.floor(r.value(0) / 1000));
+      try (TableReader files = TableReader.open(List.of(file("a.csv", text)), options)) {
+        Loaded data = new Loaded(files.load());
+        assertThat(data.text(100_000, 1)).isEqualTo("late");
+        assertThat(IntStream.range(0, 100_000)).allMatch(r -> data.number(r, 1) == Math.floor(r / 1000.0));
       }
     }
   }
@@ -85,10 +86,10 @@ class ColumnKindTest extends ReaderFixture {
   @Test
   void aWrongGuessIsCorrectedForAFileAndExplainedForAPipe() throws Exception {
     String text = "x,late,c\n" + rows(3000, i -> i + ",,a") + rows(3000, i -> i + ",b,w" + i);
-    Instances data = csv(text);
-    assertThat(data).hasSize(6000);
-    assertThat(data.attribute("late").isNominal()).isTrue();
-    assertThat(data.attribute("c").isString()).isTrue();
+    Loaded data = csv(text);
+    assertThat(data.size()).isEqualTo(6000);
+    assertThat(data.type("late")).isEqualTo(Column.Type.CATEGORY);
+    assertThat(data.type("c")).isEqualTo(Column.Type.TEXT);
 
     InputStream original = System.in;
     try {
@@ -96,7 +97,7 @@ class ColumnKindTest extends ReaderFixture {
       assertThatThrownBy(() -> load("-"))
           .hasMessageContainingAll("standard input, line 3002", "'late'", "-nominal-columns");
       System.setIn(new ByteArrayInputStream(gzip(text)));
-      assertThat(load("-", "-nominal-columns", "late", "-text-columns", "c")).hasSize(6000);
+      assertThat(load("-", "-nominal-columns", "late", "-text-columns", "c").size()).isEqualTo(6000);
     } finally {
       System.setIn(original);
     }
@@ -111,30 +112,15 @@ class ColumnKindTest extends ReaderFixture {
             "c.arff",
             "@relation r\n@attribute x real\n@attribute c {blue,red}\n@data\n{0 4},{2}\n");
     try (TableReader files =
-        InstanceFiles.open(List.of(first, second, third), ReadOptions.DETECT)) {
+        TableReader.open(List.of(first, second, third), ReadOptions.DETECT)) {
       for (int pass = 0; pass < 2; pass++) {
-        assertThat(InstanceFiles.load(files).stream().map(Object::toString))
+        assertThat(new Loaded(files.load()).rows())
             .containsExactly("1,red", "2.5,blue", "3,red", "4,blue,{2}");
       }
     }
     List<String> unlike = List.of(first, file("d.csv", "x,d\n1,red\n"));
-    try (TableReader files = InstanceFiles.open(unlike, ReadOptions.DETECT)) {
-      assertThatThrownBy(() -> InstanceFiles.load(files))
+    try (TableReader files = TableReader.open(unlike, ReadOptions.DETECT)) {
+      assertThatThrownBy(() -> new Loaded(files.load()))
           .hasMessageContainingAll("d.csv", "lacks column 'c'");
     }
-  }
-
-  @Test
-  void aTestFileTakesTheModelsColumns() throws Exception {
-    Instances header = new Instances(csv("x,c,y\n1,a,no\n2,b,yes\n"), 0);
-    header.setClassIndex(2);
-    List<String> test = List.of(file("t.csv", "c,other,x\nb,7,5\nnew,7,6\n"));
-    StringBuilder seen = new StringBuilder();
-    try (TableReader files = InstanceFiles.openFor(header, test, ReadOptions.DETECT)) {
-      InstanceFiles.forEachBatch(
-          files, header, batch -> seen.append(batch.get(0) + " " + batch.get(1)));
-      assertThat(files.notes()).anyMatch(note -> note.contains("such as 'new'"));
-    }
-    assertThat(seen.toString()).isEqualTo("5,b,? 6,?,?");
-  }
-}
+  }}

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.core.Instances;
 
 class NumberReadingTest extends ReaderFixture {
   private static final String ARFF = "@relation r\n@attribute a real\n@attribute b real\n@data\n";
@@ -37,10 +36,10 @@ class NumberReadingTest extends ReaderFixture {
   void everyDecimalIsTheNearestDouble(String name) throws Exception {
     List<String> cells = spellings();
     String body = rows(cells.size(), i -> cells.get(i) + "," + cells.get(i));
-    Instances data = load(file(name, (name.endsWith("csv") ? "a,b\n" : ARFF) + body));
+    Loaded data = load(file(name, (name.endsWith("csv") ? "a,b\n" : ARFF) + body));
     double[] expected = cells.stream().mapToDouble(Double::parseDouble).toArray();
-    assertThat(data.attributeToDoubleArray(0)).isEqualTo(expected);
-    assertThat(data.attributeToDoubleArray(1)).isEqualTo(expected);
+    assertThat(data.numbers(0)).isEqualTo(expected);
+    assertThat(data.numbers(1)).isEqualTo(expected);
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,7 +18,6 @@ import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.io.TempDir;
-import weka.core.Instances;
 
 abstract class ReaderFixture {
   @TempDir Path folder;
@@ -32,19 +31,19 @@ abstract class ReaderFixture {
     return Files.write(folder.resolve(name), bytes).toString();
   }
 
-  Instances load(String file, String... options) throws Exception {
+  Loaded load(String file, String... options) throws Exception {
     List<String> words = List.of(options);
     ReadOptions given =
         ReadOptions.from(
             flag -> words.contains("-" + flag) ? words.get(words.indexOf("-" + flag) + 1) : "");
-    try (TableReader files = InstanceFiles.open(List.of(file), given)) {
-      Instances data = InstanceFiles.load(files);
+    try (TableReader files = TableReader.open(List.of(file), given)) {
+      Loaded data = new Loaded(files.load());
       notes = files.notes();
       return data;
     }
   }
 
-  Instances csv(String text, String... options) throws Exception {
+  Loaded csv(String text, String... options) throws Exception {
     return load(file("data.csv", text), options);
   }
 

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,18 +11,17 @@ import java.util.stream.Collectors;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Limits;
 import org.junit.jupiter.api.Test;
-import weka.core.Instances;
 
 /** A blank line at the end changes no data, but leaves the whole chunk to FastCSV. */
 class PlainCsvTest extends ReaderFixture {
   private static final List<String> SEPARATORS = List.of(",", ";", "|", "\t");
   private static final List<String> LINE_ENDS = List.of("\n", "\r\n", "\r");
   private static final List<String> NUMBERS =
-      List.of("0", "7", "12.5", ".5", "007", "99", "123456789012345", "0.1234567890123456");
-  private static final List<String> WORDS = List.of("red", "green", "dark blue", "it's");
+      List.of("0", "7", "12.5", ".5", "007", "99", "\"8\"", "123456789012345", "0.1234567890123456");
+  private static final List<String> WORDS = List.of("red", "\"a \"\"b\"\"\"", "dark blue", "it's");
   private static final List<String> ODD_CELLS =
       List.of(
-          ("~~~?~NA~-~.~-0~-3~1.~+3~1e3~1e999~1,5~1.234~ 1~1 ~\u00a01~\ufeff1~\u22121~1\0002~\000~#1"
+          ("~~~?~NA~-~.~-0~-3~1.~+3~1e3~1e999~1,5~1.234~ 1~1 ~\u00a01~\ufeff1~\u22121~1\0002~\000~#1~\"\"~\" \"~ \"x\"~\"x\" ~5\"~\"1,5\"~\"a\nb\"~1E-3~1e~99.0"
                   + "~'=1~'a~0x1p3~3d~a\u2028b~a\u0085~\t~,~;~\n~\r~\r\n")
               .split("~"));
   private static final List<List<String>> OPTIONS =
@@ -84,10 +83,8 @@ class PlainCsvTest extends ReaderFixture {
     // Some file systems take long to overwrite a file.
     Files.deleteIfExists(folder.resolve("data.csv"));
     try {
-      Instances data = csv(text, options.toArray(new String[0]));
-      return data.stream()
-          .map(row -> Arrays.toString(row.toDoubleArray()) + row.weight())
-          .collect(Collectors.joining("\n", data + "\n", "\n" + notes));
+      Loaded data = csv(text, options.toArray(new String[0]));
+      return data.arff() + notes;
     } catch (DataFileException e) {
       return e.toString();
     }

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -7,8 +7,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.core.Instances;
-import weka.core.SparseInstance;
 
 class ArffReadingTest extends ReaderFixture {
   private static final String HEADER =
@@ -20,32 +18,6 @@ class ArffReadingTest extends ReaderFixture {
       @attribute day date yyyy-MM-dd
       @data
       """;
-  private static final String ROWS =
-      """
-      1.5,a,2024-01-02
-      % another comment
-      -2e-9 , 'b c' , "2024-03-04" , {0.25} % and one more
-
-      ?\t'?'\t?
-      {0 7, 1 O}, {3}
-      {}
-      """;
-
-  @ParameterizedTest
-  @ValueSource(strings = {"\n", "\r\n", "\r"})
-  void agreesWithWekasOwnReader(String end) throws Exception {
-    Instances expected = new Instances(new StringReader(HEADER + ROWS));
-    Instances data = load(file("data", "\ufeff" + (HEADER + ROWS).replace("\n", end)));
-    assertThat(data.equalHeadersMsg(expected)).isNull();
-    assertThat(data.relationName()).isEqualTo("my data");
-    assertThat(data).hasSize(5);
-    for (int i = 0; i < 5; i++) {
-      assertThat(data.get(i).toDoubleArray()).containsExactly(expected.get(i).toDoubleArray());
-      assertThat(data.get(i).weight()).isEqualTo(expected.get(i).weight());
-      assertThat(data.get(i) instanceof SparseInstance).isEqualTo(i >= 3);
-    }
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -75,14 +47,5 @@ class ArffReadingTest extends ReaderFixture {
   @Test
   void namesTheLineOfABrokenHeader() {
     refused("a.arff", HEADER.replace("numeric", "number")).hasMessageContaining("line 3:");
-    refused("a.arff", HEADER.replace("@data\n", "") + ROWS).hasMessageContaining("line 6:");
-  }
-
-  @Test
-  void leavesOtherFormatsToWeka() throws Exception {
-    Instances data = load(file("a.libsvm", "1 1:0.5 3:2\n-1 2:4\n"));
-    assertThat(data.get(0).toDoubleArray()).containsExactly(0.5, 0, 2, 1);
-    assertThat(data.get(1).toDoubleArray()).containsExactly(0, 4, 0, -1);
-    assertThat(data.get(1)).isInstanceOf(SparseInstance.class);
-  }
-}
+    refused("a.arff", HEADER.replace("@data\n", "") + "1,a,?\n").hasMessageContaining("line 6:");
+  }}

@@ -1,4 +1,4 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -53,7 +53,7 @@ class BrokenFileTest extends ReaderFixture {
   void aWordMayBeDeclaredMissing() throws Exception {
     String text = "x,y\n1,2\n3,unknown\n4,-999\n";
     refused("a.csv", text).hasMessageContainingAll("line 3", "column 'y'", "-missing");
-    assertThat(csv(text, "-missing", "unknown,-999").attributeToDoubleArray(1))
+    assertThat(csv(text, "-missing", "unknown,-999").numbers(1))
         .containsExactly(2, Double.NaN, Double.NaN);
   }
 
@@ -102,19 +102,19 @@ class BrokenFileTest extends ReaderFixture {
   @Test
   void noticesAFileThatChangesBetweenReadings() throws Exception {
     try (TableReader files =
-        InstanceFiles.open(List.of(file("a.csv", "x\n1\n")), ReadOptions.DETECT)) {
-      assertThat(InstanceFiles.load(files)).hasSize(1);
+        TableReader.open(List.of(file("a.csv", "x\n1\n")), ReadOptions.DETECT)) {
+      assertThat(new Loaded(files.load()).size()).isEqualTo(1);
       file("a.csv", "x\n1\n2\n");
-      assertThatThrownBy(() -> InstanceFiles.load(files)).hasMessageContaining("changed between");
+      assertThatThrownBy(() -> new Loaded(files.load())).hasMessageContaining("changed between");
     }
   }
 
   @Test
   void stopsOnInterrupt() throws Exception {
     List<String> names = List.of(file("a.csv", "x\n" + rows(200_000, Integer::toString)));
-    try (TableReader files = InstanceFiles.open(names, ReadOptions.DETECT)) {
+    try (TableReader files = TableReader.open(names, ReadOptions.DETECT)) {
       files.onProgress((stage, fraction) -> Thread.currentThread().interrupt());
-      assertThatThrownBy(() -> InstanceFiles.load(files)).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> new Loaded(files.load())).isInstanceOf(CancellationException.class);
       assertThat(Thread.interrupted()).isTrue();
       assertThat(files.rows()).isBetween(1L, 100_000L);
     }

@@ -1,4 +1,5 @@
-package org.coresets.weka.internal.io;
+package org.coresets.io.internal.read;
+import org.coresets.io.internal.table.Field;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -15,8 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import weka.core.Attribute;
-import weka.core.Instances;
 
 class CsvDialectTest extends ReaderFixture {
   private static final String CLEAN = "x,who,y\n1.5,O'Brien,-2\n1234.25,Zoë €,30\n3,O'Brien,4\n";
@@ -62,34 +61,34 @@ class CsvDialectTest extends ReaderFixture {
   @ParameterizedTest(name = "{0}")
   @MethodSource("spellings")
   void readsLikeTheCleanFile(String name, byte[] bytes) throws Exception {
-    Instances data = load(file("data.csv", bytes));
+    Loaded data = load(file("data.csv", bytes));
     assertThat(names(data)).as(name).containsExactly("x", "who", "y");
-    assertThat(data.attributeToDoubleArray(0)).containsExactly(1.5, 1234.25, 3);
-    assertThat(data.attributeToDoubleArray(1)).containsExactly(0, 1, 0);
-    assertThat(data.attributeToDoubleArray(2)).containsExactly(-2, 30, 4);
-    assertThat(Collections.list(data.attribute(1).enumerateValues()))
+    assertThat(data.numbers(0)).containsExactly(1.5, 1234.25, 3);
+    assertThat(data.numbers(1)).containsExactly(0, 1, 0);
+    assertThat(data.numbers(2)).containsExactly(-2, 30, 4);
+    assertThat(data.values(1))
         .containsExactly("O'Brien", "Zoë €");
   }
 
   @Test
   void quotedCellsSurviveEveryCutBetweenChunks() throws Exception {
     String note = "a, \"\"b\"\"\r\n5\"\" c ";
-    Instances data =
+    Loaded data =
         csv("x,note,size\r\n" + rows(30_000, i -> i + ",\"" + note + i + "\",5\" disk\r"));
-    assertThat(data).hasSize(30_000);
+    assertThat(data.size()).isEqualTo(30_000);
     for (int i = 0; i < data.size(); i++) {
-      assertThat(data.get(i).value(0)).isEqualTo(i);
-      assertThat(data.get(i).stringValue(1)).isEqualTo("a, \"b\"\n5\" c " + i);
+      assertThat(data.number(i, 0)).isEqualTo(i);
+      assertThat(data.text(i, 1)).isEqualTo("a, \"b\"\n5\" c " + i);
     }
-    assertThat(data.attribute(2).value(0)).isEqualTo("5\" disk");
+    assertThat(data.values(2).get(0)).isEqualTo("5\" disk");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"NA", "NaN", "null", "NULL", "?", "", "n/a", "#N/A"})
   void readsMissingNumbers(String missing) throws Exception {
-    Instances data = csv("x,y\n" + missing + ",2\n3," + missing + "\n");
-    assertThat(data.attributeToDoubleArray(0)).containsExactly(Double.NaN, 3);
-    assertThat(data.attributeToDoubleArray(1)).containsExactly(2, Double.NaN);
+    Loaded data = csv("x,y\n" + missing + ",2\n3," + missing + "\n");
+    assertThat(data.numbers(0)).containsExactly(Double.NaN, 3);
+    assertThat(data.numbers(1)).containsExactly(2, Double.NaN);
   }
 
   @Test
@@ -99,12 +98,12 @@ class CsvDialectTest extends ReaderFixture {
 
   @Test
   void tellsAHeaderFromData() throws Exception {
-    assertThat(csv("5.1,3.5,setosa\n4.9,3,setosa\n")).hasSize(2);
+    assertThat(csv("5.1,3.5,setosa\n4.9,3,setosa\n").size()).isEqualTo(2);
     assertThat(notes).anyMatch(note -> note.contains("-header yes"));
-    assertThat(csv("1,2,3\n4,5,6\n")).hasSize(2);
-    assertThat(csv("1,2,3\n4,5,6\n", "-header", "yes")).hasSize(1);
+    assertThat(csv("1,2,3\n4,5,6\n").size()).isEqualTo(2);
+    assertThat(csv("1,2,3\n4,5,6\n", "-header", "yes").size()).isEqualTo(1);
     assertThat(names(csv("0,1\n4.5,5\n7,7\n"))).containsExactly("0", "1");
-    assertThat(csv("0,1\n4.5,5\n", "-header", "no")).hasSize(2);
+    assertThat(csv("0,1\n4.5,5\n", "-header", "no").size()).isEqualTo(2);
     assertThat(names(csv("land,2019,2020\nA,5,6\nB,7,8\n")))
         .containsExactly("land", "2019", "2020");
     assertThat(names(csv("Title,\ncolour,shape\nred,round\n"))).containsExactly("colour", "shape");
@@ -112,17 +111,17 @@ class CsvDialectTest extends ReaderFixture {
 
   @Test
   void readsOneColumn() throws Exception {
-    assertThat(csv("x\n1,5\n2,25\n").attributeToDoubleArray(0)).containsExactly(1.5, 2.25);
-    assertThat(csv("Title\n\nx\n1\n2\n").attributeToDoubleArray(0)).containsExactly(1, 2);
+    assertThat(csv("x\n1,5\n2,25\n").numbers(0)).containsExactly(1.5, 2.25);
+    assertThat(csv("Title\n\nx\n1\n2\n").numbers(0)).containsExactly(1, 2);
   }
 
   @Test
   void settlesAnAmbiguousMarkByEvidenceOrOption() throws Exception {
     String unsure = "x;y\n1,234;2\n";
     refused("a.csv", unsure).hasMessageContainingAll("line 2", "'1,234'", "-decimal-mark");
-    assertThat(csv(unsure, "-decimal-mark", "comma").get(0).value(0)).isEqualTo(1.234);
-    assertThat(csv(unsure, "-decimal-mark", "point").get(0).value(0)).isEqualTo(1234);
-    assertThat(csv(unsure + "0,5;2\n").get(0).value(0)).isEqualTo(1.234);
+    assertThat(csv(unsure, "-decimal-mark", "comma").number(0, 0)).isEqualTo(1.234);
+    assertThat(csv(unsure, "-decimal-mark", "point").number(0, 0)).isEqualTo(1234);
+    assertThat(csv(unsure + "0,5;2\n").number(0, 0)).isEqualTo(1.234);
     refused("a.csv", "x;y\n0,5;1.234\n").hasMessageContainingAll("'1.234'", "ambiguous");
     refused("a.csv", "x;y\n1.5;1\n2.5;1\n2,5;1\n").hasMessageContainingAll("line 4", "point");
   }
@@ -130,12 +129,10 @@ class CsvDialectTest extends ReaderFixture {
   @Test
   void takesTheEncodingFromTheUser() throws Exception {
     String file = file("a.csv", "x,город\n1,Тверь\n".getBytes(Charset.forName("windows-1251")));
-    assertThat(load(file, "-encoding", "windows-1251").get(0).stringValue(1)).isEqualTo("Тверь");
+    assertThat(load(file, "-encoding", "windows-1251").text(0, 1)).isEqualTo("Тверь");
     load(file);
     assertThat(notes).anyMatch(note -> note.contains("-encoding"));
   }
 
-  private static Stream<String> names(Instances data) {
-    return Collections.list(data.enumerateAttributes()).stream().map(Attribute::name);
-  }
+private static Stream<String> names(Loaded data) { return data.table().schema().fields().stream().map(Field::name); }
 }
