@@ -3,6 +3,7 @@ package org.coresets.encoding;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -195,6 +196,24 @@ public final class Profile {
     return this;
   }
 
+  /**
+   * <em>For adapters.</em> A copy whose column c is of the given kind and has the statistics of
+   * column {@code sources[c]}. A column that changes its kind must be ignored from now on, or have
+   * had no values.
+   */
+  public Profile rearranged(int[] sources, List<ColumnKind> newKinds) {
+    Profile copy = new Profile(newKinds);
+    for (int column = 0; column < sources.length; column++) {
+      if (copy.kinds[column] != ColumnKind.IGNORED) {
+        copy.stored[column].merge(stored[sources[column]]);
+      }
+    }
+    copy.rowCount = rowCount;
+    copy.totalWeight = totalWeight;
+    copy.sparse = sparse;
+    return copy;
+  }
+
   /** An independent copy. */
   public Profile copy() {
     return ignoring(column -> false);
@@ -202,18 +221,13 @@ public final class Profile {
 
   /** <em>For adapters.</em> A copy in which some more columns are ignored. */
   public Profile ignoring(IntPredicate ignored) {
-    Profile copy = new Profile(kinds());
+    List<ColumnKind> newKinds = new ArrayList<>();
+    int[] same = new int[kinds.length];
     for (int column = 0; column < kinds.length; column++) {
-      if (ignored.test(column)) {
-        copy.kinds[column] = ColumnKind.IGNORED;
-      } else {
-        copy.stored[column].merge(stored[column]);
-      }
+      newKinds.add(ignored.test(column) ? ColumnKind.IGNORED : kinds[column]);
+      same[column] = column;
     }
-    copy.rowCount = rowCount;
-    copy.totalWeight = totalWeight;
-    copy.sparse = sparse;
-    return copy;
+    return rearranged(same, newKinds);
   }
 
   /**

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.encoding.Profile;
 
-/** Checks that a summary can join a stream, and translates its categories to the stream's. */
+/**
+ * Checks that a summary with a stream's columns can join it, and translates its categories to the
+ * stream's.
+ */
 final class Alignment {
   private final ColumnLayout layout;
   private final Profile profile;
@@ -20,7 +23,6 @@ final class Alignment {
 
   Alignment(SummarySettings settings, ColumnLayout own, Profile ownProfile, Summary other) {
     requireSamePurpose(settings, other);
-    requireSameColumns(own.columns(), other.columns());
     Map<Integer, List<String>> values = new HashMap<>();
     profile = other.measured().copy();
     for (int c : own.categories()) {
@@ -51,20 +53,7 @@ final class Alignment {
     }
   }
 
-  private static void requireSameColumns(List<Column> ours, List<Column> theirs) {
-    if (ours.size() != theirs.size()) {
-      throw mismatch("one has " + ours.size() + " columns and the other " + theirs.size());
-    }
-    for (int c = 0; c < ours.size(); c++) {
-      Column a = ours.get(c);
-      Column b = theirs.get(c);
-      if (!a.name().equals(b.name()) || a.type() != b.type() || a.role() != b.role()) {
-        throw mismatch("one has " + a.signature() + " where the other has " + b.signature());
-      }
-    }
-  }
-
-  private static IllegalArgumentException mismatch(String cause) {
+  static IllegalArgumentException mismatch(String cause) {
     return new IllegalArgumentException("The summaries do not match: " + cause);
   }
 
@@ -98,11 +87,16 @@ final class Alignment {
     double[] cells = row.isSparse() ? row.toArray(layout.width()) : row.values().clone();
     newIndices.forEach(
         (c, indices) -> cells[c] = Double.isNaN(cells[c]) ? Double.NaN : indices[(int) cells[c]]);
+    return like(row, cells);
+  }
+
+  /** The cells as a row that is sparse if the other is. */
+  static Row like(Row row, double[] cells) {
     if (!row.isSparse()) {
       return new Row().wrap(cells);
     }
     Row sparse = new Row();
-    sparse.startSparse(row.count() + newIndices.size());
+    sparse.startSparse(cells.length);
     for (int c = 0; c < cells.length; c++) {
       sparse.add(c, cells[c]);
     }

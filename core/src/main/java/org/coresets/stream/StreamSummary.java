@@ -128,13 +128,15 @@ public final class StreamSummary {
   }
 
   /**
-   * Adds the rows that another summary stands for, as if they came next in the stream. Categories
-   * are matched by the names of their values, and new values are appended.
+   * Adds the rows that another summary stands for, as if they came next in the stream. Columns and
+   * the values of categories are matched by name, and new values are appended. Where this stream
+   * has a text column, the other's numbers or categories become text.
    *
    * @throws IllegalArgumentException if the columns, objective or scaling differ, or the other was
    *     made for a smaller k. This summary is then as it was.
    */
-  public void merge(Summary other) {
+  public void merge(Summary summary) {
+    Summary other = ColumnMatch.adapt(summary, layout.columns());
     Alignment alignment = new Alignment(plan.settings(), layout, profile, other);
     long first = rowsSeen;
     rowsSeen = Math.addExact(rowsSeen, other.rowsSeen());
@@ -153,7 +155,7 @@ public final class StreamSummary {
       standIn.merge(other);
     }
     if (tally != null) {
-      tally.merge(other.tally());
+      tally.merge(summary.tally());
     }
   }
 

@@ -1,10 +1,9 @@
 package org.coresets.io.internal.arff;
-import java.nio.charset.StandardCharsets;
-import org.coresets.io.internal.table.Decimals;
 
 import static org.coresets.io.internal.table.DataFileException.quote;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.text.SimpleDateFormat;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.Decimals;
 import org.coresets.io.internal.table.Field;
 import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.text.TextChunks;
@@ -205,6 +205,8 @@ final class ArffHeader extends ArffTokens {
     return new DataFileException(file, lines.line() - 1, cause);
   }
 
-@Override
-String tokenText() { return new String(text, from, to - from, StandardCharsets.UTF_8); }
+  @Override
+  String tokenText() {
+    return new String(text, from, to - from, StandardCharsets.UTF_8);
+  }
 }

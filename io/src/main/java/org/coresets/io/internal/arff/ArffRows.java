@@ -14,7 +14,7 @@ final class ArffRows extends ArffTokens {
   private final Binding binding;
   private final BlockBuilder block;
   private final int width;
-private final Chunk chunk;
+  private final Chunk chunk;
 
   private long line;
 
@@ -24,7 +24,7 @@ private final Chunk chunk;
     width = binding.source.size();
     line = chunk.firstLine();
     this.chunk = chunk;
-text = chunk.bytes().clone();
+    text = chunk.bytes().clone();
   }
 
   BlockBuilder parse() throws DataFileException {
@@ -86,7 +86,15 @@ text = chunk.bytes().clone();
       }
       skipSpaces();
       int end = block.plainNumber(column, text, at, (byte) ',');
-if (end < 0) { token(); if (from == to && !quoted) { throw block.error("index " + column + " of the sparse row has no value"); } cell(column); } else { at = end; }
+      if (end < 0) {
+        token();
+        if (from == to && !quoted) {
+          throw block.error("index " + column + " of the sparse row has no value");
+        }
+        cell(column);
+      } else {
+        at = end;
+      }
       next = column + 1;
       skipSeparator();
     }
@@ -148,7 +156,9 @@ if (end < 0) { token(); if (from == to && !quoted) { throw block.error("index " 
   private void cell(int column) throws DataFileException {
     if (!quoted && (from == to || (to - from == 1 && text[from] == '?'))) {
       block.missing(column);
-    } else { block.cell(column, tokenText()); }
+    } else {
+      block.cell(column, tokenText());
+    }
   }
 
   @Override
@@ -160,6 +170,8 @@ if (end < 0) { token(); if (from == to && !quoted) { throw block.error("index " 
     return c >= '0' && c <= '9';
   }
 
-@Override
-String tokenText() { return chunk.decode(text, from, to); }
+  @Override
+  String tokenText() {
+    return chunk.decode(text, from, to);
+  }
 }

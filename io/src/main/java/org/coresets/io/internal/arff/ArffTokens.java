@@ -1,6 +1,6 @@
 package org.coresets.io.internal.arff;
-import java.nio.charset.StandardCharsets;
 
+import java.nio.charset.StandardCharsets;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.text.TextChunks;
 
@@ -16,7 +16,7 @@ abstract class ArffTokens {
 
   abstract DataFileException error(String cause);
 
-abstract String tokenText();
+  abstract String tokenText();
 
   final void token() throws DataFileException {
     byte first = text[at];
@@ -26,7 +26,9 @@ abstract String tokenText();
       return;
     }
     int end = at;
-    for (byte c = first; !isBlank(c) && c != ',' && c != '%' && c != '{' && c != '}'; c = text[end]) {
+    for (byte c = first;
+        !isBlank(c) && c != ',' && c != '%' && c != '{' && c != '}';
+        c = text[end]) {
       end++;
     }
     from = at;
@@ -39,25 +41,38 @@ abstract String tokenText();
     from = ++at;
     to = from;
     while (text[at] != quote) {
-      byte c = text[at++]; if (TextChunks.isBreak(c) || (c == '\\' && TextChunks.isBreak(text[at]))) {
+      byte c = text[at++];
+      if (TextChunks.isBreak(c) || (c == '\\' && TextChunks.isBreak(text[at]))) {
         throw error("a quote opens in this row and never closes");
       }
-      if (c == '\\') { unescape(); } else { text[to++] = c; }
+      if (c == '\\') {
+        unescape();
+      } else {
+        text[to++] = c;
+      }
     }
     at++;
   }
 
-private void unescape() {
-byte c = text[at++];
-int known = "nrtbf".indexOf(c);
-if (c < '0' || c > '7') { text[to++] = known < 0 ? c : (byte) "\n\r\t\b\f".charAt(known); return; }
-int code = c - '0';
-for (int more = c <= '3' ? 2 : 1; more > 0 && text[at] >= '0' && text[at] <= '7'; more--) { code = 8 * code + (text[at++] - '0'); }
-for (byte part : Character.toString(code).getBytes(StandardCharsets.UTF_8)) { text[to++] = part; } }
+  private void unescape() {
+    byte c = text[at++];
+    int known = "nrtbf".indexOf(c);
+    if (c < '0' || c > '7') {
+      text[to++] = known < 0 ? c : (byte) "\n\r\t\b\f".charAt(known);
+      return;
+    }
+    int code = c - '0';
+    for (int more = c <= '3' ? 2 : 1; more > 0 && text[at] >= '0' && text[at] <= '7'; more--) {
+      code = 8 * code + (text[at++] - '0');
+    }
+    for (byte part : Character.toString(code).getBytes(StandardCharsets.UTF_8)) {
+      text[to++] = part;
+    }
+  }
 
-static boolean isBlank(byte c) { return c >= 0 && c <= ' '; }
-
-
+  static boolean isBlank(byte c) {
+    return c >= 0 && c <= ' ';
+  }
 
   final boolean skipSeparator() {
     skipSpaces();

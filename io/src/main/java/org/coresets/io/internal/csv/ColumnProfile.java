@@ -1,28 +1,30 @@
 package org.coresets.io.internal.csv;
-import org.coresets.io.internal.table.Limits;
-import java.util.Set;
-import org.coresets.io.internal.table.Amount;
-import java.util.LinkedHashMap;
-import org.coresets.io.internal.table.NumberStyle;
-import java.util.DoubleSummaryStatistics;
-import org.coresets.stream.Column;
-import java.util.Map;
-import java.util.List;
-import org.coresets.io.internal.table.Field;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashSet;
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.regex.Pattern;
 
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.coresets.io.internal.table.Amount;
+import org.coresets.io.internal.table.Field;
 import org.coresets.io.internal.table.Field.Basis;
+import org.coresets.io.internal.table.Limits;
+import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.io.internal.table.NumberStyle.Mark;
 import org.coresets.io.internal.table.NumberStyle.Shape;
+import org.coresets.stream.Column;
+import org.jspecify.annotations.Nullable;
 
 /** What the first cells of a column suggest about its type, its decimal mark and its unit. */
 public final class ColumnProfile {
   private static final Pattern DATE =
-      Pattern.compile("(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}[ -]\\p{L}{3,9}[ -]\\d{2,4})([T ]\\d.*)?");
+      Pattern.compile(
+          "(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}[ -]\\p{L}{3,9}[ -]\\d{2,4})([T ]\\d.*)?");
 
   /** Whole numbers of more digits than this lose their last ones as doubles. */
   private static final int EXACT_DIGITS = 16;
@@ -37,7 +39,7 @@ public final class ColumnProfile {
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final Set<String> distinctWords = new LinkedHashSet<>();
   private final Set<String> units = new HashSet<>();
-  private final int[] shapes = new int[Shape.values().length];
+  private final Map<Shape, Integer> shapes = new EnumMap<>(Shape.class);
   private int filled;
   private int amounts;
   private int wholeWithPoint;
@@ -46,19 +48,24 @@ public final class ColumnProfile {
   private int overLong;
 
   public void add(String cell) {
-    if (NumberStyle.isMissing(cell)) { return; }
+    if (NumberStyle.isMissing(cell)) {
+      return;
+    }
     filled++;
     counts.merge(cell, 1, Integer::sum);
     Shape shape = NumberStyle.shape(cell);
     // Once there are many other words, no unit can save the column.
-    Amount amount = shape == Shape.WORD && count(Shape.WORD) <= FEW_VALUES + amounts ? Amount.of(cell) : null;
+    Amount amount =
+        shape == Shape.WORD && count(Shape.WORD) <= FEW_VALUES + amounts ? Amount.of(cell) : null;
     if (amount != null) {
       amounts++;
       units.add(amount.unit());
       shape = NumberStyle.shape(amount.number());
     } else if (shape == Shape.WORD) {
       distinctWords.add(cell);
-    } else if (shape == Shape.WHOLE && cell.length() >= LABEL_DIGITS && Character.isDigit(cell.charAt(0))) {
+    } else if (shape == Shape.WHOLE
+        && cell.length() >= LABEL_DIGITS
+        && Character.isDigit(cell.charAt(0))) {
       labelLike++;
       zeroLed += cell.startsWith("0") && isDigits(cell) ? 1 : 0;
       overLong += cell.length() > EXACT_DIGITS && isDigits(cell) ? 1 : 0;
@@ -66,12 +73,16 @@ public final class ColumnProfile {
       wholeWithPoint++;
       labelLike += cell.length() >= LABEL_DIGITS + 2 ? 1 : 0;
     }
-    shapes[shape.ordinal()]++;
+    shapes.merge(shape, 1, Integer::sum);
   }
 
-  private static boolean isDigits(String cell) { return cell.chars().allMatch(Character::isDigit); }
+  private static boolean isDigits(String cell) {
+    return cell.chars().allMatch(Character::isDigit);
+  }
 
-  private int count(Shape shape) { return shapes[shape.ordinal()]; }
+  private int count(Shape shape) {
+    return shapes.getOrDefault(shape, 0);
+  }
 
   /**
    * Guesses the type. A column of numbers with a stray word stays numeric, so that the word is
@@ -84,27 +95,42 @@ public final class ColumnProfile {
     int words = count(Shape.WORD);
     boolean whole = amounts == 0 && count(Shape.WHOLE) + wholeWithPoint + words == filled;
     String label = whole ? whyLabels(new ColumnNames(name), unnamedFirst) : null;
-    if (label != null) { return Field.guessed(name, Column.Type.TEXT, label); }
-    else if (filled == 0) { return Field.of(name, Column.Type.NUMBER, Basis.UNSEEN, ""); }
+    if (label != null) {
+      return Field.guessed(name, Column.Type.TEXT, label);
+    } else if (filled == 0) {
+      return Field.of(name, Column.Type.NUMBER, Basis.UNSEEN, "");
+    }
     boolean code = count(Shape.WHOLE) == filled && (zeroLed > 0 || overLong == filled);
     if (hasOnlyStrayWords() && !code && !hasSeveralUnits()) {
       return Field.of(name, Column.Type.NUMBER, whole ? Basis.WHOLE_NUMBERS : Basis.GUESSED, "");
     } else if (mostWordsAreDates()) {
       return Field.guessed(name, Column.Type.TEXT, "dates");
-    } else if (hasSeveralUnits() && (hasManyValues() || isAllDifferent() || counts.size() > FEW_VALUES)) {
+    } else if (hasSeveralUnits()
+        && (hasManyValues() || isAllDifferent() || counts.size() > FEW_VALUES)) {
       return Field.guessed(name, Column.Type.TEXT, "numbers in several units; convert them first");
     }
-    return hasManyValues() ? Field.guessed(name, Column.Type.TEXT, "many different values") : Field.guessed(name, Column.Type.CATEGORY, "");
+    return hasManyValues()
+        ? Field.guessed(name, Column.Type.TEXT, "many different values")
+        : Field.guessed(name, Column.Type.CATEGORY, "");
   }
 
   /** Why whole numbers and words label things and measure nothing; null if they may measure. */
   private @Nullable String whyLabels(ColumnNames name, boolean unnamedFirst) {
     int words = count(Shape.WORD);
-    boolean numbersRows = isAllDifferent()
-        && (((unnamedFirst || name.mayCountRows()) && (words > 0 || filled > FEW_VALUES)) || ((unnamedFirst || name.mayCountRows() || name.endsLikeId()) && isDenseRun()));
-    if (name.isId() || numbersRows) { return "an id"; }
-    boolean labels = name.isAddressOrArticle() ? words < filled || filled == 0 : name.mayLabel() && 2 * labelLike > filled;
-    return labels || (2 * words <= filled && distinctWords.stream().anyMatch(NumberStyle::isCode)) ? "codes" : null;
+    boolean numbersRows =
+        isAllDifferent()
+            && (((unnamedFirst || name.mayCountRows()) && (words > 0 || filled > FEW_VALUES))
+                || ((unnamedFirst || name.mayCountRows() || name.endsLikeId()) && isDenseRun()));
+    if (name.isId() || numbersRows) {
+      return "an id";
+    }
+    boolean labels =
+        name.isAddressOrArticle()
+            ? words < filled || filled == 0
+            : name.mayLabel() && 2 * labelLike > filled;
+    return labels || (2 * words <= filled && distinctWords.stream().anyMatch(NumberStyle::isCode))
+        ? "codes"
+        : null;
   }
 
   private boolean hasOnlyStrayWords() {
@@ -115,9 +141,13 @@ public final class ColumnProfile {
         || (words < numbers && count(Shape.POINT) + count(Shape.COMMA) > 0);
   }
 
-  private boolean hasSeveralUnits() { return units.size() > 1 && 2 * amounts > filled; }
+  private boolean hasSeveralUnits() {
+    return units.size() > 1 && 2 * amounts > filled;
+  }
 
-  private boolean isAllDifferent() { return counts.size() == filled && filled > 1; }
+  private boolean isAllDifferent() {
+    return counts.size() == filled && filled > 1;
+  }
 
   /** The share of values seen only once estimates how often a later row will bring a new one. */
   private boolean hasManyValues() {
@@ -128,8 +158,11 @@ public final class ColumnProfile {
 
   /** Whether the whole numbers lie about as close together as row numbers do. */
   private boolean isDenseRun() {
-    if (!counts.keySet().stream().allMatch(cell -> cell.matches("\\d{1,15}(\\.0)?"))) { return false; }
-    DoubleSummaryStatistics run = counts.keySet().stream().mapToDouble(Double::parseDouble).summaryStatistics();
+    if (!counts.keySet().stream().allMatch(cell -> cell.matches("\\d{1,15}(\\.0)?"))) {
+      return false;
+    }
+    DoubleSummaryStatistics run =
+        counts.keySet().stream().mapToDouble(Double::parseDouble).summaryStatistics();
     return run.getMax() - run.getMin() < 2.0 * filled;
   }
 
@@ -138,12 +171,18 @@ public final class ColumnProfile {
     return 2 * some.stream().filter(word -> DATE.matcher(word).matches()).count() > some.size();
   }
 
-  int points() { return count(Shape.POINT); }
+  int points() {
+    return count(Shape.POINT);
+  }
 
-  int commas() { return count(Shape.COMMA); }
+  int commas() {
+    return count(Shape.COMMA);
+  }
 
   /** The style of a column that stands alone. */
-  public NumberStyle style() { return style(0, 0, ','); }
+  public NumberStyle style() {
+    return style(0, 0, ',');
+  }
 
   /** The column's own cells decide, and failing them those of the file's other numbers. */
   NumberStyle style(long filePoints, long fileCommas, char separator) {
@@ -153,14 +192,20 @@ public final class ColumnProfile {
     // Cells such as 1.200 beside 950 look like counts, and without such a neighbour like decimals.
     boolean unsurePoints = count(Shape.POINT_OR_THOUSANDS) > 0;
     boolean likeCounts = count(Shape.WHOLE) > 0;
-    if (commas > points) { return style(points == 0 && (own || likeCounts) ? Mark.SURE_COMMA : Mark.COMMA); }
-    else if (points > 0) { return style(commas == 0 && (own || likeCounts || separator == ',') ? Mark.SURE_POINT : Mark.POINT); }
-    else if (separator == ';' || (separator != ',' && likeCounts)) { return style(Mark.UNSURE); }
+    if (commas > points) {
+      return style(points == 0 && (own || likeCounts) ? Mark.SURE_COMMA : Mark.COMMA);
+    } else if (points > 0) {
+      return style(
+          commas == 0 && (own || likeCounts || separator == ',') ? Mark.SURE_POINT : Mark.POINT);
+    } else if (separator == ';' || (separator != ',' && likeCounts)) {
+      return style(Mark.UNSURE);
+    }
     return style(unsurePoints ? Mark.POINT : Mark.UNKNOWN);
   }
 
   /** With the unit that most cells carry, if they have but one. */
   NumberStyle style(Mark mark) {
-    return new NumberStyle(mark, units.size() == 1 && 2 * amounts >= filled ? units.iterator().next() : "");
+    return new NumberStyle(
+        mark, units.size() == 1 && 2 * amounts >= filled ? units.iterator().next() : "");
   }
 }

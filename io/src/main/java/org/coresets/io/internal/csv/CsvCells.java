@@ -11,8 +11,6 @@ import java.util.Iterator;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.text.Formulas;
-import org.coresets.io.internal.text.TextChunks;
-import org.coresets.io.internal.text.TextChunks.Chunk;
 
 /** Receives the trimmed cells of CSV text from FastCSV. */
 abstract class CsvCells extends CsvCallbackHandler<Boolean> {
@@ -59,23 +57,28 @@ abstract class CsvCells extends CsvCallbackHandler<Boolean> {
           file,
           line,
           "text follows a closing quote. A quote is left open, or one inside a cell is not doubled"
- + (text.contains("\\\"") ? ". Backslash escapes are read only if the first rows show them" : ""));
+              + (text.contains("\\\"")
+                  ? ". Backslash escapes are read only if the first rows show them"
+                  : ""));
     }
   }
 
+  /** A cell without the spaces around it, and without the apostrophe that guards a formula. */
+  static String cleaned(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isSpace(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(cell.charAt(to - 1))) {
+      to--;
+    }
+    return Formulas.unguard(cell.substring(from, to));
+  }
 
-
-
-
-/** A cell without the spaces around it, and without the apostrophe that guards a formula. */
-static String cleaned(String cell) {
-int from = 0;
-int to = cell.length();
-while (from < to && isSpace(cell.charAt(from))) { from++; }
-while (from < to && isSpace(cell.charAt(to - 1))) { to--; }
-return Formulas.unguard(cell.substring(from, to)); }
-
-private static boolean isSpace(char c) { return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff)); }
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0xfeff));
+  }
 
   @Override
   protected final void beginRecord(long startingLine) {
@@ -83,13 +86,15 @@ private static boolean isSpace(char c) { return c <= ' ' || (c >= 0xa0 && (Chara
     count = 0;
   }
 
-@Override
-protected final void addField(char[] text, int offset, int length, boolean quoted) {
-String cell = cleaned(new String(text, offset, length));
-try { cell(count++, quoted ? cell.replace("\r\n", "\n").replace('\r', '\n') : cell); }
-catch (DataFileException e) { throw new UncheckedIOException(e); } }
-
-
+  @Override
+  protected final void addField(char[] text, int offset, int length, boolean quoted) {
+    String cell = cleaned(new String(text, offset, length));
+    try {
+      cell(count++, quoted ? cell.replace("\r\n", "\n").replace('\r', '\n') : cell);
+    } catch (DataFileException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
 
   @Override
   protected final Boolean buildRecord() {

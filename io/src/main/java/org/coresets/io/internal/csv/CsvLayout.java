@@ -1,13 +1,12 @@
 package org.coresets.io.internal.csv;
-import java.util.DoubleSummaryStatistics;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.coresets.io.internal.table.NumberStyle;
-import org.coresets.io.internal.text.TextChunks.Chunk;
 
 /**
  * Where the table lies in a CSV file.
@@ -18,14 +17,8 @@ import org.coresets.io.internal.text.TextChunks.Chunk;
 record CsvLayout(int header, int firstData, int width) {
   private static final int ROWS_FOR_LAYOUT = 100;
 
-/** So many numbers are hardly in order by chance. */
-private static final int LONG_SCALE = 8;
-
-  
-
-
-
-
+  /** So many numbers are hardly in order by chance. */
+  private static final int LONG_SCALE = 8;
 
   /**
    * Finds the header.
@@ -52,7 +45,9 @@ private static final int LONG_SCALE = 8;
     }
     int header = hasNumbers ? richestRow(rows, firstNumbers, width) : firstFullRow(rows, width);
     if (hasNumbers && (header < 0 || !namesAny(rows.get(header), numeric))) {
-      if (hasHeader.equals("yes") || countsUp(rows.get(firstNumbers), numeric) || isScale(rows.subList(firstNumbers, rows.size()), numeric)) {
+      if (hasHeader.equals("yes")
+          || countsUp(rows.get(firstNumbers), numeric)
+          || isScale(rows.subList(firstNumbers, rows.size()), numeric)) {
         header = firstNumbers;
       } else if (header < 0 || rows.get(header).cell(0).startsWith("#")) {
         return new CsvLayout(-1, header + 1, width);
@@ -62,6 +57,36 @@ private static final int LONG_SCALE = 8;
     // A header that is too short stands, so that the first row of data reports the mismatch.
     return new CsvLayout(
         header, header + 1, Math.max(names.filledWidth(), Math.min(width, names.cells().size())));
+  }
+
+  /**
+   * Puts right the rows above a table that spaces separate: a title is one cell, NumPy writes its
+   * header as a comment, and R names no column of row names.
+   */
+  static void mendSpacedTop(List<TextRow> rows) {
+    int width = TextRow.usual(rows).get(0).cells().size();
+    for (int r = 0; rows.get(r).cells().size() != width; r++) {
+      List<String> cells = new ArrayList<>(rows.get(r).cells());
+      boolean aboveData =
+          rows.get(r + 1).cells().size() == width
+              && !rows.get(r + 1).cells().stream().allMatch(CsvLayout::isWord);
+      if (aboveData && cells.size() == width + 1 && cells.get(0).equals("#")) {
+        cells.remove(0);
+      } else if (aboveData
+          && r == 0
+          && width > 2
+          && cells.size() == width - 1
+          && cells.stream().allMatch(CsvLayout::isWord)
+          && !cells.get(0).startsWith("#")) {
+        cells.add(0, "");
+      } else if (cells.stream().anyMatch(CsvLayout::isWord)
+          && !(aboveData
+              && cells.stream().anyMatch(NumberStyle::isNumber)
+              && !cells.get(0).startsWith("#"))) {
+        cells = List.of(String.join(" ", cells));
+      }
+      rows.set(r, new TextRow(rows.get(r).line(), cells));
+    }
   }
 
   /** Names for all columns: empty cells get one, and repeated ones a number. */
@@ -141,29 +166,48 @@ private static final int LONG_SCALE = 8;
     return row.cells().size() > 1 && IntStream.of(numeric).anyMatch(c -> isWord(row.cell(c)));
   }
 
-  /** Wavelengths or times rise or fall along the first row, and are unlike the values below them. */
-private static boolean isScale(List<TextRow> rows, int[] numeric) {
-int[] named = IntStream.of(numeric).filter(c -> !Double.isNaN(value(rows.get(0), c))).toArray();
-if (named.length < 3 || rows.size() < 2 || !isMonotone(rows.get(0), named)) { return false; }
-long apart = IntStream.of(named).filter(c -> liesApart(rows, c)).count();
-boolean alone = rows.stream().skip(1).noneMatch(row -> isMonotone(row, named));
-return (rows.size() > 2 && 4 * apart > 3L * named.length) || (alone && named.length >= LONG_SCALE); }
+  /**
+   * Wavelengths or times rise or fall along the first row, and are unlike the values below them.
+   */
+  private static boolean isScale(List<TextRow> rows, int[] numeric) {
+    int[] named = IntStream.of(numeric).filter(c -> !Double.isNaN(value(rows.get(0), c))).toArray();
+    if (named.length < 3 || rows.size() < 2 || !isMonotone(rows.get(0), named)) {
+      return false;
+    }
+    long apart = IntStream.of(named).filter(c -> liesApart(rows, c)).count();
+    boolean alone = rows.stream().skip(1).noneMatch(row -> isMonotone(row, named));
+    return (rows.size() > 2 && 4 * apart > 3L * named.length)
+        || (alone && named.length >= LONG_SCALE);
+  }
 
-private static boolean isMonotone(TextRow row, int[] columns) {
-double direction = value(row, columns[1]) - value(row, columns[0]);
-return IntStream.range(1, columns.length).allMatch(i -> direction * (value(row, columns[i]) - value(row, columns[i - 1])) > 0); }
+  private static boolean isMonotone(TextRow row, int[] columns) {
+    double direction = value(row, columns[1]) - value(row, columns[0]);
+    return IntStream.range(1, columns.length)
+        .allMatch(i -> direction * (value(row, columns[i]) - value(row, columns[i - 1])) > 0);
+  }
 
-/** Whether the first row's cell is several times the others' range away from them. */
-private static boolean liesApart(List<TextRow> rows, int column) {
-DoubleSummaryStatistics others = rows.stream().skip(1).mapToDouble(row -> value(row, column)).filter(Double::isFinite).summaryStatistics();
-double first = value(rows.get(0), column);
-double range = others.getMax() - others.getMin();
-return range > 0 && Math.max(first - others.getMax(), others.getMin() - first) > 4 * range; }
+  /** Whether the first row's cell is several times the others' range away from them. */
+  private static boolean liesApart(List<TextRow> rows, int column) {
+    DoubleSummaryStatistics others =
+        rows.stream()
+            .skip(1)
+            .mapToDouble(row -> value(row, column))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double first = value(rows.get(0), column);
+    double range = others.getMax() - others.getMin();
+    return range > 0 && Math.max(first - others.getMax(), others.getMin() - first) > 4 * range;
+  }
 
-private static double value(TextRow row, int column) {
-try { return NumberStyle.STRICT.parse(row.cell(column).replace(',', '.')); } catch (NumberFormatException e) { return Double.NaN; } }
+  private static double value(TextRow row, int column) {
+    try {
+      return NumberStyle.STRICT.parse(row.cell(column).replace(',', '.'));
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
 
-/** Data frames name columns 0, 1, 2, and statistics offices name them by year. */
+  /** Data frames name columns 0, 1, 2, and statistics offices name them by year. */
   private static boolean countsUp(TextRow row, int[] numeric) {
     List<String> cells =
         IntStream.of(numeric).mapToObj(row::cell).filter(cell -> !isWord(cell)).toList();

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Limits;
-import org.coresets.io.internal.text.TextChunks.Chunk;
 import org.jspecify.annotations.Nullable;
 
 /** The first rows of a CSV file under one separator, without the empty ones. */

@@ -1,5 +1,4 @@
 package org.coresets.io.internal.csv;
-import java.util.function.UnaryOperator;
 
 import java.io.IOException;
 import java.util.List;
@@ -36,8 +35,8 @@ public final class CsvTable implements TableSource {
   private final Dialect dialect;
   private final TableGuess guess;
 
-/** The cells of a row, with the empty ones that separators at the ends of most rows add. */
-private final int cells;
+  /** The cells of a row, with the empty ones that separators at the ends of most rows add. */
+  private final int cells;
 
   private @Nullable Chunk last;
 
@@ -53,8 +52,8 @@ private final int cells;
       text.readLine();
     }
     String head = head();
-dialect = Dialect.of(head, given);
-CsvSample sample = new CsvSample(input.name, head, text.line(), dialect, Integer.MAX_VALUE);
+    dialect = Dialect.of(head, given);
+    CsvSample sample = new CsvSample(input.name, head, text.line(), dialect, Integer.MAX_VALUE);
     if (sample.failure != null) {
       throw sample.failure;
     } else if (sample.rows.isEmpty()) {
@@ -64,23 +63,34 @@ CsvSample sample = new CsvSample(input.name, head, text.line(), dialect, Integer
       }
       throw new DataFileException(input.name, "the file is empty");
     }
-    if (dialect.spaced()) { sample.rows.replaceAll(withoutHashBeforeNames(TextRow.usual(sample.rows).get(0).cells().size())); }
-guess = new TableGuess(source, sample.rows, CsvLayout.of(sample.rows, options.get(Setting.HEADER)), dialect.separator());
-List<TextRow> data = sample.rows.subList(guess.layout.firstData(), sample.rows.size());
-List<TextRow> usual = TextRow.usual(data);
-cells = Math.max(guess.fields.size(), 2 * usual.size() > data.size() ? usual.get(0).cells().size() : 0);
+    if (dialect.spaced()) {
+      CsvLayout.mendSpacedTop(sample.rows);
+    }
+    guess =
+        new TableGuess(
+            source,
+            sample.rows,
+            CsvLayout.of(sample.rows, options.get(Setting.HEADER)),
+            dialect.separator());
+    List<TextRow> data = sample.rows.subList(guess.layout.firstData(), sample.rows.size());
+    List<TextRow> usual = TextRow.usual(data);
+    cells =
+        Math.max(
+            guess.fields.size(), 2 * usual.size() > data.size() ? usual.get(0).cells().size() : 0);
     skipToData(sample.rows, guess.layout);
   }
 
-/** NumPy and gnuplot write their header as a comment. */
-private static UnaryOperator<TextRow> withoutHashBeforeNames(int width) {
-return row -> row.cells().size() == width + 1 && row.cell(0).equals("#") ? new TextRow(row.line(), row.cells().subList(1, width + 1)) : row; }
-
-private String head() throws IOException {
-for (int wanted = SAMPLE_BYTES; ; wanted = Math.min(2 * wanted, Limits.LINE_CHARACTERS)) {
-String head = text.peek(wanted);
-if (!text.hasMoreThan(wanted)) { return head + "\n"; }
-else if (wanted == Limits.LINE_CHARACTERS || head.lines().limit(SAMPLE_LINES).count() >= (wanted < 1 << 22 ? SAMPLE_LINES : 3)) { return head; } } }
+  private String head() throws IOException {
+    for (int wanted = SAMPLE_BYTES; ; wanted = Math.min(2 * wanted, Limits.LINE_CHARACTERS)) {
+      String head = text.peek(wanted);
+      if (!text.hasMoreThan(wanted)) {
+        return head + "\n";
+      } else if (wanted == Limits.LINE_CHARACTERS
+          || head.lines().limit(SAMPLE_LINES).count() >= (wanted < 1 << 22 ? SAMPLE_LINES : 3)) {
+        return head;
+      }
+    }
+  }
 
   private void skipToData(List<TextRow> sample, CsvLayout layout) throws IOException {
     long line = text.line();
@@ -130,13 +140,17 @@ else if (wanted == Limits.LINE_CHARACTERS || head.lines().limit(SAMPLE_LINES).co
     return new Piece(chunk.length(), binding -> parse(binding, chunk));
   }
 
-private BlockBuilder parse(Binding binding, Chunk written) throws IOException {
-Chunk chunk = dialect.isStandard() ? written : written.withText(dialect.standard(written.text()));
-BlockBuilder plain = PlainCsv.parse(binding, chunk, dialect.separator(), cells);
-if (plain != null) { return plain; }
-Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), guess.fields.size(), cells);
-rows.split(input.name, chunk.text(), chunk.firstLine(), dialect.separator());
-return rows.block; }
+  private BlockBuilder parse(Binding binding, Chunk written) throws IOException {
+    Chunk chunk =
+        dialect.isStandard() ? written : written.withText(dialect.standard(written.text()));
+    BlockBuilder plain = PlainCsv.parse(binding, chunk, dialect.separator(), cells);
+    if (plain != null) {
+      return plain;
+    }
+    Rows rows = new Rows(new BlockBuilder(binding, chunk.lines() + 1), guess.fields.size(), cells);
+    rows.split(input.name, chunk.text(), chunk.firstLine(), dialect.separator());
+    return rows.block;
+  }
 
   private @Nullable Chunk nextChunk() throws IOException {
     return text.next(dialect::wholeRows);
@@ -159,12 +173,13 @@ return rows.block; }
   private static final class Rows extends CsvCells {
     private final BlockBuilder block;
     private final int width;
-private final int usualCells;
+    private final int usualCells;
     private boolean begun;
     private int filledWidth;
     private @Nullable DataFileException badCell;
 
-    Rows(BlockBuilder block, int width, int usualCells) { this.usualCells = usualCells;
+    Rows(BlockBuilder block, int width, int usualCells) {
+      this.usualCells = usualCells;
       this.block = block;
       this.width = width;
     }
@@ -196,9 +211,17 @@ private final int usualCells;
     boolean endRow(int cells) throws DataFileException {
       if (begun) {
         // A separator too many or too few hides behind an empty last cell.
-if (filledWidth > width || cells > usualCells || (cells < usualCells && filledWidth < width)) {
-boolean unlikeRows = usualCells > width && filledWidth <= width;
-throw block.error("expected " + (unlikeRows ? usualCells + " cells, as in the other rows" : width + " cells, as in the header") + ", but found " + cells);
+        if (filledWidth > width
+            || cells > usualCells
+            || (cells < usualCells && filledWidth < width)) {
+          boolean unlikeRows = usualCells > width && filledWidth <= width;
+          throw block.error(
+              "expected "
+                  + (unlikeRows
+                      ? usualCells + " cells, as in the other rows"
+                      : width + " cells, as in the header")
+                  + ", but found "
+                  + cells);
         } else if (badCell != null) {
           throw badCell;
         }

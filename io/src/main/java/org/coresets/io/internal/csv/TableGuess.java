@@ -1,9 +1,9 @@
 package org.coresets.io.internal.csv;
-import org.coresets.io.internal.table.MissingCells;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.coresets.io.internal.table.Field;
+import org.coresets.io.internal.table.MissingCells;
 import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.io.internal.table.ReadOptions.Setting;
@@ -25,7 +25,8 @@ final class TableGuess {
     return rows < MOST_ROWS && (cells < MOST_CELLS || rows < FEWEST_ROWS);
   }
 
-  TableGuess(Source source, List<TextRow> sample, CsvLayout layout, char separator) { this.layout = layout;
+  TableGuess(Source source, List<TextRow> sample, CsvLayout layout, char separator) {
+    this.layout = layout;
     guessColumns(sample, source.options(), separator);
     int top = isNameless() ? layout.firstData() : layout.header();
     if (top > 0 && top < sample.size()) {
@@ -60,7 +61,7 @@ final class TableGuess {
     MissingCells missing = options.missing();
     List<ColumnProfile> profiles = new ArrayList<>();
     long points = 0;
-long commas = 0;
+    long commas = 0;
     for (int c = 0; c < names.size(); c++) {
       ColumnProfile profile = new ColumnProfile();
       for (TextRow row : data) {
@@ -70,7 +71,10 @@ long commas = 0;
       Field field = profile.guess(names.get(c), unnamed);
       fields.add(field);
       profiles.add(profile);
-      if (field.type() == Column.Type.NUMBER) { points += profile.points(); commas += profile.commas(); }
+      if (field.type() == Column.Type.NUMBER) {
+        points += profile.points();
+        commas += profile.commas();
+      }
     }
     for (ColumnProfile profile : profiles) {
       styles.add(

@@ -1,5 +1,4 @@
 package org.coresets.io.internal.formats;
-import org.coresets.io.internal.table.MissingCells;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Field;
 import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.Limits;
+import org.coresets.io.internal.table.MissingCells;
 import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.io.internal.table.Source;
 import org.coresets.io.internal.table.TableSource;

@@ -3,11 +3,9 @@ package org.coresets.io.internal.read;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +35,7 @@ public final class StreamedFiles implements Closeable {
   private static final Pattern ROW = Pattern.compile("\\brow (\\d{1,18})");
 
   private final List<String> summaryFiles = new ArrayList<>();
-  private final List<Column> savedColumns = new ArrayList<>();
+  private final SavedColumns saved = new SavedColumns();
   private @Nullable Summary firstSaved;
   private @Nullable TableReader data;
   private long rows;
@@ -69,23 +67,13 @@ public final class StreamedFiles implements Closeable {
     return files;
   }
 
-  /**
-   * Gathers the nominal values of all summaries. Their rows are read again when they are merged.
-   */
-  private void register(String name, Summary summary) {
+  /** Gathers the columns of all summaries. Their rows are read again when they are merged. */
+  private void register(String name, Summary summary) throws IOException {
     summaryFiles.add(name);
     if (firstSaved == null) {
       firstSaved = summary;
-      savedColumns.addAll(summary.columns());
     }
-    for (int c = 0; c < Math.min(savedColumns.size(), summary.columns().size()); c++) {
-      Column known = savedColumns.get(c);
-      if (known.type() == Column.Type.CATEGORY) {
-        Set<String> values = new LinkedHashSet<>(known.values());
-        values.addAll(summary.columns().get(c).values());
-        savedColumns.set(c, Column.category(known.name(), List.copyOf(values)).as(known.role()));
-      }
-    }
+    saved.add(name, summary);
   }
 
   public boolean hasSummaries() {
@@ -106,12 +94,12 @@ public final class StreamedFiles implements Closeable {
   public Schema schema() {
     return data != null
         ? data.schema()
-        : Schema.of("summary", savedColumns, Objects.requireNonNull(firstSaved));
+        : Schema.of("summary", saved.columns(), Objects.requireNonNull(firstSaved));
   }
 
   /** The columns of the saved summaries, in the parts that they took there; or none. */
   public List<Column> savedColumns() {
-    return savedColumns;
+    return saved.columns();
   }
 
   public Optional<Scaling> savedScaling() {
@@ -125,6 +113,7 @@ public final class StreamedFiles implements Closeable {
 
   public List<String> notes() {
     List<String> notes = new ArrayList<>(data == null ? List.of() : data.notes());
+    notes.addAll(saved.notes());
     if (rowsWithoutClass > 0) {
       notes.add("Rows without a class, skipped: " + rowsWithoutClass);
     }

@@ -1,11 +1,12 @@
 package org.coresets.io.internal.read;
-import org.coresets.io.internal.table.SchemaNotes;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +25,7 @@ import org.coresets.io.internal.table.MemoryTable;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.io.internal.table.RowBlock;
 import org.coresets.io.internal.table.Schema;
+import org.coresets.io.internal.table.SchemaNotes;
 import org.coresets.io.internal.table.TableSource;
 import org.coresets.io.internal.table.WrongGuessException;
 import org.coresets.run.ProgressListener;
@@ -54,6 +56,7 @@ public final class TableReader implements Closeable {
   private final List<Input> inputs = new ArrayList<>();
   private final ReadOptions options;
   private final boolean forModel;
+  private final List<String> fileColumns;
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private Schema schema;
   private @Nullable TableSource opened;
@@ -70,6 +73,7 @@ public final class TableReader implements Closeable {
       throw new IllegalArgumentException("Name at least one input, and standard input only once");
     }
     inputs.addAll(Inputs.of(names, notes::add));
+    noteRepeats();
     this.options = options;
     forModel = model != null;
     String file = inputs.get(0).name;
@@ -86,6 +90,16 @@ public final class TableReader implements Closeable {
       throw e;
     }
     opened = first;
+    fileColumns = first.fields().stream().map(Field::name).toList();
+  }
+
+  private void noteRepeats() throws IOException {
+    Set<Path> seen = new HashSet<>();
+    for (Input input : inputs) {
+      if (input.path != null && input.canReadAgain() && !seen.add(input.path.toRealPath())) {
+        notes.add(input.name + " is given twice, so its rows count twice.");
+      }
+    }
   }
 
   /** Opens the files and reads the first one's header, which gives the columns of all. */
@@ -111,6 +125,11 @@ public final class TableReader implements Closeable {
 
   public Schema schema() {
     return schema;
+  }
+
+  /** The names of all columns of the first input, in its own order. */
+  public List<String> fileColumns() {
+    return fileColumns;
   }
 
   /** False if an input is standard input or a pipe. */
@@ -224,8 +243,10 @@ public final class TableReader implements Closeable {
             table,
             schema,
             options,
-            forModel ? Binding.Purpose.MODEL : canReadAgain() ? Binding.Purpose.DATA : Binding.Purpose.PIPED_DATA,
-            notes::add);
+            forModel
+                ? Binding.Purpose.MODEL
+                : canReadAgain() ? Binding.Purpose.DATA : Binding.Purpose.PIPED_DATA,
+            written == null ? notes::add : note -> {});
     if (written == null) {
       return List.of(binding);
     }
@@ -249,7 +270,7 @@ public final class TableReader implements Closeable {
    *
    * @param typed whether the columns that the schema has as numbers are read as numbers
    */
-  Schema keepWritten(boolean typed) {
+  public Schema keepWritten(boolean typed) {
     TableSource first = Objects.requireNonNull(opened, "reading has begun");
     Set<String> numbers =
         schema.fields().stream()

@@ -17,9 +17,9 @@ public final class Binding {
   public enum Purpose {
     /** That of the first input, which all must match. */
     DATA,
-/** The same, where the reading cannot start again. */
-PIPED_DATA,
-/** A model's, so that the file may have more columns and may lack the class and the text. */
+    /** The same, where the reading cannot start again. */
+    PIPED_DATA,
+    /** A model's, so that the file may have more columns and may lack the class and the text. */
     MODEL,
     /** Like a model's, for cells that are copied as they were written. */
     VERBATIM
@@ -27,7 +27,7 @@ PIPED_DATA,
 
   static final int WEIGHT = -1;
   static final int IGNORED = -2;
-static final byte NO_NUMBERS = -1;
+  static final byte NO_NUMBERS = -1;
 
   public final String file;
   final Schema schema;
@@ -37,9 +37,11 @@ static final byte NO_NUMBERS = -1;
   final int[] targets;
   final NumberStyle[] styles;
 
-/** The decimal mark of each column whose numbers go straight into the row, else {@link #NO_NUMBERS}. */
-final byte[] plainMarks;
-
+  /**
+   * The decimal mark of each column whose numbers go straight into the row, else {@link
+   * #NO_NUMBERS}.
+   */
+  final byte[] plainMarks;
 
   /** The values that the file's header allows, for its nominal columns. */
   final @Nullable Labels[] declared;
@@ -65,7 +67,7 @@ final byte[] plainMarks;
     targets = new int[source.size()];
     styles = new NumberStyle[source.size()];
     declared = new Labels[source.size()];
-plainMarks = new byte[source.size()];
+    plainMarks = new byte[source.size()];
     Arrays.fill(targets, IGNORED);
     int weights = ColumnChoice.weightColumn(file, source, options, !forModel);
     if (weights >= 0) {
@@ -78,10 +80,12 @@ plainMarks = new byte[source.size()];
     for (int c = 0; c < targets.length; c++) {
       Field column = source.get(c);
       styles[c] = table.numberStyle(c);
-Field target = targets[c] < 0 ? null : schema.fields().get(targets[c]);
-boolean number = target != null && target.type() == Column.Type.NUMBER && !target.isDate();
-plainMarks[c] = number ? styles[c].plainMark() : NO_NUMBERS;
-if (number) { schema.agreeOnUnit(file, targets[c], styles[c].unit()); }
+      Field target = targets[c] < 0 ? null : schema.fields().get(targets[c]);
+      boolean number = target != null && target.type() == Column.Type.NUMBER && !target.isDate();
+      plainMarks[c] = number ? styles[c].plainMark() : NO_NUMBERS;
+      if (number) {
+        schema.agreeOnUnit(file, targets[c], styles[c].unit());
+      }
       if (column.type() == Column.Type.CATEGORY && column.basis() == Basis.DECLARED) {
         declared[c] = new Labels(column.labels());
       }

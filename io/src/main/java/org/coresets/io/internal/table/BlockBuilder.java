@@ -4,30 +4,29 @@ import static org.coresets.io.internal.table.DataFileException.quote;
 
 import java.text.ParsePosition;
 import java.text.SimpleDateFormat;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.coresets.io.internal.table.Field.Basis;
 import org.coresets.stream.Column;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the cells of one piece of a file into a block, on any thread. Columns count in the file's own order. */
+/**
+ * Turns the cells of one piece of a file into a block, on any thread. Columns count in the file's
+ * own order.
+ */
 public final class BlockBuilder {
-private final Binding binding;
-private final int[] targets;
-private final byte[] plainMarks;
-private final MissingCells missing;
-private final List<Field> columns;
-private final int[] textColumns;
-private final RowBlock block;
-private final BlockLabels labels;
-private final Map<Integer, SimpleDateFormat> dateFormats = new HashMap<>();
+  private final Binding binding;
+  private final int[] targets;
+  private final byte[] plainMarks;
+  private final MissingCells missing;
+  private final List<Field> columns;
+  private final int[] textColumns;
+  private final RowBlock block;
+  private final BlockLabels labels;
+  private final Map<Integer, SimpleDateFormat> dateFormats = new HashMap<>();
 
   private double[] values = {};
   private int @Nullable [] indices;
@@ -36,10 +35,16 @@ private final Map<Integer, SimpleDateFormat> dateFormats = new HashMap<>();
   private double weight;
   private long line;
 
-public BlockBuilder(Binding binding, int mostRows) {
-this.binding = binding; targets = binding.targets; plainMarks = binding.plainMarks; missing = binding.missing;
-columns = binding.schema.fields(); textColumns = binding.schema.textColumns();
-block = new RowBlock(binding.file, mostRows); labels = new BlockLabels(binding); }
+  public BlockBuilder(Binding binding, int mostRows) {
+    this.binding = binding;
+    targets = binding.targets;
+    plainMarks = binding.plainMarks;
+    missing = binding.missing;
+    columns = binding.schema.fields();
+    textColumns = binding.schema.textColumns();
+    block = new RowBlock(binding.file, mostRows);
+    labels = new BlockLabels(binding);
+  }
 
   /** Starts a dense row whose cells are all missing. */
   public void begin(long rowLine) {
@@ -62,30 +67,38 @@ block = new RowBlock(binding.file, mostRows); labels = new BlockLabels(binding);
     texts = textColumns.length == 0 ? null : new String[textColumns.length];
   }
 
+  /**
+   * Takes the cell that starts here if it is a plainly written number, as most are.
+   *
+   * @param text with {@linkplain Decimals#PADDING padding}
+   * @return the position of the separator or line end after it, or -1 for any other cell
+   */
+  public int plainNumber(int column, byte[] text, int from, byte separator) {
+    byte mark = plainMarks[column];
+    if (mark == Binding.NO_NUMBERS || mark == separator) {
+      return -1;
+    }
+    int[] sparse = indices;
+    int slot = sparse == null ? targets[column] : stored;
+    int end = Decimals.scan(text, from, mark, values, slot);
+    if (end < 0 || (text[end] != separator && text[end] != '\n' && text[end] != '\r')) {
+      return -1;
+    }
+    values[slot] = missing.blanked(values[slot]);
+    if (sparse != null) {
+      sparse[stored++] = targets[column];
+    }
+    return end;
+  }
 
-
-
-
-/**
- * Takes the cell that starts here if it is a plainly written number, as most are.
- *
- * @param text with {@linkplain Decimals#PADDING padding}
- * @return the position of the separator or line end after it, or -1 for any other cell
- */
-public int plainNumber(int column, byte[] text, int from, byte separator) {
-byte mark = plainMarks[column];
-if (mark == Binding.NO_NUMBERS || mark == separator) { return -1; }
-int[] sparse = indices;
-int slot = sparse == null ? targets[column] : stored;
-int end = Decimals.scan(text, from, mark, values, slot);
-if (end < 0 || (text[end] != separator && text[end] != '\n' && text[end] != '\r')) { return -1; }
-values[slot] = missing.blanked(values[slot]);
-if (sparse != null) { sparse[stored++] = targets[column]; }
-return end; }
-
-/** Takes a cell that is missing if it is empty or a lone question mark. */
-public void cellOrMissing(int column, String text) throws DataFileException {
-if (text.isEmpty() || (text.equals("?") && binding.purpose != Binding.Purpose.VERBATIM)) { missing(column); } else { cell(column, text); } }
+  /** Takes a cell that is missing if it is empty or a lone question mark. */
+  public void cellOrMissing(int column, String text) throws DataFileException {
+    if (text.isEmpty() || (text.equals("?") && binding.purpose != Binding.Purpose.VERBATIM)) {
+      missing(column);
+    } else {
+      cell(column, text);
+    }
+  }
 
   public void cell(int column, String text) throws DataFileException {
     int target = targets[column];
@@ -100,7 +113,9 @@ if (text.isEmpty() || (text.equals("?") && binding.purpose != Binding.Purpose.VE
           target,
           switch (columns.get(target).type()) {
             case NUMBER ->
-                columns.get(target).isDate() ? parseDate(column, text) : missing.blanked(parseNumber(column, text));
+                columns.get(target).isDate()
+                    ? parseDate(column, text)
+                    : missing.blanked(parseNumber(column, text));
             case CATEGORY -> label(column, text);
 
             case TEXT -> keepText(target, text);
@@ -121,7 +136,10 @@ if (text.isEmpty() || (text.equals("?") && binding.purpose != Binding.Purpose.VE
     int target = targets[column];
     if (target >= 0
         && Double.isFinite(value)
-        && columns.get(target).holdsTheSameAs(binding.source.get(column))) { put(target, missing.blanked(value)); } else { cell(column, NumberStyle.format(value));
+        && columns.get(target).holdsTheSameAs(binding.source.get(column))) {
+      put(target, missing.blanked(value));
+    } else {
+      cell(column, NumberStyle.format(value));
     }
   }
 
@@ -176,27 +194,48 @@ if (text.isEmpty() || (text.equals("?") && binding.purpose != Binding.Purpose.VE
     return Double.NaN;
   }
 
-private double parseNumber(int column, String text) throws DataFileException {
-if (NumberStyle.isMissing(text)) { labels.noteMissingNumber(text); return Double.NaN; }
-try { return binding.styles[column].parse(text); }
-catch (NumberFormatException e) {
-if (targets[column] >= 0 && !NumberStyle.isNumber(text)) { reconsider(column, text); }
-throw error(column, String.valueOf(e.getMessage())); } }
+  private double parseNumber(int column, String text) throws DataFileException {
+    if (NumberStyle.isMissing(text)) {
+      labels.noteMissingNumber(text);
+      return Double.NaN;
+    }
+    try {
+      return binding.styles[column].parse(text);
+    } catch (NumberFormatException e) {
+      if (targets[column] >= 0 && !NumberStyle.isNumber(text)) {
+        reconsider(column, text);
+      }
+      throw error(column, String.valueOf(e.getMessage()));
+    }
+  }
 
-/** Gives up the guess that a column holds numbers, if this word is more than a slip. */
-private void reconsider(int column, String word) throws WrongGuessException {
-Field guess = columns.get(targets[column]);
-boolean codes = guess.basis() == Basis.WHOLE_NUMBERS && (NumberStyle.isCode(word) || binding.source.get(column).type() == Column.Type.TEXT);
-if (codes || guess.basis() == Basis.UNSEEN) {
-String cause = "column %s %s until %s; give -text-columns or -nominal-columns for it".formatted(guess.quotedName(), codes ? "held numbers" : "was empty", quote(word));
-Field better = Field.guessed(guess.name(), codes ? Column.Type.TEXT : Column.Type.CATEGORY, "codes");
-throw new WrongGuessException(binding.file, line, cause, binding.schema.corrected(targets[column], better)); } }
+  /** Gives up the guess that a column holds numbers, if this word is more than a slip. */
+  private void reconsider(int column, String word) throws WrongGuessException {
+    Field guess = columns.get(targets[column]);
+    boolean codes =
+        guess.basis() == Basis.WHOLE_NUMBERS
+            && (NumberStyle.isCode(word) || binding.source.get(column).type() == Column.Type.TEXT);
+    if (codes || guess.basis() == Basis.UNSEEN) {
+      String cause =
+          "column %s %s until %s; give -text-columns or -nominal-columns for it"
+              .formatted(guess.quotedName(), codes ? "held numbers" : "was empty", quote(word));
+      Field better =
+          Field.guessed(guess.name(), codes ? Column.Type.TEXT : Column.Type.CATEGORY, "codes");
+      throw new WrongGuessException(
+          binding.file, line, cause, binding.schema.corrected(targets[column], better));
+    }
+  }
 
-private double label(int column, String text) throws DataFileException {
-if (binding.source.get(column).type() == Column.Type.NUMBER && NumberStyle.isMissing(text)) { return Double.NaN; }
-int index = labels.number(column, text);
-if (index < 0) { throw error(column, quote(text) + " is not among the values that the header declares"); }
-return index; }
+  private double label(int column, String text) throws DataFileException {
+    if (binding.source.get(column).type() == Column.Type.NUMBER && NumberStyle.isMissing(text)) {
+      return Double.NaN;
+    }
+    int index = labels.number(column, text);
+    if (index < 0) {
+      throw error(column, quote(text) + " is not among the values that the header declares");
+    }
+    return index;
+  }
 
   @SuppressWarnings("JavaUtilDate") // ARFF defines its dates by SimpleDateFormat.
   private double parseDate(int column, String text) throws DataFileException {
@@ -215,8 +254,9 @@ return index; }
     throw error(column, quote(text) + " is not a date of the form " + pattern);
   }
 
-/** Completes the block. Pieces must be finished in order, by one thread. */
-public RowBlock finish() throws DataFileException { labels.renumber(block); return block; }
-
-
+  /** Completes the block. Pieces must be finished in order, by one thread. */
+  public RowBlock finish() throws DataFileException {
+    labels.renumber(block);
+    return block;
+  }
 }

@@ -68,9 +68,7 @@ public final class ColumnChoice {
       Column.Type kind = nominal ? Column.Type.CATEGORY : Column.Type.NUMBER;
       boolean assumed =
           options.nominalClass() && guess.type() != kind && options.classColumn().isEmpty();
-      columns.set(
-          classIndex,
-          guess.as(kind, assumed ? Basis.ASSUMED_CLASS : Basis.DECLARED));
+      columns.set(classIndex, guess.as(kind, assumed ? Basis.ASSUMED_CLASS : Basis.DECLARED));
     }
     return new Schema(table.relation(), columns, classIndex);
   }

@@ -1,8 +1,8 @@
 package org.coresets.io.internal.table;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Reads plainly written numbers from bytes, and finds their end on the way. */
 public final class Decimals {
@@ -10,7 +10,9 @@ public final class Decimals {
   public static final int PADDING = 8;
 
   /** Up to 15 digits and these powers are exact doubles, so their quotient is rounded rightly. */
-  private static final double[] POWERS_OF_TEN = {1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+  private static final double[] POWERS_OF_TEN = {
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
 
   private static final int LONGEST = 400;
 
@@ -38,34 +40,56 @@ public final class Decimals {
     int first = text[from] == '-' ? from + 1 : from;
     int at = first;
     long digits = 0;
-    int c;
-    for (; (char) (c = text[at] - '0') < 10; at++) { digits = 10 * digits + c; }
+    for (; isDigit(text[at]); at++) {
+      digits = 10 * digits + (text[at] - '0');
+    }
     int count = at - first;
     int decimals = 0;
-    if (c == mark - '0' && mark != 0) {
+    if (text[at] == mark && mark != 0) {
       int point = ++at;
-      for (; (char) (c = text[at] - '0') < 10; at++) { digits = 10 * digits + c; }
+      for (; isDigit(text[at]); at++) {
+        digits = 10 * digits + (text[at] - '0');
+      }
       decimals = at - point;
       count = decimals == 0 ? 0 : count + decimals;
     }
-    if (count == 0) { return -1; }
-    if (count >= POWERS_OF_TEN.length || (c | 0x20) == 'e' - '0') { return scanLong(text, from, at, mark, into, slot); }
+    if (count == 0) {
+      return -1;
+    }
+    if (count >= POWERS_OF_TEN.length || (text[at] | 0x20) == 'e') {
+      return scanLong(text, from, at, mark, into, slot);
+    }
     double value = (double) digits / POWERS_OF_TEN[decimals];
     into[slot] = first == from ? value : -value;
     return at;
   }
 
   /** The rest of a number of many digits, or with an exponent. */
-  private static int scanLong(byte[] text, int from, int afterDigits, byte mark, double[] into, int slot) {
+  private static int scanLong(
+      byte[] text, int from, int afterDigits, byte mark, double[] into, int slot) {
     int at = afterDigits;
     if (text[at] == 'e' || text[at] == 'E') {
       at += text[at + 1] == '-' || text[at + 1] == '+' ? 2 : 1;
       int exponent = at;
-      while (text[at] >= '0' && text[at] <= '9') { at++; }
-      if (at == exponent) { return -1; }
+      while (isDigit(text[at])) {
+        at++;
+      }
+      if (at == exponent) {
+        return -1;
+      }
     }
-    if (at - from > LONGEST) { return -1; }
-    into[slot] = mark == ',' ? JavaDoubleParser.parseDouble(new String(text, from, at - from, StandardCharsets.ISO_8859_1).replace(',', '.')) : JavaDoubleParser.parseDouble(text, from, at - from);
+    if (at - from > LONGEST) {
+      return -1;
+    }
+    into[slot] =
+        mark == ','
+            ? JavaDoubleParser.parseDouble(
+                new String(text, from, at - from, StandardCharsets.ISO_8859_1).replace(',', '.'))
+            : JavaDoubleParser.parseDouble(text, from, at - from);
     return Double.isInfinite(into[slot]) ? -1 : at;
+  }
+
+  private static boolean isDigit(byte c) {
+    return (char) (c - '0') < 10;
   }
 }

@@ -15,15 +15,15 @@ public record Field(Column column, Basis basis, String reason, double weight, Li
   /** How sure the type is. */
   public enum Basis {
     /** The file says so. */
-DECLARED,
-/** The user says so. */
-ASKED,
+    DECLARED,
+    /** The user says so. */
+    ASKED,
     /** The class for want of another, which neither its cells nor the user suggest. */
     ASSUMED_CLASS,
     GUESSED,
-/** The first rows hold whole numbers, which may yet prove to be codes. */
-WHOLE_NUMBERS,
-/** The first rows hold no value at all. */
+    /** The first rows hold whole numbers, which may yet prove to be codes. */
+    WHOLE_NUMBERS,
+    /** The first rows hold no value at all. */
     UNSEEN
   }
 

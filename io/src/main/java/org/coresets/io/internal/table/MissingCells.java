@@ -1,6 +1,7 @@
 package org.coresets.io.internal.table;
-import java.util.List;
+
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -13,18 +14,28 @@ public final class MissingCells {
 
   MissingCells(List<String> given) {
     given.forEach(word -> words.add(withoutZeros(word)));
-    numbers = given.stream().filter(word -> word.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?")).mapToDouble(Double::parseDouble).toArray();
+    numbers =
+        given.stream()
+            .filter(word -> word.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
   }
 
   private static String withoutZeros(String cell) {
     return cell.endsWith("0") ? ZERO_DECIMALS.matcher(cell).replaceFirst("") : cell;
   }
 
-  public boolean matches(String cell) { return !words.isEmpty() && words.contains(withoutZeros(cell)); }
+  public boolean matches(String cell) {
+    return !words.isEmpty() && words.contains(withoutZeros(cell));
+  }
 
   /** The value, or NaN if it stands for a missing one. */
   double blanked(double value) {
-    for (double number : numbers) { if (value == number) { return Double.NaN; } }
+    for (double number : numbers) {
+      if (value == number) {
+        return Double.NaN;
+      }
+    }
     return value;
   }
 }

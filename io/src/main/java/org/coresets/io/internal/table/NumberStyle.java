@@ -47,8 +47,9 @@ public record NumberStyle(Mark mark, String unit) {
   private static final Set<String> MISSING =
       Set.of("", "?", "na", "nan", "null", "n/a", "#n/a", "<na>", "\\n", "none");
   private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|\u221e)");
-  private static final Pattern CODE = Pattern.compile("[A-Za-z]{1,4}[_-]?\\d{3,}+[A-Za-z]{0,3}|\\d{4,}+-?[A-Za-z]{1,3}");
-private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern CODE =
+      Pattern.compile("[A-Za-z]{1,4}[_-]?\\d{3,}+[A-Za-z]{0,3}|\\d{4,}+-?[A-Za-z]{1,3}");
+  private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern UNGROUPED =
       Pattern.compile("[+-]?(\\d++([.,]\\d*+)?|[.,]\\d++)([eE][+-]?\\d++)?");
   private static final Pattern GROUPED =
@@ -71,8 +72,11 @@ private static final Pattern TWO_READINGS = Pattern.compile("[+-]?[1-9]\\d{0,2}[
       points += c == '.' ? 1 : 0;
     }
     // Most cells are settled here, as patterns are slow in a JVM that has just started.
-    if (digits == 0 && (cell.isEmpty() || Character.isLetter(cell.charAt(0)))) { return cell.equalsIgnoreCase("inf") || cell.equalsIgnoreCase("infinity") ? Shape.INFINITE : Shape.WORD; }
-else if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.length()) {
+    if (digits == 0 && (cell.isEmpty() || Character.isLetter(cell.charAt(0)))) {
+      return cell.equalsIgnoreCase("inf") || cell.equalsIgnoreCase("infinity")
+          ? Shape.INFINITE
+          : Shape.WORD;
+    } else if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.length()) {
       if (points == 0) {
         return Shape.WHOLE;
       } else if (points == 1 && cell.indexOf('.') != cell.length() - 4) {
@@ -100,23 +104,32 @@ else if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.
     return point > comma ? Shape.POINT : Shape.COMMA;
   }
 
-/** Whether a word is a number with letters, as codes are: C536379 or 85123A. */
-public static boolean isCode(String cell) { return CODE.matcher(cell).matches(); }
+  /** Whether a word is a number with letters, as codes are: C536379 or 85123A. */
+  public static boolean isCode(String cell) {
+    return CODE.matcher(cell).matches();
+  }
 
-/** The mark that {@link Decimals} may take without a second look, or 0 for none. */
-byte plainMark() { return (byte) (mark == Mark.UNSURE ? 0 : usesComma() ? ',' : '.'); }
+  /** The mark that {@link Decimals} may take without a second look, or 0 for none. */
+  byte plainMark() {
+    return (byte) (mark == Mark.UNSURE ? 0 : usesComma() ? ',' : '.');
+  }
 
   /** Parses any spelling, or throws a NumberFormatException that tells the user what to do. */
   public double parse(String cell) {
-byte[] bytes = Decimals.closed(cell);
-double[] value = new double[1];
-if (Decimals.scan(bytes, 0, plainMark(), value, 0) == bytes.length - Decimals.PADDING) { return value[0]; }
-Amount amount = unit.isEmpty() ? null : Amount.of(cell);
-return parseSpelled(amount != null && amount.unit().equals(unit) ? amount.number() : cell); }
+    byte[] bytes = Decimals.closed(cell);
+    double[] value = new double[1];
+    if (Decimals.scan(bytes, 0, plainMark(), value, 0) == bytes.length - Decimals.PADDING) {
+      return value[0];
+    }
+    Amount amount = unit.isEmpty() ? null : Amount.of(cell);
+    return parseSpelled(amount != null && amount.unit().equals(unit) ? amount.number() : cell);
+  }
 
-private double parseSpelled(String cell) { Shape shape = shape(cell); String text = ascii(cell);
+  private double parseSpelled(String cell) {
+    Shape shape = shape(cell);
+    String text = ascii(cell);
     boolean unknown = mark == Mark.UNKNOWN || mark == Mark.UNSURE;
-if (shape == Shape.INFINITE) {
+    if (shape == Shape.INFINITE) {
       throw new NumberFormatException(quote(cell) + " is infinite");
     }
     if (shape == Shape.WORD
@@ -126,7 +139,8 @@ if (shape == Shape.INFINITE) {
               + " is not a number. If it stands for a missing cell, name it with -missing;"
               + " if the column holds no measurements, give -nominal-columns or -text-columns");
     }
-    if ((shape == Shape.COMMA_OR_THOUSANDS && (mark == Mark.POINT || unknown)) || (shape == Shape.POINT_OR_THOUSANDS && (mark == Mark.COMMA || mark == Mark.UNSURE))) {
+    if ((shape == Shape.COMMA_OR_THOUSANDS && (mark == Mark.POINT || unknown))
+        || (shape == Shape.POINT_OR_THOUSANDS && (mark == Mark.COMMA || mark == Mark.UNSURE))) {
       throw new NumberFormatException(
           quote(cell)
               + " is ambiguous: its mark may begin decimals or group thousands."
@@ -153,7 +167,8 @@ if (shape == Shape.INFINITE) {
     return value;
   }
 
-  private boolean usesComma() { return mark == Mark.COMMA || mark == Mark.SURE_COMMA;
+  private boolean usesComma() {
+    return mark == Mark.COMMA || mark == Mark.SURE_COMMA;
   }
 
   /** Maps full-width digits, no-break spaces and the typographic minus to their plain forms. */

@@ -31,7 +31,10 @@ public record ReadOptions(
       new ReadOptions(Map.of(), "", false, false, 0, true, source -> null);
 
   public enum Setting {
-    SEPARATOR("separator", "character|tab", "The separator of CSV cells; space for runs of them. (default: detected)"),
+    SEPARATOR(
+        "separator",
+        "character|tab",
+        "The separator of CSV cells; space for runs of them. (default: detected)"),
     DECIMAL_MARK("decimal-mark", "point|comma", "The decimal mark of CSV. (default: detected)"),
     ENCODING("encoding", "name", "The text encoding. (default: UTF-8, UTF-16 or Windows-1252)"),
     HEADER("header", "yes|no", "Whether a CSV file names its columns. (default: detected)"),
@@ -137,8 +140,11 @@ public record ReadOptions(
     return get(Setting.ENCODING).isEmpty() ? null : Charset.forName(get(Setting.ENCODING));
   }
 
-public MissingCells missing() { String words = get(Setting.MISSING);
-return new MissingCells(words.isEmpty() ? List.of() : List.of(words.strip().split("\\s*,\\s*", -1))); }
+  public MissingCells missing() {
+    String words = get(Setting.MISSING);
+    return new MissingCells(
+        words.isEmpty() ? List.of() : List.of(words.strip().split("\\s*,\\s*", -1)));
+  }
 
   public int parsers() {
     return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();

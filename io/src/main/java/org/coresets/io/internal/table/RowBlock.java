@@ -3,7 +3,10 @@ package org.coresets.io.internal.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,6 +119,21 @@ public final class RowBlock {
             .sorted()
             .distinct()
             .toArray();
+  }
+
+  public static RowBlock copyOf(Rows rows, IntFunction<@Nullable String @Nullable []> texts) {
+    RowBlock block = new RowBlock("rows", rows.size());
+    Row row = new Row();
+    for (int i = 0; i < rows.size(); i++) {
+      rows.read(i, row);
+      block.add(
+          Arrays.copyOf(row.values(), row.count()),
+          row.isSparse() ? IntStream.range(0, row.count()).map(row::column).toArray() : null,
+          texts.apply(i),
+          rows.weight(i),
+          i + 1L);
+    }
+    return block;
   }
 
   /** The rows of all these blocks in one. */

@@ -1,5 +1,4 @@
 package org.coresets.io.internal.table;
-import java.util.TreeSet;
 
 import java.text.SimpleDateFormat;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.coresets.stream.Column;
 import org.coresets.stream.Summary;
@@ -28,14 +28,13 @@ public final class Schema {
   private final Map<Integer, Labels> labels = new HashMap<>();
   private final int[] textColumns;
 
-final Map<Integer, String> units = new HashMap<>();
+  final Map<Integer, String> units = new HashMap<>();
 
-/** The words, such as NA, that have stood for a missing number, and so do in categories too. */
-final Set<String> missingAmongNumbers = new TreeSet<>();
+  /** The words, such as NA, that have stood for a missing number, and so do in categories too. */
+  final Set<String> missingAmongNumbers = new TreeSet<>();
 
-/** A category in which such a word was found, with the word. */
-final Map<Integer, String> blankedValues = new HashMap<>();
-
+  /** A category in which such a word was found, with the word. */
+  final Map<Integer, String> blankedValues = new HashMap<>();
 
   public Schema(String relation, List<Field> fields, int classIndex) {
     this.relation = relation;
@@ -120,10 +119,9 @@ final Map<Integer, String> blankedValues = new HashMap<>();
 
   /** Whether no column's kind was guessed. */
   public boolean isDeclared() {
-    return fields.stream().allMatch(field -> !field.isGuess() && field.basis() != Field.Basis.ASSUMED_CLASS);
+    return fields.stream()
+        .allMatch(field -> !field.isGuess() && field.basis() != Field.Basis.ASSUMED_CLASS);
   }
-
-
 
   public static String listed(List<String> names) {
     int shown = Math.min(names.size(), LISTED_NAMES);
@@ -147,16 +145,23 @@ final Map<Integer, String> blankedValues = new HashMap<>();
     return Objects.requireNonNull(labels.get(column), "not a nominal column");
   }
 
-/** Notes a column's unit, which all files must share. */
-void agreeOnUnit(String file, int column, String unit) throws DataFileException {
-String known = unit.isEmpty() ? null : units.putIfAbsent(column, unit);
-if (known != null && !known.equals(unit)) { throw new DataFileException(file, "column %s is in %s here, but in %s before".formatted(fields.get(column).quotedName(), unit, known)); } }
+  /** Notes a column's unit, which all files must share. */
+  void agreeOnUnit(String file, int column, String unit) throws DataFileException {
+    String known = unit.isEmpty() ? null : units.putIfAbsent(column, unit);
+    if (known != null && !known.equals(unit)) {
+      throw new DataFileException(
+          file,
+          "column %s is in %s here, but in %s before"
+              .formatted(fields.get(column).quotedName(), unit, known));
+    }
+  }
 
-/** A schema for starting again, in which one column is another. */
-Schema corrected(int column, Field field) {
-List<Field> others = new ArrayList<>(fields);
-others.set(column, field);
-Schema corrected = new Schema(relation, others, classIndex);
-corrected.missingAmongNumbers.addAll(missingAmongNumbers);
-return corrected; }
+  /** A schema for starting again, in which one column is another. */
+  Schema corrected(int column, Field field) {
+    List<Field> others = new ArrayList<>(fields);
+    others.set(column, field);
+    Schema corrected = new Schema(relation, others, classIndex);
+    corrected.missingAmongNumbers.addAll(missingAmongNumbers);
+    return corrected;
+  }
 }

@@ -11,9 +11,13 @@ public final class Formulas {
 
   private Formulas() {}
 
-public static String guard(String text) { return startsLikeFormula(text) && !NUMBER.matcher(text).matches() ? "'" + text : text; }
+  public static String guard(String text) {
+    return startsLikeFormula(text) && !NUMBER.matcher(text).matches() ? "'" + text : text;
+  }
 
-public static String unguard(String text) { return text.startsWith("'") && startsLikeFormula(text) ? text.substring(1) : text; }
+  public static String unguard(String text) {
+    return text.startsWith("'") && startsLikeFormula(text) ? text.substring(1) : text;
+  }
 
   /** Looks past apostrophes too, so that text which has its own keeps them. */
   private static boolean startsLikeFormula(String text) {

@@ -1,23 +1,25 @@
 package org.coresets.io.internal.text;
-import java.nio.charset.StandardCharsets;
-import org.coresets.io.internal.table.Decimals;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.function.ToIntFunction;
 import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.Decimals;
 import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.table.Source;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts text into chunks of whole rows, each of which knows its first line. The text stays in bytes. */
+/**
+ * Cuts text into chunks of whole rows, each of which knows its first line. The text stays in bytes.
+ */
 public final class TextChunks implements Closeable {
   /** Small enough that a chunk and its rows stay in the processor's cache and a small heap. */
   public static final int CHUNK_BYTES = 1 << 17;
 
   private static final int LEAST_READ = 1 << 14;
 
-/** Whole rows in UTF-8, followed by {@linkplain Decimals#PADDING padding}. */
+  /** Whole rows in UTF-8, followed by {@linkplain Decimals#PADDING padding}. */
   public static final class Chunk {
     private final TextDecoder decoder;
     private final byte[] bytes;
@@ -25,25 +27,42 @@ public final class TextChunks implements Closeable {
     private final int lines;
 
     private Chunk(TextDecoder decoder, byte[] bytes, long firstLine, int lines) {
-      this.decoder = decoder; this.bytes = bytes; this.firstLine = firstLine; this.lines = lines;
+      this.decoder = decoder;
+      this.bytes = bytes;
+      this.firstLine = firstLine;
+      this.lines = lines;
     }
 
     /** Shared, so leave them unchanged. */
-    public byte[] bytes() { return bytes; }
+    public byte[] bytes() {
+      return bytes;
+    }
 
-    public int length() { return bytes.length - Decimals.PADDING; }
+    public int length() {
+      return bytes.length - Decimals.PADDING;
+    }
 
-    public long firstLine() { return firstLine; }
+    public long firstLine() {
+      return firstLine;
+    }
 
-    public int lines() { return lines; }
+    public int lines() {
+      return lines;
+    }
 
-    public String text() { return decode(bytes, 0, length()); }
+    public String text() {
+      return decode(bytes, 0, length());
+    }
 
     /** A part of these bytes or of their copy. */
-    public String decode(byte[] text, int from, int to) { return decoder.decode(text, from, to); }
+    public String decode(byte[] text, int from, int to) {
+      return decoder.decode(text, from, to);
+    }
 
     /** The same lines in other words. */
-    public Chunk withText(String text) { return new Chunk(decoder, Decimals.closed(text), firstLine, lines); }
+    public Chunk withText(String text) {
+      return new Chunk(decoder, Decimals.closed(text), firstLine, lines);
+    }
   }
 
   private final String file;
@@ -63,14 +82,20 @@ public final class TextChunks implements Closeable {
   public String peek(int bytes) throws IOException {
     boolean more = hasMoreThan(bytes);
     int to = more ? start + bytes : end;
-    for (int back = 0; more && back < 3 && isContinuation(pending[to]); back++) { to--; }
+    for (int back = 0; more && back < 3 && isContinuation(pending[to]); back++) {
+      to--;
+    }
     return decoder.decode(pending, start, to);
   }
 
-  private static boolean isContinuation(int b) { return (b & 0xc0) == 0x80; }
+  private static boolean isContinuation(int b) {
+    return (b & 0xc0) == 0x80;
+  }
 
   /** The number of the next line. */
-  public long line() { return line; }
+  public long line() {
+    return line;
+  }
 
   /** The next line without its end, or null. */
   public @Nullable String readLine() throws IOException {
@@ -80,7 +105,9 @@ public final class TextChunks implements Closeable {
       requireShort(characters, length);
     }
     boolean crLf = hasMoreThan(length + 1) && isCrLf(start + length);
-    if (start == end) { return null; }
+    if (start == end) {
+      return null;
+    }
     String text = decoder.decode(pending, start, start + length);
     start = Math.min(end, start + length + (crLf ? 2 : 1));
     line++;
@@ -90,18 +117,30 @@ public final class TextChunks implements Closeable {
   /**
    * The next chunk, or null.
    *
-   * @param wholeRows gives the length of the whole rows at the start of a text that has a character for each byte
+   * @param wholeRows gives the length of the whole rows at the start of a text that has a character
+   *     for each byte
    */
   public @Nullable Chunk next(ToIntFunction<String> wholeRows) throws IOException {
     for (int wanted = CHUNK_BYTES; ; wanted += Math.min(wanted, Limits.LINE_CHARACTERS / 2)) {
       boolean more = hasMoreThan(wanted);
-      if (start == end) { return null; }
+      if (start == end) {
+        return null;
+      }
       String text = view(more ? wanted : end - start);
       int length = Math.min(text.length(), wholeRows.applyAsInt(more ? text : text + "\n"));
       if (length == 0 || length > Limits.LINE_CHARACTERS) {
         int row = length > 0 ? wholeRows.applyAsInt(text.substring(0, Limits.LINE_CHARACTERS)) : 0;
-        if (row > 0) { length = row; }
-        else { requireShort((int) text.chars().limit(length > 0 ? length : wanted).filter(c -> !isContinuation(c)).count(), text.length()); }
+        if (row > 0) {
+          length = row;
+        } else {
+          requireShort(
+              (int)
+                  text.chars()
+                      .limit(length > 0 ? length : wanted)
+                      .filter(c -> !isContinuation(c))
+                      .count(),
+              text.length());
+        }
       }
       if (length > 0) {
         int lines = countLines(text, length);
@@ -117,22 +156,36 @@ public final class TextChunks implements Closeable {
   }
 
   /** A string's searches are much faster than a loop over the bytes. */
-  private String view(int length) { return new String(pending, start, length, StandardCharsets.ISO_8859_1); }
+  private String view(int length) {
+    return new String(pending, start, length, StandardCharsets.ISO_8859_1);
+  }
 
   /** The position after the last line end between two positions, or 0. */
   public static int afterLastBreak(String text, int from, int to) {
-    for (int i = to - 1; i >= from; i--) { if (isBreak(text.charAt(i))) { return i + 1; } }
+    for (int i = to - 1; i >= from; i--) {
+      if (isBreak(text.charAt(i))) {
+        return i + 1;
+      }
+    }
     return 0;
   }
 
-  public static boolean isBreak(int c) { return c == '\n' || c == '\r'; }
+  public static boolean isBreak(int c) {
+    return c == '\n' || c == '\r';
+  }
 
-  private boolean isCrLf(int at) { return at + 1 < end && pending[at] == '\r' && pending[at + 1] == '\n'; }
+  private boolean isCrLf(int at) {
+    return at + 1 < end && pending[at] == '\r' && pending[at + 1] == '\n';
+  }
 
   private static int countLines(String text, int length) {
     int count = 0;
-    for (int i = text.indexOf('\n'); i >= 0 && i < length; i = text.indexOf('\n', i + 1)) { count++; }
-    for (int i = text.indexOf('\r'); i >= 0 && i < length; i = text.indexOf('\r', i + 1)) { count += i + 1 < length && text.charAt(i + 1) == '\n' ? 0 : 1; }
+    for (int i = text.indexOf('\n'); i >= 0 && i < length; i = text.indexOf('\n', i + 1)) {
+      count++;
+    }
+    for (int i = text.indexOf('\r'); i >= 0 && i < length; i = text.indexOf('\r', i + 1)) {
+      count += i + 1 < length && text.charAt(i + 1) == '\n' ? 0 : 1;
+    }
     return count;
   }
 
@@ -146,14 +199,19 @@ public final class TextChunks implements Closeable {
   /** Whether more than so many bytes are left; reads until they are pending. */
   public boolean hasMoreThan(int bytes) throws IOException {
     if (end - start <= bytes && !ended) {
-      byte[] target = pending.length > bytes ? pending : new byte[bytes + Math.max(CHUNK_BYTES, bytes / 4)];
+      byte[] target =
+          pending.length > bytes ? pending : new byte[bytes + Math.max(CHUNK_BYTES, bytes / 4)];
       System.arraycopy(pending, start, target, 0, end - start);
       pending = target;
       end -= start;
       start = 0;
       try {
         while (end <= bytes && !ended) {
-          int count = decoder.read(pending, end, Math.min(pending.length - end, Math.max(bytes + 1 - end, LEAST_READ)));
+          int count =
+              decoder.read(
+                  pending,
+                  end,
+                  Math.min(pending.length - end, Math.max(bytes + 1 - end, LEAST_READ)));
           ended = count < 0;
           end += Math.max(count, 0);
         }
@@ -167,5 +225,7 @@ public final class TextChunks implements Closeable {
   }
 
   @Override
-  public void close() throws IOException { decoder.close(); }
+  public void close() throws IOException {
+    decoder.close();
+  }
 }

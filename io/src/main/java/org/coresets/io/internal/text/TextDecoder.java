@@ -15,9 +15,9 @@ import org.coresets.io.internal.table.Input;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands out text as UTF-8. What a byte-order mark or the user names is converted. Otherwise the bytes
- * pass as they are, and each that is not valid UTF-8 counts as Windows-1252, since the first such
- * byte may come in the last row.
+ * Hands out text as UTF-8. What a byte-order mark or the user names is converted. Otherwise the
+ * bytes pass as they are, and each that is not valid UTF-8 counts as Windows-1252, since the first
+ * such byte may come in the last row.
  */
 final class TextDecoder implements Closeable {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -32,11 +32,18 @@ final class TextDecoder implements Closeable {
   private boolean ended;
   private volatile boolean noted;
 
-  TextDecoder(String file, BufferedInputStream in, @Nullable Charset given, Consumer<String> notes) throws IOException {
-    this.file = file; this.in = in; this.notes = notes;
+  TextDecoder(String file, BufferedInputStream in, @Nullable Charset given, Consumer<String> notes)
+      throws IOException {
+    this.file = file;
+    this.in = in;
+    this.notes = notes;
     Charset charset = given == null ? detect(in) : given;
-    if (Input.startsWith(in, 0xef, 0xbb, 0xbf)) { in.skipNBytes(3); charset = StandardCharsets.UTF_8; }
-    converter = given == null && charset.equals(StandardCharsets.UTF_8) ? null : charset.newDecoder();
+    if (Input.startsWith(in, 0xef, 0xbb, 0xbf)) {
+      in.skipNBytes(3);
+      charset = StandardCharsets.UTF_8;
+    }
+    converter =
+        given == null && charset.equals(StandardCharsets.UTF_8) ? null : charset.newDecoder();
   }
 
   private static Charset detect(BufferedInputStream in) throws IOException {
@@ -56,35 +63,52 @@ final class TextDecoder implements Closeable {
     return StandardCharsets.UTF_8;
   }
 
-/** Reads some bytes, or returns -1 at the end. One thread calls it. */
-int read(byte[] into, int offset, int length) throws IOException {
-if (converter == null) { return in.read(into, offset, length); }
-else if (!converted.hasRemaining() && !convertMore(converter)) { return -1; }
-int count = Math.min(length, converted.remaining());
-converted.get(into, offset, count);
-return count; }
+  /** Reads some bytes, or returns -1 at the end. One thread calls it. */
+  int read(byte[] into, int offset, int length) throws IOException {
+    if (converter == null) {
+      return in.read(into, offset, length);
+    } else if (!converted.hasRemaining() && !convertMore(converter)) {
+      return -1;
+    }
+    int count = Math.min(length, converted.remaining());
+    converted.get(into, offset, count);
+    return count;
+  }
 
-private boolean convertMore(CharsetDecoder decoder) throws IOException {
-CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES);
-while (true) {
-CoderResult result = decoder.decode(unconverted, chars, ended);
-if (chars.position() > 0) { converted = StandardCharsets.UTF_8.encode(chars.flip()); return true; }
-else if (result.isError()) { throw new IOException("the text is not valid " + decoder.charset().name()); }
-else if (ended) { return false; }
-unconverted.compact();
-int count = in.read(unconverted.array(), unconverted.position(), unconverted.remaining());
-ended = count < 0;
-unconverted.position(unconverted.position() + Math.max(count, 0)).flip(); } }
+  private boolean convertMore(CharsetDecoder decoder) throws IOException {
+    CharBuffer chars = CharBuffer.allocate(BUFFER_BYTES);
+    while (true) {
+      CoderResult result = decoder.decode(unconverted, chars, ended);
+      if (chars.position() > 0) {
+        converted = StandardCharsets.UTF_8.encode(chars.flip());
+        return true;
+      } else if (result.isError()) {
+        throw new IOException("the text is not valid " + decoder.charset().name());
+      } else if (ended) {
+        return false;
+      }
+      unconverted.compact();
+      int count = in.read(unconverted.array(), unconverted.position(), unconverted.remaining());
+      ended = count < 0;
+      unconverted.position(unconverted.position() + Math.max(count, 0)).flip();
+    }
+  }
 
-/** The text of bytes that were read here. Any thread may call it. */
-String decode(byte[] text, int from, int to) {
-String plain = new String(text, from, to - from, StandardCharsets.UTF_8);
-if (plain.indexOf('\ufffd') < 0) { return plain; }
-ByteBuffer bytes = ByteBuffer.wrap(text, from, to - from);
-CharBuffer chars = CharBuffer.allocate(to - from);
-CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
-while (utf8.decode(bytes, chars, true).isError()) { chars.put(WINDOWS.decode(ByteBuffer.wrap(new byte[] {bytes.get()}))); noteFallBack(); }
-return chars.flip().toString(); }
+  /** The text of bytes that were read here. Any thread may call it. */
+  String decode(byte[] text, int from, int to) {
+    String plain = new String(text, from, to - from, StandardCharsets.UTF_8);
+    if (plain.indexOf('\ufffd') < 0) {
+      return plain;
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(text, from, to - from);
+    CharBuffer chars = CharBuffer.allocate(to - from);
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    while (utf8.decode(bytes, chars, true).isError()) {
+      chars.put(WINDOWS.decode(ByteBuffer.wrap(new byte[] {bytes.get()})));
+      noteFallBack();
+    }
+    return chars.flip().toString();
+  }
 
   private void noteFallBack() {
     if (!noted) {

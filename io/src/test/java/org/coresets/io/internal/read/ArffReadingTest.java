@@ -1,12 +1,8 @@
 package org.coresets.io.internal.read;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.StringReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ArffReadingTest extends ReaderFixture {
   private static final String HEADER =
@@ -18,6 +14,7 @@ class ArffReadingTest extends ReaderFixture {
       @attribute day date yyyy-MM-dd
       @data
       """;
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -48,4 +45,5 @@ class ArffReadingTest extends ReaderFixture {
   void namesTheLineOfABrokenHeader() {
     refused("a.arff", HEADER.replace("numeric", "number")).hasMessageContaining("line 3:");
     refused("a.arff", HEADER.replace("@data\n", "") + "1,a,?\n").hasMessageContaining("line 6:");
-  }}
+  }
+}

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.Test;
@@ -32,7 +31,7 @@ class BrokenFileTest extends ReaderFixture {
           1,2,3     | expected 2 cells, as in the header, but found 3
           1,"2      | never closes
           1,"2"x    | text follows a closing quote
-          1,"1,234" | ambiguous
+          1,2,      | expected 2 cells, as in the header, but found 3
           """)
   void namesTheLineAndTheCause(String row, String cause) {
     for (int before : new int[] {3, 40_000}) {

@@ -1,6 +1,4 @@
 package org.coresets.io.internal.read;
-import java.util.stream.IntStream;
-import org.coresets.stream.Column;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,8 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
-import org.coresets.io.internal.read.TableReader;
+import java.util.stream.IntStream;
 import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.stream.Column;
 import org.junit.jupiter.api.Test;
 
 class ColumnKindTest extends ReaderFixture {
@@ -61,12 +60,11 @@ class ColumnKindTest extends ReaderFixture {
   @Test
   void aClassWrittenAsNumbersIsNominal() throws Exception {
     List<String> names = List.of(file("a.csv", "x,y\n1.5,0\n2.5,1\n3,NA\n"));
-    try (TableReader files =
-        TableReader.open(names, ReadOptions.DETECT.withClass("last", true))) {
+    try (TableReader files = TableReader.open(names, ReadOptions.DETECT.withClass("last", true))) {
       Loaded data = new Loaded(files.load());
       assertThat(data.table().schema().classIndex()).isEqualTo(1);
-assertThat(data.values(1)).containsExactly("0", "1");
-assertThat(data.text(2, 1)).isNull();
+      assertThat(data.values(1)).containsExactly("0", "1");
+      assertThat(data.text(2, 1)).isNull();
     }
   }
 
@@ -78,7 +76,8 @@ assertThat(data.text(2, 1)).isNull();
       try (TableReader files = TableReader.open(List.of(file("a.csv", text)), options)) {
         Loaded data = new Loaded(files.load());
         assertThat(data.text(100_000, 1)).isEqualTo("late");
-        assertThat(IntStream.range(0, 100_000)).allMatch(r -> data.number(r, 1) == Math.floor(r / 1000.0));
+        assertThat(IntStream.range(0, 100_000))
+            .allMatch(r -> data.number(r, 1) == Math.floor(r / 1000.0));
       }
     }
   }
@@ -97,7 +96,8 @@ assertThat(data.text(2, 1)).isNull();
       assertThatThrownBy(() -> load("-"))
           .hasMessageContainingAll("standard input, line 3002", "'late'", "-nominal-columns");
       System.setIn(new ByteArrayInputStream(gzip(text)));
-      assertThat(load("-", "-nominal-columns", "late", "-text-columns", "c").size()).isEqualTo(6000);
+      assertThat(load("-", "-nominal-columns", "late", "-text-columns", "c").size())
+          .isEqualTo(6000);
     } finally {
       System.setIn(original);
     }
@@ -111,8 +111,7 @@ assertThat(data.text(2, 1)).isNull();
         file(
             "c.arff",
             "@relation r\n@attribute x real\n@attribute c {blue,red}\n@data\n{0 4},{2}\n");
-    try (TableReader files =
-        TableReader.open(List.of(first, second, third), ReadOptions.DETECT)) {
+    try (TableReader files = TableReader.open(List.of(first, second, third), ReadOptions.DETECT)) {
       for (int pass = 0; pass < 2; pass++) {
         assertThat(new Loaded(files.load()).rows())
             .containsExactly("1,red", "2.5,blue", "3,red", "4,blue,{2}");
@@ -123,4 +122,5 @@ assertThat(data.text(2, 1)).isNull();
       assertThatThrownBy(() -> new Loaded(files.load()))
           .hasMessageContainingAll("d.csv", "lacks column 'c'");
     }
-  }}
+  }
+}

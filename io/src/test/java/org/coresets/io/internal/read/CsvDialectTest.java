@@ -1,5 +1,4 @@
 package org.coresets.io.internal.read;
-import org.coresets.io.internal.table.Field;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -9,8 +8,8 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Collections;
 import java.util.stream.Stream;
+import org.coresets.io.internal.table.Field;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -66,8 +65,7 @@ class CsvDialectTest extends ReaderFixture {
     assertThat(data.numbers(0)).containsExactly(1.5, 1234.25, 3);
     assertThat(data.numbers(1)).containsExactly(0, 1, 0);
     assertThat(data.numbers(2)).containsExactly(-2, 30, 4);
-    assertThat(data.values(1))
-        .containsExactly("O'Brien", "Zoë €");
+    assertThat(data.values(1)).containsExactly("O'Brien", "Zoë €");
   }
 
   @Test
@@ -134,5 +132,7 @@ class CsvDialectTest extends ReaderFixture {
     assertThat(notes).anyMatch(note -> note.contains("-encoding"));
   }
 
-private static Stream<String> names(Loaded data) { return data.table().schema().fields().stream().map(Field::name); }
+  private static Stream<String> names(Loaded data) {
+    return data.table().schema().fields().stream().map(Field::name);
+  }
 }

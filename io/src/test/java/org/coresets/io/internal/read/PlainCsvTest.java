@@ -4,10 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Limits;
 import org.junit.jupiter.api.Test;
@@ -17,7 +15,8 @@ class PlainCsvTest extends ReaderFixture {
   private static final List<String> SEPARATORS = List.of(",", ";", "|", "\t");
   private static final List<String> LINE_ENDS = List.of("\n", "\r\n", "\r");
   private static final List<String> NUMBERS =
-      List.of("0", "7", "12.5", ".5", "007", "99", "\"8\"", "123456789012345", "0.1234567890123456");
+      List.of(
+          "0", "7", "12.5", ".5", "007", "99", "\"8\"", "123456789012345", "0.1234567890123456");
   private static final List<String> WORDS = List.of("red", "\"a \"\"b\"\"\"", "dark blue", "it's");
   private static final List<String> ODD_CELLS =
       List.of(

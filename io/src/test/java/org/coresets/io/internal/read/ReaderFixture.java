@@ -14,7 +14,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.assertj.core.api.AbstractThrowableAssert;
-import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.ReadOptions;
 import org.junit.jupiter.api.io.TempDir;

@@ -4,23 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.SplittableRandom;
 import org.coresets.io.internal.write.SafeFile;
 import org.coresets.io.internal.write.TableWriter;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class TableWriterTest extends ReaderFixture {
   @Test
   void formulasStayText() throws Exception {
     Path file = folder.resolve("a.csv");
-    TableWriter.write(csv("=x,note\n1,=1+1\n2,@cmd\n3,-3\n4,\"a,b;=c\"\n", "-text-columns", "note").table(), file);
+    TableWriter.write(
+        csv("=x,note\n1,=1+1\n2,@cmd\n3,-3\n4,\"a,b;=c\"\n", "-text-columns", "note").table(),
+        file);
     assertThat(Files.readString(file))
         .startsWith("'=x,note,coreset_weight\n")
         .contains(",'=1+1,", ",'@cmd,", ",-3,", ",\"a,b;=c\",");

@@ -1,43 +1,21 @@
 package org.coresets.weka.internal.io;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import org.assertj.core.api.AbstractThrowableAssert;
 import org.coresets.io.internal.read.TableReader;
-import org.coresets.io.internal.table.DataFileException;
-import org.coresets.io.internal.table.Limits;
 import org.coresets.io.internal.table.ReadOptions;
-import org.coresets.io.internal.write.SafeFile;
-import org.coresets.io.internal.write.TableWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instances;
@@ -55,7 +33,11 @@ class InstanceFilesTest {
     return Files.write(folder.resolve(name), bytes).toString();
   }
 
-  Instances load(String file) throws IOException { try (TableReader files = InstanceFiles.open(List.of(file), ReadOptions.DETECT)) { return InstanceFiles.load(files); } }
+  Instances load(String file) throws IOException {
+    try (TableReader files = InstanceFiles.open(List.of(file), ReadOptions.DETECT)) {
+      return InstanceFiles.load(files);
+    }
+  }
 
   Instances csv(String text) throws Exception {
     return load(file("data.csv", text));
@@ -81,8 +63,6 @@ class InstanceFilesTest {
       {}
       """;
 
-
-
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n", "\r"})
   void agreesWithWekasOwnReader(String end) throws Exception {
@@ -98,7 +78,6 @@ class InstanceFilesTest {
     }
   }
 
-
   @Test
   void leavesOtherFormatsToWeka() throws Exception {
     Instances data = load(file("a.libsvm", "1 1:0.5 3:2\n-1 2:4\n"));
@@ -106,7 +85,6 @@ class InstanceFilesTest {
     assertThat(data.get(1).toDoubleArray()).containsExactly(0, 4, 0, -1);
     assertThat(data.get(1)).isInstanceOf(SparseInstance.class);
   }
-
 
   @Test
   void aTestFileTakesTheModelsColumns() throws Exception {
@@ -121,6 +99,7 @@ class InstanceFilesTest {
     }
     assertThat(seen.toString()).isEqualTo("5,b,? 6,?,?");
   }
+
   private static final List<String> TEXTS =
       List.of(
           "=1+1", "'=kept", "@cmd", "-3", "a,b;=c", "O'Brien \"x\"", "two\nlines", "50% \\ {ü}");
@@ -167,10 +146,10 @@ class InstanceFilesTest {
     assertSameRows(load(file.toString()), awkward());
   }
 
-
-@Test
-void attributeWeightsAndRelationalCellsTravel() throws Exception {
-String text = """
+  @Test
+  void attributeWeightsAndRelationalCellsTravel() throws Exception {
+    String text =
+        """
     @relation r
     @attribute x real {2}
     @attribute bag relational
@@ -182,12 +161,15 @@ String text = """
     1,"1,u\\n2,'v w'",p
     2,?,'\\351'
     """;
-Instances expected = new Instances(new StringReader(text));
-Path copy = folder.resolve("copy.arff");
-InstanceFiles.write(load(file("a.arff", text)), copy);
-for (Instances data : List.of(load(copy.toString()), new Instances(new StringReader(Files.readString(copy))))) {
-assertThat(data.toString()).isEqualTo(expected.toString());
-assertThat(data.attribute("x").weight()).isEqualTo(2);
-assertThat(data.attribute("c").weight()).isEqualTo(0.5);
-assertThat(data.get(0).relationalValue(1).get(1).stringValue(1)).isEqualTo("v w"); } }
+    Instances expected = new Instances(new StringReader(text));
+    Path copy = folder.resolve("copy.arff");
+    InstanceFiles.write(load(file("a.arff", text)), copy);
+    for (Instances data :
+        List.of(load(copy.toString()), new Instances(new StringReader(Files.readString(copy))))) {
+      assertThat(data.toString()).isEqualTo(expected.toString());
+      assertThat(data.attribute("x").weight()).isEqualTo(2);
+      assertThat(data.attribute("c").weight()).isEqualTo(0.5);
+      assertThat(data.get(0).relationalValue(1).get(1).stringValue(1)).isEqualTo("v w");
+    }
+  }
 }
