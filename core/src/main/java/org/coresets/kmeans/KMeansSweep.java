@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.check.Heap;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.geometry.Means;
 import org.coresets.internal.geometry.Points;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.rows.UnitRows;
@@ -25,12 +25,16 @@ import org.coresets.run.Run;
  * KMeansModel model = sweep.model();
  * }</pre>
  *
- * <p>The choice is the k with the most clusters that are all {@linkplain #separation separate}. If
- * there is none, no k {@linkplain #standsOut stands out}, and the best silhouette decides. The rule
- * is a measured heuristic. The silhouette alone would overlook small clusters and close pairs.
+ * <p>The choice is the k with the most clusters that are all {@linkplain #separation separate},
+ * provided that finer fits find hardly any more gaps. If there is none, no k {@linkplain #standsOut
+ * stands out}, and the best silhouette decides. The rule is a measured heuristic. The silhouette
+ * alone would overlook small clusters and close pairs.
  */
 public final class KMeansSweep {
   private static final int DESCENTS = 4;
+
+  /** How often a descent holds its centres at a time. */
+  private static final double COPIES = 4;
 
   private final double[] costs;
   private final double[] silhouettes;
@@ -40,6 +44,12 @@ public final class KMeansSweep {
   private final KMeansModel model;
 
   private KMeansSweep(Points points, NavigableMap<Integer, Separation> all, int most, Run run) {
+    SeparateFits search = new SeparateFits(points, all);
+    Optional<Separation> separate = search.best(most, run.inline());
+    moreBeyond = search.hasMoreThan(most);
+    separate.ifPresent(fit -> all.put(fit.partition().clusters, fit));
+    standsOut = separate.isPresent();
+
     // Ties can empty a cluster, so a k may be missing; the next smaller fit then stands for it.
     List<Separation> fits =
         IntStream.rangeClosed(1, Math.min(most, all.lastKey()))
@@ -50,22 +60,20 @@ public final class KMeansSweep {
     separations = fits.stream().mapToDouble(Separation::least).toArray();
     silhouettes = Silhouettes.of(points.rows(), partitions, run.stage("Measuring silhouettes"));
 
-    int separate = firstBest(fits.size(), i -> fits.get(i).separateGroups());
-    int groups = fits.get(separate).separateGroups();
-    moreBeyond =
-        all.tailMap(most, false).values().stream()
-            .anyMatch(fit -> fit.separateGroups() > Math.max(1, groups));
-    standsOut = groups >= 2 && !moreBeyond;
-    int chosen = standsOut ? separate : firstBest(fits.size(), i -> silhouettes[i]);
-    model = heaviestFirst(points, partitions.get(chosen), run);
+    Partition chosen =
+        separate.map(Separation::partition).orElseGet(() -> partitions.get(bestSilhouette()));
+    model = heaviestFirst(points, chosen, run.inline());
   }
 
   /** Fits the rows, which are best a summary for the most clusters, with 1 to so many clusters. */
   public static KMeansSweep of(Rows rows, int mostClusters, Run run) {
     Require.atLeast(1, mostClusters, "The most clusters");
     Points points = Points.cached(CheckedRows.of(rows, run));
-    // Spare centres find the small clusters that heavy ones would outbid.
-    int first = (int) Math.min(points.rows().size(), mostClusters * 3L / 2 + 4);
+
+    int first = (int) Math.min(points.rows().size(), SeparateFits.finer(mostClusters));
+    Heap.require(
+        COPIES * Double.BYTES * first * rows.columns() * Math.min(DESCENTS, run.threads()),
+        "Choosing among up to " + mostClusters + " dense centres");
     List<Partition> fits =
         List.copyOf(
             Descent.best(points, first, DESCENTS, run.step(4).stage("Fitting every k")).values());
@@ -77,7 +85,7 @@ public final class KMeansSweep {
         () -> (i, end) -> measured[i] = new Separation(points, fits.get(i), run.inline()));
     NavigableMap<Integer, Separation> all = new TreeMap<>();
     Arrays.stream(measured).forEach(fit -> all.put(fit.partition().clusters, fit));
-    preferIslands(points, all, run);
+
     return new KMeansSweep(points, all, mostClusters, run.step(5));
   }
 
@@ -86,38 +94,10 @@ public final class KMeansSweep {
     return of(UnitRows.of(CheckedRows.of(rows, run)), mostClusters, run);
   }
 
-  /**
-   * The cheapest fit may cut a heavy cluster and leave a light one with its neighbour. Joining the
-   * pieces of a finer fit then gives the separate clusters, which replace it.
-   */
-  private static void preferIslands(Points points, NavigableMap<Integer, Separation> all, Run run) {
-    for (Separation fine : List.copyOf(all.descendingMap().values())) {
-      int[] islands = fine.islands();
-      int count = Arrays.stream(islands).max().orElseThrow() + 1;
-      Separation rival = all.get(count);
-      if (count > 1 && count < islands.length && rival != null && rival.separateGroups() < count) {
-        int[] labels = Arrays.stream(fine.partition().labels).map(c -> islands[c]).toArray();
-        double[][] means = Means.of(points.rows(), labels, count, run);
-        Separation fit = measure(points, Partition.settle(points, means, run), run);
-        if (fit.separateGroups() < count) {
-          // Lloyd's iterations can drag a light cluster's centre into its heavy neighbour.
-          fit = measure(points, KMeansModel.ofPartition(labels, points.rows(), run), run);
-        }
-        if (fit.partition().clusters == count && fit.separateGroups() > rival.separateGroups()) {
-          all.put(count, fit);
-        }
-      }
-    }
-  }
-
-  private static Separation measure(Points points, KMeansModel model, Run run) {
-    return new Separation(points, new Partition(points, model, run), run);
-  }
-
-  /** The first index from 1 on with the greatest score; 0 if there is no other. */
-  private static int firstBest(int count, IntToDoubleFunction score) {
-    return IntStream.range(1, count)
-        .reduce((best, i) -> score.applyAsDouble(i) > score.applyAsDouble(best) ? i : best)
+  /** The index of the first k from 2 on with the best silhouette; 0 if there is no such k. */
+  private int bestSilhouette() {
+    return IntStream.range(1, silhouettes.length)
+        .reduce((best, i) -> silhouettes[i] > silhouettes[best] ? i : best)
         .orElse(0);
   }
 
@@ -139,7 +119,7 @@ public final class KMeansSweep {
     return model;
   }
 
-  /** Whether the chosen clusters are separate, and no k just beyond the limit has more that are. */
+  /** Whether the chosen clusters are separate, and finer fits find hardly any more that are. */
   public boolean standsOut() {
     return standsOut;
   }
@@ -183,12 +163,13 @@ public final class KMeansSweep {
     if (largest() == 1) {
       return "k = 1, as the limit or the rows allow no more.";
     } else if (standsOut) {
-      return "k = %s stands out: it gives the most clusters that are all separate.".formatted(k);
+      return "k = %s stands out: it gives the most clusters that are all separate.".formatted(k)
+          + (k == largest() ? " No larger k was allowed." : "");
     }
     String why =
         moreBeyond
             ? "there are more separate clusters than the limit of " + largest()
-            : "none gives groups that are all separate";
+            : "none gives separate groups without further gaps";
     return "No k stands out: %s. Took k = %s, which has the best silhouette.".formatted(why, k);
   }
 

@@ -27,6 +27,9 @@ final class Separation {
   private final int[] rowCounts;
   private final double[] shares;
 
+  /** For each cluster a number from 0, which it shares with those that it is not separate from. */
+  private final int[] islands;
+
   Separation(Points points, Partition partition, Run run) {
     this.partition = partition;
     int k = partition.clusters;
@@ -50,11 +53,20 @@ final class Separation {
     }
     pairs = squaredOffsets(rows, new Centres(centres), gaps, run);
     for (int a = 0; a < k; a++) {
-      // A deviation from few rows may be too small by chance.
-      double doubt = 1 + Math.sqrt(squaredShares[a]) / shares[a];
+      // A deviation from few rows may be too small by chance. The allowance is a measured
+      // heuristic.
+      double perRow = squaredShares[a] / shares[a] / shares[a];
+      double doubt = 1 + Math.sqrt(perRow) + 4 * perRow;
       for (int b = 0; b < k; b++) {
         pairs[a][b] =
             a == b ? Double.POSITIVE_INFINITY : 1 / (doubt * Math.sqrt(pairs[a][b] / shares[a]));
+      }
+    }
+    islands = new int[k];
+    Arrays.fill(islands, -1);
+    for (int first = 0, count = 0; first < k; first++) {
+      if (islands[first] < 0) {
+        flood(first, count++);
       }
     }
   }
@@ -101,24 +113,29 @@ final class Separation {
     return least() >= ENOUGH && fewStrays ? shares.length - strays.length : 0;
   }
 
-  /** For each cluster a number from 0, which it shares with those that it is not separate from. */
-  int[] islands() {
-    int[] islands = new int[pairs.length];
-    Arrays.fill(islands, -1);
-    int count = 0;
-    for (int first = 0; first < islands.length; first++) {
-      if (islands[first] < 0) {
-        flood(first, count++, islands);
-      }
-    }
-    return islands;
+  int island(int cluster) {
+    return islands[cluster];
   }
 
-  private void flood(int cluster, int island, int[] islands) {
+  /** How many clusters are left once those that are not separate are joined. */
+  int islandCount() {
+    return Arrays.stream(islands).max().orElseThrow() + 1;
+  }
+
+  /** The same without strays. */
+  int groupIslands() {
+    int[] rows = new int[islands.length];
+    for (int c = 0; c < islands.length; c++) {
+      rows[islands[c]] += rowCounts[c];
+    }
+    return (int) Arrays.stream(rows).filter(count -> count >= LEAST_ROWS).count();
+  }
+
+  private void flood(int cluster, int island) {
     islands[cluster] = island;
     for (int other = 0; other < islands.length; other++) {
       if (islands[other] < 0 && Math.min(pairs[cluster][other], pairs[other][cluster]) < ENOUGH) {
-        flood(other, island, islands);
+        flood(other, island);
       }
     }
   }
