@@ -20,6 +20,18 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.coresets</groupId>
+      <artifactId>coresets-io</artifactId>
+      <version>${project.version}</version>
+      <!-- Only ARFF is written. The libraries of the other formats would clash with Spark's. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-mllib_2.13</artifactId>
       <scope>provided</scope>

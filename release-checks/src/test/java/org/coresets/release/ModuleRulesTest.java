@@ -45,7 +45,12 @@ class ModuleRulesTest {
   @Test
   void theSparkAdapterUsesCoresApiAndSpark() {
     usesOnlyCoresApiAnd(
-        Library.SPARK, "org.coresets.spark..", "org.apache.spark..", "scala..", "org.slf4j");
+        Library.SPARK,
+        "org.coresets.spark..",
+        "org.coresets.io..",
+        "org.apache.spark..",
+        "scala..",
+        "org.slf4j");
   }
 
   @ParameterizedTest

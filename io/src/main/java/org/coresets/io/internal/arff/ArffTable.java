@@ -1,6 +1,7 @@
 package org.coresets.io.internal.arff;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import org.coresets.io.internal.table.Field;
@@ -14,6 +15,7 @@ public final class ArffTable implements TableSource {
 
   private final TextChunks text;
   private final String relation;
+  private final Charset encoding;
   private final List<Field> columns;
 
   public ArffTable(String file, TextChunks text) throws IOException {
@@ -21,6 +23,7 @@ public final class ArffTable implements TableSource {
     ArffHeader header = new ArffHeader(file, text);
     relation = header.relation();
     columns = header.fields();
+    encoding = text.codePage();
   }
 
   /** Whether the first line that is no comment is an ARFF declaration. */
@@ -30,6 +33,11 @@ public final class ArffTable implements TableSource {
         .filter(line -> !line.isEmpty() && !line.startsWith("%"))
         .limit(1)
         .anyMatch(line -> line.toLowerCase(Locale.ROOT).startsWith("@relation"));
+  }
+
+  @Override
+  public Charset arffEncoding() {
+    return encoding;
   }
 
   @Override

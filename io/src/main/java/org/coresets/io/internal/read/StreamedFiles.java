@@ -2,6 +2,8 @@ package org.coresets.io.internal.read;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -74,6 +76,10 @@ public final class StreamedFiles implements Closeable {
       firstSaved = summary;
     }
     saved.add(name, summary);
+  }
+
+  public Charset arffEncoding() {
+    return data == null ? StandardCharsets.UTF_8 : data.arffEncoding();
   }
 
   public boolean hasSummaries() {

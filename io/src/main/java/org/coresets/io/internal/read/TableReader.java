@@ -2,6 +2,7 @@ package org.coresets.io.internal.read;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.NumberFormat;
 import java.util.ArrayList;
@@ -57,6 +58,7 @@ public final class TableReader implements Closeable {
   private final ReadOptions options;
   private final boolean forModel;
   private final List<String> fileColumns;
+  private final Charset arffEncoding;
   private final Set<String> notes = Collections.synchronizedSet(new LinkedHashSet<>());
   private Schema schema;
   private @Nullable TableSource opened;
@@ -90,6 +92,7 @@ public final class TableReader implements Closeable {
       throw e;
     }
     opened = first;
+    arffEncoding = first.arffEncoding();
     fileColumns = first.fields().stream().map(Field::name).toList();
   }
 
@@ -130,6 +133,11 @@ public final class TableReader implements Closeable {
   /** The names of all columns of the first input, in its own order. */
   public List<String> fileColumns() {
     return fileColumns;
+  }
+
+  /** The code page of a first input that is ARFF, and otherwise UTF-8. */
+  public Charset arffEncoding() {
+    return arffEncoding;
   }
 
   /** False if an input is standard input or a pipe. */

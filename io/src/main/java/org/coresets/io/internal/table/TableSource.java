@@ -2,6 +2,8 @@ package org.coresets.io.internal.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,11 @@ public interface TableSource extends Closeable {
   /** How the file writes the numbers of one of its columns. */
   default NumberStyle numberStyle(int column) {
     return NumberStyle.STRICT;
+  }
+
+  /** The encoding in which ARFF has to be written for Weka to match it with this file. */
+  default Charset arffEncoding() {
+    return StandardCharsets.UTF_8;
   }
 
   /** Whether columns have no names of their own, so that they match others by position. */

@@ -2,6 +2,7 @@ package org.coresets.io.internal.text;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.ToIntFunction;
 import org.coresets.io.internal.table.DataFileException;
@@ -90,6 +91,11 @@ public final class TextChunks implements Closeable {
 
   private static boolean isContinuation(int b) {
     return (b & 0xc0) == 0x80;
+  }
+
+  /** The code page of the text that was decoded so far; UTF-8 for all of Unicode. */
+  public Charset codePage() {
+    return decoder.codePage();
   }
 
   /** The number of the next line. */

@@ -63,6 +63,14 @@ final class TextDecoder implements Closeable {
     return StandardCharsets.UTF_8;
   }
 
+  Charset codePage() {
+    if (converter == null) {
+      return noted ? WINDOWS : StandardCharsets.UTF_8;
+    }
+    Charset named = converter.charset();
+    return named.canEncode() && !named.name().contains("UTF") ? named : StandardCharsets.UTF_8;
+  }
+
   /** Reads some bytes, or returns -1 at the end. One thread calls it. */
   int read(byte[] into, int offset, int length) throws IOException {
     if (converter == null) {

@@ -5,28 +5,89 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coresets.io.internal.table.Field;
+import org.coresets.io.internal.table.MemoryTable;
 import org.coresets.io.internal.table.NumberStyle;
 import org.coresets.io.internal.table.RowBlock;
 import org.coresets.io.internal.table.Schema;
 import org.coresets.stream.Column;
 
 /** Writes ARFF with row weights. It needs no library, so that a host may take it alone. */
-final class ArffWriter implements TableWriter.Output {
+public final class ArffWriter implements TableWriter.Output {
   private static final String ESCAPED = "\\'\"%\n\r\t";
+
+  /** Weka would read other letters, and then call the file incompatible with its test data. */
+  private static final String UTF8_HINT =
+      "% This file is in UTF-8. On Windows with Java 17, start Weka with -Dfile.encoding=UTF-8.\n\n";
 
   private final Writer out;
   private final Schema schema;
 
+  /** Whether to write what ARFF lets a file leave out: quotes, decimal points and weights of 1. */
+  private final boolean inFull;
+
   ArffWriter(OutputStream stream, Schema schema) throws IOException {
+    this(new OutputStreamWriter(stream, StandardCharsets.UTF_8), schema, false, true);
+  }
+
+  private ArffWriter(Writer writer, Schema schema, boolean inFull, boolean utf8)
+      throws IOException {
     this.schema = schema;
-    out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-    out.write("@relation " + quote(schema.relation()) + "\n\n");
+    this.inFull = inFull;
+    out = new BufferedWriter(writer);
+    String gap = inFull ? "" : "\n";
+    out.write("@relation " + quote(schema.relation()) + "\n" + gap);
+    if (utf8 && !canEncode(StandardCharsets.US_ASCII, schema)) {
+      out.write(UTF8_HINT);
+    }
     declare(schema);
-    out.write("\n@data\n");
+    out.write(gap + "@data\n");
+  }
+
+  /** Writes UTF-8 with every quote and weight, and leaves the stream open. */
+  public static void writeInFull(MemoryTable table, OutputStream stream) throws IOException {
+    new ArffWriter(
+            new OutputStreamWriter(stream, StandardCharsets.UTF_8), table.schema(), true, false)
+        .writeAll(table.rows());
+  }
+
+  /** Writes in a code page if it has all of the table's characters, and otherwise in UTF-8. */
+  static void write(MemoryTable table, OutputStream stream, Charset wanted) throws IOException {
+    RowBlock rows = table.rows();
+    boolean legacy =
+        !wanted.equals(StandardCharsets.UTF_8)
+            && canEncode(wanted, table.schema())
+            && IntStream.range(0, rows.size())
+                .mapToObj(rows::texts)
+                .flatMap(Stream::ofNullable)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .allMatch(wanted.newEncoder()::canEncode);
+    new ArffWriter(
+            new OutputStreamWriter(stream, legacy ? wanted : StandardCharsets.UTF_8),
+            table.schema(),
+            false,
+            !legacy)
+        .writeAll(rows);
+  }
+
+  private static boolean canEncode(Charset charset, Schema schema) {
+    return schema.columns().stream()
+        .flatMap(column -> Stream.concat(Stream.of(column.name()), column.values().stream()))
+        .allMatch(charset.newEncoder()::canEncode);
+  }
+
+  private void writeAll(RowBlock rows) throws IOException {
+    write(rows);
+    finish();
   }
 
   private void declare(Schema columns) throws IOException {
@@ -41,13 +102,13 @@ final class ArffWriter implements TableWriter.Output {
     }
   }
 
-  private static String type(Schema columns, int column) {
+  private String type(Schema columns, int column) {
     Field field = columns.fields().get(column);
     return switch (field.type()) {
       case NUMBER -> field.isDate() ? "date " + quote(field.column().datePattern()) : "numeric";
       case CATEGORY ->
           columns.values(column).stream()
-              .map(ArffWriter::quote)
+              .map(this::quote)
               .collect(Collectors.joining(",", "{", "}"));
       case TEXT -> field.nested().isEmpty() ? "string" : "relational";
     };
@@ -63,20 +124,26 @@ final class ArffWriter implements TableWriter.Output {
             sparse == null ? cell(rows, row, i) : sparse[i] + " " + cell(rows, row, sparse[i]));
       }
       out.write(cells.toString());
-      out.write(rows.weight(row) == 1 ? "\n" : ",{" + NumberStyle.format(rows.weight(row)) + "}\n");
+      out.write(rows.weight(row) == 1 && !inFull ? "\n" : ",{" + number(rows.weight(row)) + "}\n");
     }
   }
 
   private String cell(RowBlock rows, int row, int column) {
-    String text = schema.text(rows, row, column);
     Field field = schema.fields().get(column);
-    return text == null
-        ? "?"
-        : field.type() == Column.Type.NUMBER && !field.isDate() ? text : quote(text);
+    if (field.type() == Column.Type.NUMBER && !field.isDate()) {
+      return Double.isNaN(rows.value(row, column)) ? "?" : number(rows.value(row, column));
+    }
+    String text = schema.text(rows, row, column);
+    return text == null ? "?" : quote(text);
   }
 
-  private static String quote(String text) {
-    if (!text.isEmpty()
+  private String number(double value) {
+    return inFull ? Double.toString(value) : NumberStyle.format(value);
+  }
+
+  private String quote(String text) {
+    if (!inFull
+        && !text.isEmpty()
         && !text.equals("?")
         && text.chars().allMatch(c -> c > ' ' && "\\'\"%{},".indexOf(c) < 0)) {
       return text;

@@ -3,6 +3,8 @@ package org.coresets.io.internal.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.coresets.io.internal.parquet.ParquetRows;
 import org.coresets.io.internal.table.DataFileException;
@@ -33,12 +35,14 @@ public final class TableWriter {
     Output open(OutputStream stream, Schema schema, boolean weighted) throws IOException;
   }
 
+  private static final Opener ARFF = (stream, schema, weighted) -> new ArffWriter(stream, schema);
+
   private TableWriter() {}
 
   private static Opener format(String file) throws DataFileException {
     // Of the compressions that are read, only gzip is written.
     return switch (file.matches("(?is).*\\.(bz2|xz|zstd?)") ? "?" : Input.extension(file)) {
-      case "", "arff" -> (stream, schema, weighted) -> new ArffWriter(stream, schema);
+      case "", "arff" -> ARFF;
       case "csv", "txt" ->
           (stream, schema, weighted) -> new DelimitedWriter(stream, ',', schema, weighted);
       case "tsv", "tab" ->
@@ -78,6 +82,15 @@ public final class TableWriter {
     write(file, table.schema(), true, output -> output.write(table.rows()));
   }
 
+  /** The same, with ARFF in a code page if that has all of the table's characters. */
+  public static void write(MemoryTable table, Path file, Charset ofArff) throws DataFileException {
+    if (format(file.toString()).equals(ARFF)) {
+      SafeFile.write(file, stream -> writeArff(table, stream, ofArff));
+    } else {
+      write(table, file);
+    }
+  }
+
   /**
    * Streams rows into a file, through {@link SafeFile}.
    *
@@ -89,9 +102,15 @@ public final class TableWriter {
     SafeFile.write(file, stream -> fill(format, stream, schema, weighted, content));
   }
 
-  /** Writes ARFF and leaves the stream open. */
+  /** Writes ARFF in UTF-8 and leaves the stream open. */
   public static void writeArff(MemoryTable table, OutputStream stream) throws IOException {
-    fill(format(""), stream, table.schema(), true, output -> output.write(table.rows()));
+    writeArff(table, stream, StandardCharsets.UTF_8);
+  }
+
+  /** The same in a code page, if that has all of the table's characters. */
+  public static void writeArff(MemoryTable table, OutputStream stream, Charset wanted)
+      throws IOException {
+    ArffWriter.write(table, stream, wanted);
   }
 
   private static void fill(

@@ -1,5 +1,6 @@
 package org.coresets.weka.internal.scheme;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -20,6 +21,7 @@ public final class FileSummary {
   private final Instances inputFormat;
   private final Instances rows;
   private final long rowsIn;
+  private final Charset arffEncoding;
   private final List<String> notes;
   private final @Nullable Summary forMerging;
 
@@ -27,6 +29,7 @@ public final class FileSummary {
     this.inputFormat = InstanceTables.header(input.schema());
     this.rows = rows;
     this.rowsIn = input.rows();
+    this.arffEncoding = input.arffEncoding();
     this.notes = input.notes();
     this.forMerging = forMerging;
   }
@@ -102,6 +105,11 @@ public final class FileSummary {
   /** The kept rows, with their weights and every column. */
   public Instances rows() {
     return rows;
+  }
+
+  /** The encoding in which stock Weka finds ARFF output compatible with the input. */
+  public Charset arffEncoding() {
+    return arffEncoding;
   }
 
   /** The columns of the files. */
