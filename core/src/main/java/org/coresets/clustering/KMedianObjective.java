@@ -1,4 +1,5 @@
 package org.coresets.clustering;
+import org.coresets.internal.partition.Lines;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -68,6 +69,10 @@ public final class KMedianObjective implements MeasurableObjective {
         yield Importance.independent(rows, sensitivities(median));
       }
       case UNIFORM -> Importance.uniform(rows);
+      case LINES -> {
+        Alternation seeded = seeded(space, run);
+        yield new Lines(rows, seeded.centres(), seeded.labels(), seeded.costs(), false);
+      }
       case GRID, RING -> {
         Alternation seeded = seeded(space, run);
         double meanDistance = seeded.cost() / rows.totalWeight();

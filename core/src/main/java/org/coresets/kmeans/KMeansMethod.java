@@ -33,5 +33,12 @@ public enum KMeansMethod {
    * Ring sampling (Chen 2009): equally many draws from each ring around rough centres. Unbiased,
    * and a strong coreset at a size that grows with log n.
    */
-  RING
+  RING,
+
+  /**
+   * Line snapping, after Har-Peled and Kushal (2005): one row for each batch of equal error along
+   * rays from rough centres. Unbiased. Their bound, a size that is free of n, is for rows that are
+   * moved onto the rays, and is not proved for these. It refuses more than 6 columns.
+   */
+  LINES
 }

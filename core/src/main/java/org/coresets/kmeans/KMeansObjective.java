@@ -1,4 +1,5 @@
 package org.coresets.kmeans;
+import org.coresets.internal.partition.Lines;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -51,11 +52,13 @@ public final class KMeansObjective implements MeasurableObjective {
     return (int) Math.max(4000, clusters * (double) Math.round(perCluster));
   }
 
-  /** The grid refuses too many columns, also where the rows are few enough to be kept whole. */
+  /** Grid and lines refuse too many columns, also where the rows are few enough to be kept whole. */
   @Override
   public CheckedRows check(Rows rows, Run run) {
     if (method == KMeansMethod.GRID) {
-      ExponentialGrid.requireFewColumns(rows);
+      ExponentialGrid.requireFewColumns(rows, "The exponential grid");
+    } else if (method == KMeansMethod.LINES) {
+      ExponentialGrid.requireFewColumns(rows, "Line snapping");
     }
     return CheckedRows.of(rows, run);
   }
@@ -90,15 +93,18 @@ public final class KMeansObjective implements MeasurableObjective {
           Importance.independent(rows, KMeansSamplers.sensitivities(rows, clusters, run));
       case LIGHTWEIGHT -> Importance.independent(rows, KMeansSamplers.lightweightScores(rows, run));
       case UNIFORM -> Importance.uniform(rows);
-      case GRID, RING -> inRings(rows, run);
+      case GRID, RING, LINES -> aroundSeeds(rows, run);
     };
   }
 
-  private Sampler inRings(CheckedRows rows, Run run) {
+  private Sampler aroundSeeds(CheckedRows rows, Run run) {
     Assignment seeded = Seeding.bestOf(rows, clusters, 1, run);
     double typicalDistance = Math.sqrt(seeded.cost() / rows.totalWeight());
     double[] distances = seeded.distances();
     Arrays.setAll(distances, i -> Math.sqrt(distances[i]));
+    if (method == KMeansMethod.LINES) {
+      return new Lines(rows, seeded.centres(), seeded.labels(), distances, true);
+    }
     Rings rings = new Rings(rows, seeded.labels(), distances, typicalDistance);
     return method == KMeansMethod.RING ? rings : new ExponentialGrid(rings, seeded.centres());
   }

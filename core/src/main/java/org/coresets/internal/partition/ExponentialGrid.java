@@ -27,18 +27,18 @@ public final class ExponentialGrid implements Sampler {
 
   /** A grid in the rings around these centres. */
   public ExponentialGrid(Rings rings, double[][] centres) {
-    requireFewColumns(rings.rows());
+    requireFewColumns(rings.rows(), "The exponential grid");
     this.rings = rings;
     this.centres = centres;
   }
 
-  /** Refuses data that no grid of a useful size could serve. */
-  public static void requireFewColumns(Rows rows) {
+  /** Refuses data that no grid, or fan of lines, of a useful size could serve. */
+  public static void requireFewColumns(Rows rows, String method) {
     if (rows.columns() > MOST_COLUMNS) {
       throw new IllegalArgumentException(
-          ("The exponential grid serves at most %d dimensions, as its size grows exponentially"
+          ("%s serves at most %d dimensions, as its size grows exponentially"
                   + " with them, but the data has %d; choose another method")
-              .formatted(MOST_COLUMNS, rows.columns()));
+              .formatted(method, MOST_COLUMNS, rows.columns()));
     }
   }
 

@@ -39,6 +39,10 @@ final class Parts {
     return new Parts(rows, labels, numbers.size());
   }
 
+  int of(int row) {
+ return labels[row];
+ }
+
   int count() {
     return count;
   }
