@@ -23,6 +23,7 @@ import org.coresets.benchmarks.kmeans.KMeansQuality;
 import org.coresets.benchmarks.kmeans.KMeansScaling;
 import org.coresets.benchmarks.kmeans.KMeansSmall;
 import org.coresets.benchmarks.kmeans.KMeansSpeed;
+import org.coresets.benchmarks.kmeans.LineSnapping;
 import org.coresets.benchmarks.linear.RegressionQuality;
 import org.coresets.benchmarks.linear.SubspaceQuality;
 import org.coresets.benchmarks.mixture.MixtureQuality;
@@ -60,6 +61,7 @@ public final class Benchmarks {
     all.put("nmf-quality", SubspaceQuality::nmf);
     all.put("projective-quality", SubspaceQuality::projective);
     all.put("tribuo-kmeans", TribuoKMeans::run);
+    all.put("lines", LineSnapping::run);
     all.put("k-median", CostBenchmarks::kMedian);
     all.put("bregman", CostBenchmarks::bregman);
     all.put("dp-means", DPMeansBenchmark::run);

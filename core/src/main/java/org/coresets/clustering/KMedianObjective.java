@@ -1,5 +1,4 @@
 package org.coresets.clustering;
-import org.coresets.internal.partition.Lines;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,6 +13,7 @@ import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.RoughClustering;
 import org.coresets.internal.partition.ExponentialGrid;
+import org.coresets.internal.partition.Lines;
 import org.coresets.internal.partition.Rings;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.score.ClusterScores;

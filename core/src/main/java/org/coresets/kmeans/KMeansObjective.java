@@ -1,5 +1,4 @@
 package org.coresets.kmeans;
-import org.coresets.internal.partition.Lines;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import org.coresets.internal.check.Require;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Seeding;
 import org.coresets.internal.partition.ExponentialGrid;
+import org.coresets.internal.partition.Lines;
 import org.coresets.internal.partition.Rings;
 import org.coresets.run.Run;
 
@@ -52,7 +52,9 @@ public final class KMeansObjective implements MeasurableObjective {
     return (int) Math.max(4000, clusters * (double) Math.round(perCluster));
   }
 
-  /** Grid and lines refuse too many columns, also where the rows are few enough to be kept whole. */
+  /**
+   * Grid and lines refuse too many columns, also where the rows are few enough to be kept whole.
+   */
   @Override
   public CheckedRows check(Rows rows, Run run) {
     if (method == KMeansMethod.GRID) {

@@ -50,6 +50,8 @@ class HardInputTest {
     ITAKURA_SAITO,
     GRID,
     RING,
+    LINES,
+    K_MEDIAN_LINES,
     BALL
   }
 
@@ -75,7 +77,7 @@ class HardInputTest {
             .findFirst()
             .orElse(KMeansMethod.STRATIFIED);
     return switch (problem) {
-      case K_MEDIAN, K_MEDIAN_SENSITIVITY, K_MEDIAN_RING ->
+      case K_MEDIAN, K_MEDIAN_SENSITIVITY, K_MEDIAN_RING, K_MEDIAN_LINES ->
           KMedianObjective.of(k).withMethod(method);
       case K_CENTER -> KCenterObjective.of(k);
       case DP_MEANS, DP_MEANS_SENSITIVITY -> DPMeansObjective.of(LAMBDA).withMethod(method);
@@ -86,7 +88,7 @@ class HardInputTest {
 
   private double[][] centres(Coreset coreset, int k, Run run) {
     return switch (problem) {
-      case K_MEDIAN, K_MEDIAN_SENSITIVITY, K_MEDIAN_RING ->
+      case K_MEDIAN, K_MEDIAN_SENSITIVITY, K_MEDIAN_RING, K_MEDIAN_LINES ->
           HardClustering.kMedian(k).fit(coreset, run).centres();
       case K_CENTER -> KCenter.of(k).fit(coreset, run).centres();
       case DP_MEANS, DP_MEANS_SENSITIVITY -> DPMeans.of(LAMBDA).fit(coreset, run).centres();

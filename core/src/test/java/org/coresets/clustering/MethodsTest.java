@@ -9,6 +9,7 @@ import static org.coresets.clustering.Samples.kept;
 import static org.coresets.clustering.Samples.map;
 import static org.coresets.clustering.Samples.radius;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -38,6 +39,8 @@ class MethodsTest {
     return Stream.of(
         KMeansObjective.of(3).withMethod(KMeansMethod.RING),
         KMeansObjective.of(3).withMethod(KMeansMethod.GRID),
+        KMeansObjective.of(3).withMethod(KMeansMethod.LINES),
+        KMedianObjective.of(3).withMethod(KMeansMethod.LINES),
         KMedianObjective.of(3).withMethod(KMeansMethod.RING),
         KMedianObjective.of(3).withMethod(KMeansMethod.GRID),
         KMedianObjective.of(3).withMethod(KMeansMethod.SENSITIVITY),
@@ -81,16 +84,70 @@ class MethodsTest {
   }
 
   @Test
-  void theGridRefusesManyDimensionsEvenForFewRows() {
+  void gridAndLinesRefuseManyDimensionsEvenForFewRows() {
     for (Objective grid :
         List.of(
             KMeansObjective.of(2).withMethod(KMeansMethod.GRID),
             KMedianObjective.of(2).withMethod(KMeansMethod.GRID),
+            KMeansObjective.of(2).withMethod(KMeansMethod.LINES),
+            KMedianObjective.of(2).withMethod(KMeansMethod.LINES),
             DPMeansObjective.of(1).withMethod(KMeansMethod.GRID))) {
       assertThatIllegalArgumentException()
           .isThrownBy(() -> grid.summarize(Rows.of(cloud(5, 7, 3)), RUN))
           .withMessageContainingAll("at most 6 dimensions", "has 7");
     }
+  }
+
+  @Test
+  void linesKeepTheKnownCostOfASquareAtOneSizeHoweverManyRowsFillIt() {
+    for (int side : new int[] {50, 300}) {
+      double[][] lattice = new double[side * side][];
+      Arrays.setAll(
+          lattice,
+          i -> new double[] {(Math.floorDiv(i, side) + 0.5) / side, (i % side + 0.5) / side});
+      for (int seed = 0; seed < 3; seed++) {
+        double[][] squared =
+            keptWithWeights(KMeansObjective.of(2).withMethod(KMeansMethod.LINES), lattice, seed);
+        double[][] plain =
+            keptWithWeights(KMedianObjective.of(2).withMethod(KMeansMethod.LINES), lattice, seed);
+        // From a corner. A uniform sample of this size errs by 3% and 2%.
+        assertThat(
+                Arrays.stream(squared).mapToDouble(x -> x[2] * (x[0] * x[0] + x[1] * x[1])).sum())
+            .isCloseTo(2.0 / 3 * lattice.length, withinPercentage(0.6));
+        assertThat(Arrays.stream(plain).mapToDouble(x -> x[2] * (x[0] + x[1])).sum())
+            .isCloseTo(lattice.length, withinPercentage(0.4));
+      }
+    }
+  }
+
+  private static double[][] keptWithWeights(Objective objective, double[][] points, int seed) {
+    Coreset coreset = objective.summarize(Rows.of(points), 400, Run.seeded(seed));
+    assertThat(coreset.size()).isBetween(360, 400);
+    double[][] kept = kept(coreset, points);
+    double[] weights = coreset.weights();
+    Arrays.setAll(kept, i -> new double[] {kept[i][0], kept[i][1], weights[i]});
+    return kept;
+  }
+
+  @Test
+  void linesNeedNoRowForEachDoublingOfTheDistance() {
+    double[][] line = new double[200][];
+    Arrays.setAll(line, i -> new double[] {Math.pow(1.5, i)});
+    // Each row costs the same from 0, as if the data had 1.5 to the 200 rows.
+    Rows rows = Rows.of(line).withWeights(Arrays.stream(line).mapToDouble(x -> 1 / x[0]).toArray());
+    Objective rings = KMedianObjective.of(1).withMethod(KMeansMethod.RING);
+    assertThatIllegalArgumentException().isThrownBy(() -> rings.summarize(rows, 80, RUN));
+    Coreset coreset =
+        KMedianObjective.of(1).withMethod(KMeansMethod.LINES).summarize(rows, 80, RUN);
+    assertThat(firstColumnSum(coreset.rows())).isCloseTo(200, withinPercentage(10));
+  }
+
+  @Test
+  void linesRefuseASizeThatWouldLoseOne() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> KMeansObjective.of(3).withMethod(KMeansMethod.LINES).summarize(ROWS, 3, RUN))
+        .withMessageContaining("more than 3 lines");
   }
 
   @Test

@@ -1,15 +1,15 @@
 package org.coresets.benchmarks.kmeans;
+
 import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.coresets.Objective;
+import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
-import java.util.SplittableRandom;
-import org.coresets.benchmarks.support.DataFolder;
-import java.util.stream.IntStream;
 import org.coresets.run.Run;
-import org.coresets.benchmarks.support.Table;
-import org.coresets.benchmarks.support.Measure;
-import org.coresets.Objective;
 
 /** The distortion of line snapping at one size, as the rows and the columns grow. */
 public final class LineSnapping {
@@ -21,10 +21,16 @@ public final class LineSnapping {
     Table table = new Table("data", "rows x columns", "lines", "grid", "stratified", "uniform");
     for (String name : data.present("hubble-pixels")) {
       Rows all = Rows.of(data.scaledNumeric(name));
-      for (int step : new int[] {16, 4, 1}) {
-        int[] taken = IntStream.range(0, all.size() / step).map(i -> i * step).toArray();
+      for (int step : new int[] {16, 4}) {
+        int[] taken =
+            new SplittableRandom(1)
+                .ints(0, all.size())
+                .distinct()
+                .limit(all.size() / step)
+                .toArray();
         compare(table, name, all.select(taken));
       }
+      compare(table, name, all);
     }
     for (String name : data.present("skin")) {
       compare(table, name, Rows.of(data.scaledNumeric(name)));
@@ -51,7 +57,9 @@ public final class LineSnapping {
     Objective objective = KMeansObjective.of(KMeansSets.CLUSTERS).withMethod(method);
     double[] values =
         Measure.overSeeds(
-            seed -> KMeansSets.distortion(rows, objective.summarize(rows, SIZE, Run.seeded(seed)).rows(), seed));
+            seed ->
+                KMeansSets.distortion(
+                    rows, objective.summarize(rows, SIZE, Run.seeded(seed)).rows(), seed));
     return Table.fixed(Measure.mean(values), 3) + " (" + Table.fixed(Measure.max(values), 3) + ")";
   }
 }

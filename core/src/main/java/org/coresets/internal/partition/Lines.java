@@ -1,13 +1,14 @@
 package org.coresets.internal.partition;
+
 import java.util.Arrays;
-import org.coresets.Coreset;
-import java.util.stream.IntStream;
 import java.util.Objects;
-import org.coresets.run.Run;
-import org.coresets.internal.check.Heap;
+import java.util.stream.IntStream;
+import org.coresets.Coreset;
 import org.coresets.Sampler;
-import org.coresets.data.Row;
 import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.check.Heap;
+import org.coresets.run.Run;
 
 /**
  * Line snapping, after Har-Peled and Kushal (2005). Rays fan out from each rough centre, and a row
@@ -89,8 +90,8 @@ public final class Lines implements Sampler {
   }
 
   /**
-   * The rays, by place in the order. They pass through the cells of a cube's faces, which have about
-   * as many cells along an edge as a ray can have batches.
+   * The rays, by place in the order. They pass through the cells of a cube's faces, which have
+   * about as many cells along an edge as a ray can have batches.
    */
   private Parts rays(int size, Run run) {
     Parts rays = Parts.byKey(rows, place -> ray(place, 1), size, run);

@@ -40,8 +40,8 @@ final class Parts {
   }
 
   int of(int row) {
- return labels[row];
- }
+    return labels[row];
+  }
 
   int count() {
     return count;

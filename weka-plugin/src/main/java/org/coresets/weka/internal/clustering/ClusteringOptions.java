@@ -25,8 +25,8 @@ public final class ClusteringOptions {
           KMeansMethod.STRATIFIED,
           "How rows are chosen. Stratified has the least measured error; sensitivity is the paper's"
               + " unbiased Algorithm 2; lightweight scores rows by their distance from the mean;"
-              + " uniform loses rare clusters; grid (for at most 6 dimensions) and ring are the classical"
-              + " constructions of Har-Peled and Mazumdar, and of Chen.");
+              + " uniform loses rare clusters; grid, lines (both for at most 6 dimensions) and ring are the classical"
+              + " constructions of Har-Peled and Mazumdar, of Har-Peled and Kushal, and of Chen.");
 
   public static final Setting<Boolean> NO_NORMALIZE =
       Setting.toggle(
