@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
+import org.coresets.internal.check.Heap;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.Points;
@@ -21,6 +22,10 @@ final class FarthestFirst {
 
   /** Takes so many rows, or all distinct ones if they are fewer. */
   FarthestFirst(CheckedRows rows, int count, Run run) {
+    int most = Math.min(count, rows.size());
+    Heap.require(
+        8.0 * most * rows.columns(),
+        "Holding %d dense centres with %d columns".formatted(most, rows.columns()));
     assignment = Assignment.of(Points.streamed(rows), Centres.at(rows, 0), run);
     farthest = Seeding.farthest(assignment.distances());
     while (taken.size() < count && radius() > 0) {

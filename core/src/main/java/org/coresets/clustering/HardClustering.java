@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.check.Heap;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.kmeans.KMeans;
@@ -78,6 +79,11 @@ public final class HardClustering {
     if (metric == CosineMetric.INSTANCE) {
       return CosineKMeans.on(rows, run).fit(clusters, restarts, run);
     }
+    // The best start's centres, and those of the one at work with their sums.
+    int count = Math.min(clusters, rows.size());
+    Heap.require(
+        8.0 * 3 * count * rows.columns(),
+        "Fitting %d dense centres with %d columns".formatted(count, rows.columns()));
     Space space = metric.over(metric.check(rows, run), true);
     int trials = 2 + (int) Math.log(clusters);
     return Parallel.best(

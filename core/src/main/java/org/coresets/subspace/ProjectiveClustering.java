@@ -12,7 +12,8 @@ import org.coresets.run.Run;
 /**
  * Weighted (k, j) projective clustering: k affine subspaces of j dimensions, such as lines or
  * planes, that are near the rows in squared distance. It finds a local optimum, best of several
- * starts, with fewer subspaces if those hold all rows. Immutable and thread-safe.
+ * starts, with fewer subspaces if those hold all rows. On wide rows the starts run in the span of
+ * the leading singular vectors, and the best is finished at full width. Immutable and thread-safe.
  *
  * <pre>{@code
  * ProjectiveClustering lines = ProjectiveClustering.of(4, 1);
@@ -62,14 +63,21 @@ public final class ProjectiveClustering {
   /** Fits the rows. */
   public ProjectiveModel fit(Rows rows, Run run) {
     CheckedRows checked = CheckedRows.of(rows, run);
+    ReducedSpace space = ReducedSpace.of(checked, clusters, dimensions, run.step(3));
+    CheckedRows points = space.apply(checked, run);
     ProjectiveFit best =
         Parallel.best(
             run.step(2).stage("Fitting subspaces"),
             restarts,
             start ->
-                new ProjectiveFit(checked, clusters, dimensions, start)
+                new ProjectiveFit(points, clusters, dimensions, start)
                     .iterate(MOST_STEPS, COMPARING_TOLERANCE, start),
             Comparator.comparingDouble(ProjectiveFit::cost));
-    return best.iterate(MOST_STEPS, FINAL_TOLERANCE, run).model();
+    best.iterate(MOST_STEPS, FINAL_TOLERANCE, run);
+    return space.isReduced()
+        ? new ProjectiveFit(checked, best, run)
+            .iterate(MOST_STEPS, COMPARING_TOLERANCE, run)
+            .model()
+        : best.model();
   }
 }

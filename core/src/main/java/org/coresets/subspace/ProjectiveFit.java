@@ -1,6 +1,5 @@
 package org.coresets.subspace;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -43,6 +42,16 @@ final class ProjectiveFit {
     fillUp(run);
   }
 
+  /** Starts from the subspaces of a partition, which is taken from a fit of as many rows. */
+  ProjectiveFit(CheckedRows rows, ProjectiveFit other, Run run) {
+    this.rows = rows;
+    clusters = other.clusters;
+    dimensions = other.dimensions;
+    random = run.random();
+    adoptIfBetter(fitAll(other.labels, other.subspaces.size(), run), run);
+    fillUp(run);
+  }
+
   double cost() {
     return cost;
   }
@@ -80,6 +89,15 @@ final class ProjectiveFit {
     return new Subspace(point, local.components(), local.variances(), local.totalVariance());
   }
 
+  /** The subspace of each part that has rows. */
+  private List<Subspace> fitAll(int[] parts, int count, Run run) {
+    return IntStream.range(0, count)
+        .mapToObj(c -> IntStream.range(0, parts.length).filter(i -> parts[i] == c).toArray())
+        .filter(members -> members.length > 0)
+        .map(members -> fit(members, run))
+        .toList();
+  }
+
   private Subspace fit(int[] members, Run run) {
     return Subspace.fit(CheckedRows.of(rows.select(members), run), dimensions, PASSES, run);
   }
@@ -102,15 +120,7 @@ final class ProjectiveFit {
   ProjectiveFit iterate(int mostSteps, double tolerance, Run run) {
     for (int step = 0; step < mostSteps; step++) {
       double before = cost;
-      List<Subspace> fitted = new ArrayList<>();
-      for (int c = 0; c < subspaces.size(); c++) {
-        int cluster = c;
-        int[] members =
-            IntStream.range(0, labels.length).filter(i -> labels[i] == cluster).toArray();
-        if (members.length > 0) {
-          fitted.add(fit(members, run));
-        }
-      }
+      List<Subspace> fitted = fitAll(labels, subspaces.size(), run);
       // A seed can cost no more than the fit, but has neither the cluster's mean nor its variances.
       cost = step == 0 ? Double.POSITIVE_INFINITY : cost;
       adoptIfBetter(fitted, run);

@@ -2,10 +2,12 @@ package org.coresets.subspace;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.coresets.MeasurableObjective;
 import org.coresets.Sampler;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.rows.PerRow;
@@ -15,7 +17,7 @@ import org.coresets.run.Run;
 
 /**
  * Fits rough subspaces to a k-means coreset, which holds the far rows, and then draws by distance
- * from them and leverage within them.
+ * from them and leverage within them. Wide rows are scored in a {@link ReducedSpace}.
  */
 record ProjectiveObjective(int clusters, int dimensions) implements MeasurableObjective {
   private static final int ROUGH_STEPS = 5;
@@ -32,7 +34,9 @@ record ProjectiveObjective(int clusters, int dimensions) implements MeasurableOb
   public Sampler sampler(CheckedRows rows, int size, Run run) {
     int points = (int) Math.min(size, clusters * (Math.min(dimensions, rows.columns()) + 1L));
     Rows pilot = KMeansObjective.of(points).summarize(rows, size, run.step(0)).rows();
-    ProjectiveModel rough = candidate(CheckedRows.of(pilot, run).copy(), run.step(1));
+    CheckedRows checked = CheckedRows.of(pilot, run);
+    ReducedSpace space = ReducedSpace.of(checked, clusters, dimensions, run.step(2));
+    ProjectiveModel rough = roughFit(space.apply(checked, run).copy(), run.step(1)).model();
     int[] labels = new int[rows.size()];
     double[] costs = new double[rows.size()];
     double[] leverages =
@@ -41,8 +45,9 @@ record ProjectiveObjective(int clusters, int dimensions) implements MeasurableOb
             run.stage("Assigning rows"),
             () -> {
               NearestSubspace search = new NearestSubspace(rough.subspaces());
+              ToDoubleFunction<Row> distance = space.distanceBy(search);
               return (i, row) -> {
-                costs[i] = search.squaredDistance(row);
+                costs[i] = distance.applyAsDouble(row);
                 labels[i] = search.nearest();
                 return search.leverage();
               };
@@ -60,7 +65,13 @@ record ProjectiveObjective(int clusters, int dimensions) implements MeasurableOb
 
   @Override
   public ProjectiveModel candidate(CheckedRows rows, Run run) {
-    return new ProjectiveFit(rows, clusters, dimensions, run).iterate(ROUGH_STEPS, 0, run).model();
+    ReducedSpace space = ReducedSpace.of(rows, clusters, dimensions, run.step(2));
+    ProjectiveFit fit = roughFit(space.apply(rows, run), run);
+    return (space.isReduced() ? new ProjectiveFit(rows, fit, run) : fit).model();
+  }
+
+  private ProjectiveFit roughFit(CheckedRows rows, Run run) {
+    return new ProjectiveFit(rows, clusters, dimensions, run).iterate(ROUGH_STEPS, 0, run);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.coresets.subspace;
 
+import java.util.concurrent.atomic.AtomicReference;
 import org.coresets.data.Row;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.spectral.Centering;
 import org.coresets.internal.spectral.Projection;
 import org.coresets.internal.spectral.Scatter;
+import org.jspecify.annotations.Nullable;
 
 /** Measures rows against a subspace, in scratch space of its own. Not thread-safe. */
 final class Ruler {
@@ -13,7 +15,10 @@ final class Ruler {
   static final double CANCELLED = 1e-8;
 
   private final Centering centering;
-  private final Projection projection;
+
+  /** Shared between threads, and built for the first sparse row: it is a copy of the components. */
+  private final AtomicReference<@Nullable Projection> projection;
+
   private final double[][] components;
   private final double[] variances;
   private final Row shifted = new Row();
@@ -23,7 +28,7 @@ final class Ruler {
   private double[] centred = new double[0];
 
   Ruler(Centering centering, double[][] components, double[] variances) {
-    this(centering, new Projection(centering, components), components, variances);
+    this(centering, new AtomicReference<>(), components, variances);
   }
 
   /** A ruler for another thread. */
@@ -32,7 +37,10 @@ final class Ruler {
   }
 
   private Ruler(
-      Centering centering, Projection projection, double[][] components, double[] variances) {
+      Centering centering,
+      AtomicReference<@Nullable Projection> projection,
+      double[][] components,
+      double[] variances) {
     this.centering = centering;
     this.projection = projection;
     this.components = components;
@@ -43,7 +51,7 @@ final class Ruler {
   /** The row's coordinates, which the next call overwrites. */
   double[] coordinates(Row row) {
     if (row.isSparse()) {
-      return projection.apply(centering.shift(row, shifted), coordinates);
+      return projection().apply(centering.shift(row, shifted), coordinates);
     }
     double[] mean = centering.mean();
     double[] cells = row.values();
@@ -51,10 +59,21 @@ final class Ruler {
     for (int c = 0; c < mean.length; c++) {
       centred[c] = cells[c] - mean[c];
     }
-    for (int a = 0; a < coordinates.length; a++) {
-      coordinates[a] = Vectors.dot(centred, components[a]);
-    }
+    return Vectors.dots(centred, components, coordinates);
+  }
+
+  /** The array that holds the coordinates of whichever row was measured last. */
+  double[] lastCoordinates() {
     return coordinates;
+  }
+
+  private Projection projection() {
+    Projection built = projection.get();
+    if (built == null) {
+      built = new Projection(centering, components);
+      projection.set(built);
+    }
+    return built;
   }
 
   double squaredDistance(Row row) {

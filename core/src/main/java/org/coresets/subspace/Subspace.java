@@ -47,8 +47,8 @@ public final class Subspace implements Solution, Serializable {
 
   /**
    * Weighted PCA: the subspace of at most so many dimensions that is nearest to the rows. It has
-   * fewer if the rows span fewer. It is exact up to 512 columns; beyond, it comes from up to 40
-   * passes of subspace iteration, in which sparse rows stay sparse.
+   * fewer if the rows span fewer. It is exact up to 512 columns, and for few rows; otherwise it
+   * comes from up to 40 passes of subspace iteration, in which sparse rows stay sparse.
    */
   public static Subspace fit(Rows rows, int dimensions, Run run) {
     Require.atLeast(0, dimensions, "The number of dimensions");

@@ -7,11 +7,13 @@ import java.util.stream.Stream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.check.Heap;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.spectral.Centering;
+import org.coresets.internal.spectral.PrincipalAxes;
 import org.coresets.internal.spectral.Scatter;
 import org.coresets.internal.spectral.Spectrum;
 import org.coresets.run.Run;
@@ -30,6 +32,9 @@ public final class SvdSummary implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int LEAST_BATCH = 16;
   private static final int BATCHES_PER_BLOCK = 16;
+
+  /** A decomposition holds at least so many copies of its vectors. */
+  private static final int STACK_COPIES = 4;
 
   private final int directions;
   private final double weight;
@@ -71,7 +76,18 @@ public final class SvdSummary implements Serializable {
       Spectrum all = Spectrum.of(checked, centering, run);
       return new SvdSummary(directions, checked.totalWeight(), centering.mean(), all, all.sum());
     }
+    if (checked.size() <= directions) {
+      PrincipalAxes all = PrincipalAxes.ofFewRows(checked, run).orElse(null);
+      if (all != null) {
+        return new SvdSummary(
+            directions, checked.totalWeight(), all.mean(), all.spectrum(), all.total());
+      }
+    }
     int batch = Math.max(LEAST_BATCH, directions);
+    int stacked = (int) Math.min(checked.size(), (long) directions + batch);
+    Heap.require(
+        8.0 * STACK_COPIES * stacked * rows.columns(),
+        "A summary of %d singular vectors with %d columns".formatted(directions, rows.columns()));
     Parallel.Partial<SvdSummary> block =
         (from, to) -> {
           SvdSummary summary = empty(directions, rows.columns());

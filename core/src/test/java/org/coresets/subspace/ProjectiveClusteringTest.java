@@ -32,6 +32,32 @@ class ProjectiveClusteringTest {
   }
 
   @Test
+  void wideRowsGiveTheirPlanesAndAFarHandfulAtFullWidth() {
+    // Three planes in columns of their own, over noise of variance 0.01 in all 200.
+    Random random = new Random(1);
+    double[][] cells = new double[6000][200];
+    for (int i = 0; i < cells.length; i++) {
+      Arrays.setAll(cells[i], j -> 0.1 * random.nextGaussian());
+      int first = i % 1000 == 0 ? 190 : 10 * (i % 3);
+      cells[i][first] += 5 * random.nextGaussian();
+      cells[i][first + 1] += 5 * random.nextGaussian();
+      cells[i][first + 2] += i % 1000 == 0 ? 1000 : 10;
+    }
+    Rows rows = Rows.of(cells);
+    ProjectiveClustering solver = ProjectiveClustering.of(4, 2);
+    ProjectiveModel model = onSummary(solver, rows, 1500, RUN);
+    assertThat(Arrays.stream(model.clusterWeights()).sorted().toArray())
+        .containsExactly(new double[] {6, 1998, 1998, 1998}, within(1e-6));
+    double noise = cells.length * 198 * 0.01;
+    assertThat(model.cost(rows, RUN)).isBetween(0.99 * noise, 1.02 * noise);
+    // The reported cost is that at full width.
+    double own = model.trainingCost();
+    assertThat(own)
+        .isEqualTo(model.cost(solver.objective().summarize(rows, 1500, RUN).rows(), RUN));
+    assertThat(onSummary(solver, rows, 1500, RUN.withThreads(1)).trainingCost()).isEqualTo(own);
+  }
+
+  @Test
   void equalsBruteForceOnTinyInput() {
     double[][] cells = Shapes.cloud(9, 3, 2);
     double best = Double.POSITIVE_INFINITY;

@@ -3,18 +3,25 @@ package org.coresets.tribuo;
 import com.oracle.labs.mlrg.olcut.config.Config;
 import org.coresets.Coreset;
 import org.coresets.Objective;
+import org.coresets.catalog.ObjectiveType;
 import org.coresets.catalog.ObjectiveType.Target;
+import org.coresets.clustering.ClusterModel;
+import org.coresets.clustering.Divergence;
+import org.coresets.clustering.HardClustering;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansMethod;
-import org.coresets.kmeans.KMeansObjective;
 import org.coresets.kmeans.KMeansSweep;
+import org.tribuo.Dataset;
 import org.tribuo.clustering.ClusterID;
 import org.tribuo.clustering.kmeans.KMeansModel;
+import org.tribuo.math.distance.CosineDistance;
+import org.tribuo.math.distance.L2Distance;
 
 /**
- * k-means on a coreset. It returns Tribuo's own {@link KMeansModel}, with Euclidean distances in
- * the features' own units. The model has no empty cluster, so it has fewer centroids than asked for
- * if the data has fewer distinct examples.
+ * k-means on a coreset. It returns Tribuo's own {@link KMeansModel}, with Euclidean or cosine
+ * distances in the features' own units. That model's centroids are dense, also for sparse examples.
+ * The model has no empty cluster, so it has fewer centroids than asked for if the data has fewer
+ * distinct examples.
  *
  * <pre>{@code
  * KMeansModel model = new CoresetKMeansTrainer(20, 1).train(data);
@@ -27,6 +34,9 @@ public final class CoresetKMeansTrainer
 
   @Config(description = "Whether to choose the number of clusters, up to k.")
   private boolean choosingK;
+
+  @Config(description = "The cost of an example: SQUARED_EUCLIDEAN or COSINE.")
+  private Divergence divergence = Divergence.SQUARED_EUCLIDEAN;
 
   @Config(description = "How examples are chosen.")
   private KMeansMethod method = KMeansMethod.STRATIFIED;
@@ -58,6 +68,14 @@ public final class CoresetKMeansTrainer
     return with(copy -> copy.choosingK = choosingK);
   }
 
+  /**
+   * Clusters by {@link Divergence#COSINE}, or by the default, {@link Divergence#SQUARED_EUCLIDEAN}.
+   * Tribuo's model has no distance for the other divergences.
+   */
+  public CoresetKMeansTrainer withDivergence(Divergence divergence) {
+    return with(copy -> copy.divergence = divergence);
+  }
+
   /** Chooses examples by this method. The default is {@link KMeansMethod#STRATIFIED}. */
   public CoresetKMeansTrainer withMethod(KMeansMethod method) {
     return with(copy -> copy.method = method);
@@ -75,6 +93,10 @@ public final class CoresetKMeansTrainer
 
   @Override
   public synchronized void postConfig() {
+    if (divergence != Divergence.SQUARED_EUCLIDEAN && divergence != Divergence.COSINE) {
+      throw new IllegalArgumentException(
+          "The divergence must be SQUARED_EUCLIDEAN or COSINE, but is " + divergence);
+    }
     super.postConfig();
     solver();
     requireRoom(k);
@@ -82,12 +104,18 @@ public final class CoresetKMeansTrainer
 
   @Override
   Objective objective() {
-    return KMeansObjective.of(k).withMethod(method);
+    return ObjectiveType.of(divergence).create(k, method);
   }
 
   @Override
   Target target() {
     return Target.NONE;
+  }
+
+  @Override
+  void requireRoomForModel(Dataset<ClusterID> examples) {
+    NativeModels.requireRoomForCentroids(
+        Math.min(k, examples.size()), examples.getFeatureMap().size());
   }
 
   private KMeans solver() {
@@ -98,19 +126,37 @@ public final class CoresetKMeansTrainer
   KMeansModel fit(Call<ClusterID> call) {
     Coreset coreset = call.summary().coreset();
     if (!choosingK) {
-      return translate(solver().fit(coreset, call.run()), call);
+      return fit(k, call);
     }
-    KMeansSweep sweep = KMeansSweep.of(coreset.rows(), k, call.run());
-    return translate(
-        solver().polish(sweep.model(), coreset.source(), call.run()),
-        call.noting(SweepFigures.of(sweep)));
+    boolean cosine = divergence == Divergence.COSINE;
+    KMeansSweep sweep =
+        cosine
+            ? KMeansSweep.ofDirections(coreset.rows(), k, call.run())
+            : KMeansSweep.of(coreset.rows(), k, call.run());
+    Call<ClusterID> noted = call.noting(SweepFigures.of(sweep));
+    return cosine
+        ? fit(sweep.model().clusters(), noted)
+        : translate(
+            ClusterModel.of(solver().polish(sweep.model(), coreset.source(), call.run())), noted);
   }
 
-  private static KMeansModel translate(
-      org.coresets.kmeans.KMeansModel fitted, Call<ClusterID> call) {
+  private KMeansModel fit(int clusters, Call<ClusterID> call) {
+    Coreset coreset = call.summary().coreset();
+    return translate(
+        divergence == Divergence.COSINE
+            ? HardClustering.bregman(clusters, divergence)
+                .withRestarts(restarts)
+                .withPolishingPasses(polishingPasses)
+                .fit(coreset, call.run())
+            : ClusterModel.of(solver().fit(coreset, call.run())),
+        call);
+  }
+
+  private KMeansModel translate(ClusterModel fitted, Call<ClusterID> call) {
     DatasetSummary<ClusterID> summary = call.summary();
     return NativeModels.kMeans(
-        fitted.centres(),
+        fitted.centreRows(),
+        divergence == Divergence.COSINE ? new CosineDistance() : new L2Distance(),
         summary.data().features(),
         ClusterCounts.estimate(fitted.clusterWeights(), summary.rows().size()),
         call.measuring(fitted).provenance(KMeansModel.class));

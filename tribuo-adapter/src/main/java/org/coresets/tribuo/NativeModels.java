@@ -1,7 +1,9 @@
 package org.coresets.tribuo;
 
 import java.lang.reflect.Constructor;
-import java.util.Arrays;
+import java.util.Locale;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Tribuo;
@@ -10,7 +12,7 @@ import org.tribuo.classification.sgd.linear.LinearSGDModel;
 import org.tribuo.clustering.ClusterID;
 import org.tribuo.clustering.kmeans.KMeansModel;
 import org.tribuo.math.LinearParameters;
-import org.tribuo.math.distance.L2Distance;
+import org.tribuo.math.distance.Distance;
 import org.tribuo.math.la.DenseMatrix;
 import org.tribuo.math.la.DenseVector;
 import org.tribuo.math.util.ExpNormalizer;
@@ -23,19 +25,45 @@ import org.tribuo.provenance.ModelProvenance;
 final class NativeModels {
   private NativeModels() {}
 
+  /** Tribuo's centroids are dense, however sparse the examples are. */
+  static void requireRoomForCentroids(int clusters, int features) {
+    long needed = (long) (8.0 * clusters * features) >> 20;
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
+    // The examples and the fit need room too.
+    if (needed > heap * 3 / 4) {
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "Tribuo's KMeansModel holds dense centroids, and %d of them with %d features need %,d MB;"
+                  + " the heap has %,d MB for them and the data. Ask for fewer, give Java more (-Xmx), or use the core's"
+                  + " KMeans, whose centres are sparse",
+              clusters,
+              features,
+              needed,
+              heap));
+    }
+  }
+
   static KMeansModel kMeans(
-      double[][] centres,
+      Rows centres,
+      Distance distance,
       ImmutableFeatureMap features,
       ImmutableOutputInfo<ClusterID> clusters,
       ModelProvenance provenance) {
+    DenseVector[] centroids = new DenseVector[centres.size()];
+    Row centre = new Row();
+    for (int c = 0; c < centroids.length; c++) {
+      centres.read(c, centre);
+      centroids[c] = DenseVector.createDenseVector(centre.toArray(centres.columns()));
+    }
     return construct(
         KMeansModel.class,
         "coreset-k-means-model",
         provenance,
         features,
         clusters,
-        Arrays.stream(centres).map(DenseVector::createDenseVector).toArray(DenseVector[]::new),
-        new L2Distance());
+        centroids,
+        distance);
   }
 
   /**

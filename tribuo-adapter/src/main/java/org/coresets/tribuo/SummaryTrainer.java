@@ -68,6 +68,9 @@ public abstract sealed class SummaryTrainer<
 
   abstract M fit(Call<T> call);
 
+  /** Refuses, before any work, data whose model the heap cannot hold. */
+  void requireRoomForModel(Dataset<T> examples) {}
+
   /** Whether {@link #fit} hands its model to {@link Call#measuring}, in place of a trial fit. */
   boolean measuresItsModel() {
     return true;
@@ -92,6 +95,7 @@ public abstract sealed class SummaryTrainer<
   @Override
   public final M train(
       Dataset<T> examples, Map<String, Provenance> runProvenance, int invocationCount) {
+    requireRoomForModel(examples);
     TrainerProvenance trainer;
     int invocation;
     synchronized (this) {

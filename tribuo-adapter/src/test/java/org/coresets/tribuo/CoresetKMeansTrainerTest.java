@@ -11,6 +11,7 @@ import com.oracle.labs.mlrg.olcut.util.Pair;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.coresets.clustering.Divergence;
 import org.coresets.kmeans.KMeansMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,31 @@ class CoresetKMeansTrainerTest extends TrainerContract<ClusterID> {
     assertThat((String) Data.figure(loaded, "coreset-choice")).startsWith("k = 4 stands out");
     assertThat((double) Data.figure(loaded, "coreset-silhouette-4")).isBetween(0.89, 0.93);
     assertThat((double) Data.figure(loaded, "coreset-cost-4")).isBetween(19_000.0, 21_000.0);
+  }
+
+  @Test
+  void theCosineGoesByDirectionAlsoAfterSaving() {
+    Dataset<ClusterID> data =
+        Data.of(
+            new ClusteringFactory(),
+            400,
+            i -> i % 2 == 0 ? Data.point(3 * (i + 1), 4 * (i + 1)) : Data.point(-i, 0));
+    CoresetKMeansTrainer trainer =
+        new CoresetKMeansTrainer(2, 1).withSize(50).withDivergence(Divergence.COSINE);
+    CoresetKMeansTrainer rebuilt = Data.rebuild(trainer.getProvenance());
+    KMeansModel model = (KMeansModel) Model.deserialize(rebuilt.train(data).serialize());
+    assertThat(Data.worstMiss(new double[][] {{0.6, 0.8}, {-1, 0}}, Data.centroids(model)))
+        .isLessThan(1e-12);
+    assertThat(model.predict(Data.point(1e-3, 1e-3)).getOutput())
+        .isEqualTo(model.predict(data.getExample(0)).getOutput());
+    assertThat(model.predict(Data.point(0, 0)).getOutput().getID()).isZero();
+    assertThatThrownBy(() -> trainer.withDivergence(Divergence.KL)).hasMessageContaining("COSINE");
+  }
+
+  @Test
+  void centroidsThatCannotFitTheHeapAreRefusedWithTheirSize() {
+    assertThatThrownBy(() -> NativeModels.requireRoomForCentroids(1 << 20, 1 << 20))
+        .hasMessageContaining("need 8,388,608 MB");
   }
 
   @Test

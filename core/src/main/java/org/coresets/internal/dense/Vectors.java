@@ -27,6 +27,32 @@ public final class Vectors {
     return a + b + c + d;
   }
 
+  /** Fills the array with the vector's products with as many of the others, and returns it. */
+  public static double[] dots(double[] vector, double[][] others, double[] into) {
+    // Four at a time, so that no addition waits for the one before it.
+    for (int first = 0, last = into.length - 1; first <= last; first += 4) {
+      double[] a = others[first];
+      double[] b = others[Math.min(first + 1, last)];
+      double[] c = others[Math.min(first + 2, last)];
+      double[] d = others[Math.min(first + 3, last)];
+      double withA = 0;
+      double withB = 0;
+      double withC = 0;
+      double withD = 0;
+      for (int i = 0; i < vector.length; i++) {
+        withA += vector[i] * a[i];
+        withB += vector[i] * b[i];
+        withC += vector[i] * c[i];
+        withD += vector[i] * d[i];
+      }
+      into[first] = withA;
+      into[Math.min(first + 1, last)] = withB;
+      into[Math.min(first + 2, last)] = withC;
+      into[Math.min(first + 3, last)] = withD;
+    }
+    return into;
+  }
+
   /** Adds the vector, times the factor, to the sum, which may be the shorter. */
   public static void addTo(double[] sum, double[] vector, double factor) {
     for (int i = 0; i < sum.length; i++) {

@@ -151,50 +151,75 @@ final class InvertedIndex {
   /** One thread's space for a row's inner products with all vectors. */
   final class Products {
     private final double[] dots = new double[clusters];
-    private final int[] waiting = new int[4];
-    private final double[] factors = new double[4];
+
+    // The row's entries in arrays, and those in lists.
+    private int[] arrayNumbers = {};
+    private double[] arrayFactors = {};
+    private int[] listSlots = {};
+    private double[] listFactors = {};
 
     /** The products of the first entries, in an array that the next call overwrites. */
     double[] of(int[] slots, double[] values, int count) {
-      Arrays.fill(dots, 0);
-      int held = 0;
+      if (listSlots.length <= count) {
+        arrayNumbers = new int[2 * count + 4];
+        arrayFactors = new double[arrayNumbers.length];
+        listSlots = new int[2 * count + 1];
+        listFactors = new double[listSlots.length];
+      }
+      // The first two loops have no branch that is hard to predict, so their loads wait for memory
+      // together.
+      int inArrays = 0;
+      int inLists = 0;
       for (int entry = 0; entry < count; entry++) {
         int end = spans[2 * slots[entry] + 1];
-        double value = values[entry];
-        if (end >= 0) {
-          for (int at = spans[2 * slots[entry]]; at < end; at++) {
-            dots[listClusters[at]] += value * listValues[at];
-          }
-        } else {
-          waiting[held] = ~end;
-          factors[held++] = value;
-          if (held == 4) {
-            addFour();
-            held = 0;
-          }
-        }
+        arrayNumbers[inArrays] = ~end;
+        arrayFactors[inArrays] = values[entry];
+        listSlots[inLists] = slots[entry];
+        listFactors[inLists] = values[entry];
+        inArrays += end >>> 31;
+        inLists += ~end >>> 31;
       }
-      if (held > 0) {
-        for (; held < 4; held++) {
-          waiting[held] = waiting[0];
-          factors[held] = 0;
-        }
-        addFour();
+      Arrays.fill(dots, 0);
+      for (int list = 0; list < inLists; list++) {
+        addFirst(listSlots[list], listFactors[list]);
+      }
+      for (int list = 0; list < inLists; list++) {
+        addRest(listSlots[list], listFactors[list]);
+      }
+      for (int pad = inArrays; pad % 4 != 0; pad++) {
+        arrayNumbers[pad] = arrayNumbers[0];
+        arrayFactors[pad] = 0;
+      }
+      for (int first = 0; first < inArrays; first += 4) {
+        addFour(first);
       }
       return dots;
     }
 
-    /** Four arrays share each load and store of a sum, and wait for memory together. */
-    private void addFour() {
+    private void addFirst(int slot, double factor) {
+      int start = spans[2 * slot];
+      if (start < spans[2 * slot + 1]) {
+        dots[listClusters[start]] += factor * listValues[start];
+      }
+    }
+
+    private void addRest(int slot, double factor) {
+      for (int at = spans[2 * slot] + 1, end = spans[2 * slot + 1]; at < end; at++) {
+        dots[listClusters[at]] += factor * listValues[at];
+      }
+    }
+
+    /** Four arrays share each load and store of a sum. */
+    private void addFour(int first) {
       double[] sums = dots;
-      double[] a = arrays[waiting[0]];
-      double[] b = arrays[waiting[1]];
-      double[] c = arrays[waiting[2]];
-      double[] d = arrays[waiting[3]];
-      double fa = factors[0];
-      double fb = factors[1];
-      double fc = factors[2];
-      double fd = factors[3];
+      double[] a = arrays[arrayNumbers[first]];
+      double[] b = arrays[arrayNumbers[first + 1]];
+      double[] c = arrays[arrayNumbers[first + 2]];
+      double[] d = arrays[arrayNumbers[first + 3]];
+      double fa = arrayFactors[first];
+      double fb = arrayFactors[first + 1];
+      double fc = arrayFactors[first + 2];
+      double fd = arrayFactors[first + 3];
       for (int i = 0; i < sums.length; i++) {
         sums[i] += (fa * a[i] + fb * b[i]) + (fc * c[i] + fd * d[i]);
       }

@@ -16,7 +16,7 @@ import org.coresets.run.Run;
  */
 public record SparseKMeans(int clusters, boolean spherical) {
   private static final int MOST_PASSES = 300;
-  private static final double TOLERANCE = 5e-5;
+  private static final double TOLERANCE = 1e-4;
 
   /** Lloyd's iterations end once no greater share of the rows changes cluster. */
   private static final double FEW_ROWS = 1e-3;

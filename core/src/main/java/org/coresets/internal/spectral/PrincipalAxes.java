@@ -1,9 +1,12 @@
 package org.coresets.internal.spectral;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Heap;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
@@ -48,7 +51,9 @@ public final class PrincipalAxes {
     return total;
   }
 
-  /** At most {@code count} axes: exact for narrow rows, and else from so many passes at most. */
+  /**
+   * At most {@code count} axes: exact for narrow or few rows, and else from so many passes at most.
+   */
   public static PrincipalAxes of(CheckedRows rows, int count, int mostPasses, Run run) {
     if (!rows.isSparse() || rows.columns() <= MOST_COLUMNS_FOR_FEW_PASSES) {
       return ofAllColumns(rows, count, mostPasses, run);
@@ -61,16 +66,38 @@ public final class PrincipalAxes {
         used.widen(axes.mean), new Spectrum(axes.spectrum.values(), vectors), axes.total);
   }
 
+  /** All axes of few, wide rows, unless rounding leaves one of them in doubt. */
+  public static Optional<PrincipalAxes> ofFewRows(CheckedRows rows, Run run) {
+    if (!RowProducts.serves(rows)) {
+      return Optional.empty();
+    }
+    Heap.require(8.0 * rows.size() * rows.columns(), task(rows.size(), rows));
+    double[] mean = Centering.of(rows, run).mean();
+    // Centring takes one dimension away.
+    Spectrum all = new RowProducts(rows, mean).spectrum(rows.size() - 1, run);
+    return all.sure() == rows.size() - 1
+        ? Optional.of(new PrincipalAxes(mean, all, all.sum()))
+        : Optional.empty();
+  }
+
   private static PrincipalAxes ofAllColumns(CheckedRows rows, int count, int mostPasses, Run run) {
     Centering centering = Centering.of(rows, run);
     int mostExact = mostPasses < FEW_PASSES ? MOST_COLUMNS_FOR_FEW_PASSES : Scatter.MOST_COLUMNS;
     if (rows.columns() <= mostExact || Math.min(count, rows.size()) >= rows.columns() / 2) {
+      Heap.require(8.0 * 3 * rows.columns() * rows.columns(), task(count, rows));
       Spectrum all = Spectrum.of(rows, centering, run);
       return new PrincipalAxes(centering.mean(), all.first(count), all.sum());
     }
     double total = Arrays.stream(Scatter.diagonal(rows, centering, run)).sum();
+    int vectors = Math.min(count, rows.size()) + SPARE;
+    if (RowProducts.isCheaper(rows, vectors, Math.min(mostPasses, FEW_PASSES))) {
+      Heap.require(8.0 * 2 * vectors * rows.columns(), task(vectors - SPARE, rows));
+      Spectrum exact = new RowProducts(rows, centering.mean()).spectrum(count, run);
+      return new PrincipalAxes(centering.mean(), exact, total);
+    }
+    Heap.require(8.0 * 5 * vectors * rows.columns(), task(vectors - SPARE, rows));
     SplittableRandom random = run.random();
-    double[][] images = new double[Math.min(count, rows.size()) + SPARE][];
+    double[][] images = new double[vectors][];
     Arrays.setAll(images, v -> random.doubles(rows.columns(), -1, 1).toArray());
     double explained = 0;
     for (int pass = 1; ; pass++) {
@@ -90,6 +117,10 @@ public final class PrincipalAxes {
       }
       explained = inner.sum();
     }
+  }
+
+  private static String task(int count, Rows rows) {
+    return "Finding %d principal axes of %d columns".formatted(count, rows.columns());
   }
 
   private static double[][] orthonormal(double[][] vectors) {

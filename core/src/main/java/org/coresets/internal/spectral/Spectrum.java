@@ -94,7 +94,7 @@ public final class Spectrum {
    * @param scales what each column was multiplied by, after the ridge was added to the diagonal
    */
   Spectrum refined(CheckedRows rows, Centering centering, double[] scales, double ridge, Run run) {
-    int sure = countAbove(DOUBTFUL);
+    int sure = sure();
     if (sure == values.length || sure == 0) {
       return first(sure);
     }
@@ -171,6 +171,11 @@ public final class Spectrum {
       throw new IllegalArgumentException(
           "A matrix decomposition failed; scale the columns and weights to sizes nearer 1");
     }
+  }
+
+  /** The number of values that have kept at least half of their digits. */
+  int sure() {
+    return countAbove(DOUBTFUL);
   }
 
   private int countAbove(double share) {
