@@ -17,6 +17,13 @@ interface CentreSearch {
   /** Writes the row's cost at each centre. */
   void costs(Row row, double[] into);
 
+  /** The row's cheapest among the so many centres, the first among equals. */
+  default int cheapest(Row row, int centres) {
+    double[] costs = new double[centres];
+    costs(row, costs);
+    return cheapest(costs);
+  }
+
   /** The first of the least costs. */
   static int cheapest(double[] costs) {
     int cheapest = 0;

@@ -170,9 +170,7 @@ public final class ClusterModel implements Solution, Serializable {
       }
     }
     metric.checkDomain(cells, rows, row);
-    double[] costs = new double[centres.length];
-    search().costs(cells, costs);
-    return CentreSearch.cheapest(costs);
+    return search().cheapest(cells, centres.length);
   }
 
   private CentreSearch search() {

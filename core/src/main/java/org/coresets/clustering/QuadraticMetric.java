@@ -48,7 +48,18 @@ final class QuadraticMetric implements Metric {
   @Override
   public CentreSearch search(double[][] centres) {
     Centres white = whitened(centres);
-    return (row, into) -> white.distances(whitened(row), into);
+    return new CentreSearch() {
+      @Override
+      public void costs(Row row, double[] into) {
+        white.distances(whitened(row), into);
+      }
+
+      @Override
+      public int cheapest(Row row, int count) {
+        // A row that is infinitely far from all centres gets the first.
+        return Math.max(0, white.nearest(whitened(row)));
+      }
+    };
   }
 
   @Override

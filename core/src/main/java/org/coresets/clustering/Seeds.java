@@ -1,4 +1,5 @@
 package org.coresets.clustering;
+import org.coresets.internal.geometry.SeedRounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,12 @@ final class Seeds {
   Seeds growWhileWorth(double price, int count, int trials) {
     boolean worthwhile = true;
     while (worthwhile && centres.size() < count && cost > price) {
+      if (centres.size() == SeedRounds.FIRST_SINGLY && !rows.isSparse()) {
+        growInRounds(price, count, trials);
+        if (centres.size() == count || cost <= price) {
+          break;
+        }
+      }
       int costliest = 0;
       for (int i = 1; i < costs.length; i++) {
         costliest =
@@ -71,6 +78,13 @@ final class Seeds {
       worthwhile = addBest(candidates, price);
     }
     return this;
+  }
+
+  /** Many centres for each pass, until drawn rows are not worth the price. */
+  private void growInRounds(double price, int count, int trials) {
+    new SeedRounds(rows, (tried, caps, into) -> space.capped(tried, caps, into, run))
+        .grow(centres, costs, count, trials, price, random);
+    cost = WeightedDraws.total(rows, costs);
   }
 
   private int[] draw(int trials) {

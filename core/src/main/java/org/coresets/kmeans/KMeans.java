@@ -1,4 +1,6 @@
 package org.coresets.kmeans;
+import java.util.function.Function;
+import org.coresets.internal.sparse.SparseForm;
 
 import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
@@ -11,26 +13,15 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /**
- * Weighted k-means: greedy k-means++ seeding and Lloyd's iterations, best of several starts. It
- * finds a local optimum with no empty cluster. A row of integer weight counts as so many repeats,
- * though from 64 clusters on the starts run on a summary, which the two draw differently. Immutable
+ * Weighted k-means. It finds a local optimum with no empty cluster, by a method that suits k and
+ * the rows: k-means++, Lloyd's iterations and swaps for few clusters; splits and Hartigan's moves
+ * among neighbouring clusters from 64 on. A row of integer weight counts as so many repeats. Below
+ * 64 clusters and 96 columns the two give the same model; beyond, they draw differently. Immutable
  * and thread-safe.
  */
 public final class KMeans {
   /** The number of starts unless {@link #withRestarts} says otherwise. A measured heuristic. */
   public static final int DEFAULT_RESTARTS = 8;
-
-  private static final int MOST_ITERATIONS = 300;
-
-  /** Starts are compared once moving the centres saves less of the cost; the best runs on. */
-  private static final double COMPARING_TOLERANCE = 5e-4;
-
-  private static final double FINAL_TOLERANCE = 5e-6;
-
-  /** Seeding takes a pass for each centre, so with this many the starts run on a summary. */
-  private static final int MANY_CLUSTERS = 64;
-
-  private static final int STARTING_ROWS_PER_CLUSTER = 32;
 
   private final int clusters;
   private final int restarts;
@@ -47,7 +38,11 @@ public final class KMeans {
     return new KMeans(clusters, DEFAULT_RESTARTS, 0);
   }
 
-  /** This solver with the given number of starts. */
+  /**
+   * This solver with the given number of starts. On dense rows, one in four is from new seeds, and
+   * the others are from a fit with one centre moved. From 64 clusters on, there is one search, which
+   * goes on for longer with a greater number.
+   */
   public KMeans withRestarts(int restarts) {
     return new KMeans(clusters, restarts, polishingPasses);
   }
@@ -62,36 +57,17 @@ public final class KMeans {
     return polish(fit(coreset.rows(), run), coreset.source(), run);
   }
 
-  /** Fits the rows. */
+  /**
+   * Fits the rows.
+   *
+   * @throws IllegalArgumentException if the heap is too small, with the memory that is needed
+   */
   public KMeansModel fit(Rows rows, Run run) {
-    Points points = Points.cached(CheckedRows.of(rows, run));
-    return start(points, run).iterate(MOST_ITERATIONS, FINAL_TOLERANCE, run).model();
-  }
-
-  private Lloyd start(Points points, Run run) {
-    Run starting = run.step(2).stage("Fitting k-means");
-    long size = (long) STARTING_ROWS_PER_CLUSTER * clusters;
-    if (clusters >= MANY_CLUSTERS && points.rows().size() > 2 * size) {
-      Coreset few = KMeansObjective.of(clusters).summarize(points.rows(), (int) size, run.step(3));
-      KMeansModel rough =
-          bestStart(Points.cached(CheckedRows.of(few.rows(), run)), starting).model();
-      // The summary may have fewer distinct rows than the data.
-      if (rough.clusters() == clusters) {
-        return new Lloyd(points, rough.centres(), run);
-      }
-    }
-    return bestStart(points, starting);
-  }
-
-  private Lloyd bestStart(Points points, Run run) {
-    int trials = 2 + (int) Math.log(clusters);
-    return Parallel.best(
+    return solve(
+        rows,
         run,
-        restarts,
-        start ->
-            new Lloyd(points, Seeding.greedyWithFarthest(points, clusters, trials, start), start)
-                .iterate(MOST_ITERATIONS, COMPARING_TOLERANCE, start),
-        Lloyd::compare);
+        sparse -> SparsePath.fit(sparse, clusters, restarts, run),
+        dense -> new DenseSolver(clusters, restarts).fit(dense, run));
   }
 
   /** Moves a model's centres by this solver's polishing passes over the rows, if it has any. */
@@ -99,11 +75,16 @@ public final class KMeans {
     if (polishingPasses == 0) {
       return model;
     }
-    double[][] centres = model.centres();
-    Require.columns(centres[0].length, rows.columns(), "The data");
+    Require.columns(model.centreRows().columns(), rows.columns(), "The data");
     Run polishing = run.stage("Polishing on all rows");
-    Points points = Points.streamed(CheckedRows.of(rows, run));
-    return new Lloyd(points, centres, polishing).iterate(polishingPasses, 0, polishing).model();
+    return solve(
+        rows,
+        run,
+        sparse -> SparsePath.polish(model, sparse, polishingPasses, polishing),
+        dense ->
+            new Lloyd(Points.streamed(dense), model.centres(), polishing)
+                .iterate(polishingPasses, 0, polishing)
+                .model());
   }
 
   /**
@@ -111,7 +92,23 @@ public final class KMeans {
    * Every centre is one of the rows.
    */
   public KMeansModel seed(Rows rows, Run run) {
-    Assignment best = Seeding.bestOf(CheckedRows.of(rows, run), clusters, restarts, run);
-    return new KMeansModel(best.centres(), best.totals(run));
+    return solve(
+        rows,
+        run,
+        sparse -> SparsePath.seed(sparse, clusters, restarts, run),
+        dense -> {
+          Assignment best = Seeding.bestOf(dense, clusters, restarts, run);
+          return new KMeansModel(best.centres(), best.totals(run));
+        });
+  }
+
+  private static KMeansModel solve(
+      Rows given,
+      Run run,
+      Function<CheckedRows, KMeansModel> ofSparse,
+      Function<CheckedRows, KMeansModel> ofDense) {
+    LiftedWeights lifted = LiftedWeights.of(CheckedRows.of(given, run));
+    CheckedRows rows = SparseForm.fastest(lifted.rows());
+    return lifted.lower((rows.isSparse() ? ofSparse : ofDense).apply(rows));
   }
 }

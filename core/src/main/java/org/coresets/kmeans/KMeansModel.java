@@ -57,6 +57,15 @@ public final class KMeansModel implements Solution, Serializable {
     trainingCost = fit.cost();
   }
 
+  /** The model as it is for weights that are 2 to the given power times as large. */
+  KMeansModel(KMeansModel model, int exponent) {
+    centres = model.centres;
+    centreColumns = model.centreColumns;
+    sparseWidth = model.sparseWidth;
+    clusterWeights = Arrays.stream(model.clusterWeights).map(w -> Math.scalb(w, exponent)).toArray();
+    trainingCost = Math.scalb(model.trainingCost, exponent);
+  }
+
   /** The model with the given centres, and the weights and cost that they have on the rows. */
   public static KMeansModel of(double[][] centres, Rows rows, Run run) {
     CheckedRows given = CheckedRows.of(Rows.of(centres), run);
@@ -138,9 +147,8 @@ public final class KMeansModel implements Solution, Serializable {
       return sparseSearch(centreColumns).nearest(SingleRow.check(row, sparseWidth));
     }
     SingleRow.checkWidth(row, centres[0].length);
-    double[] distances = new double[centres.length];
-    int nearest = search().nearest(row, distances);
-    if (!Double.isFinite(distances[nearest])) {
+    int nearest = search().nearest(row);
+    if (nearest < 0) {
       throw new IllegalArgumentException("The row has a value that is NaN, infinite or too large");
     }
     return nearest;

@@ -25,10 +25,18 @@ final class KMeansSamplers {
 
   private static final int LEAST_SEEDS = 16;
 
+  /** There are twice as many seeds as clusters, but no more than so many extra. */
+  private static final int MOST_SPARE_SEEDS = 24;
+
   private KMeansSamplers() {}
 
   static Sampler stratified(CheckedRows rows, int clusters, int size, Run run) {
-    long wanted = Math.max(LEAST_SEEDS, 2L * clusters);
+    LiftedWeights lifted = LiftedWeights.of(rows);
+    return lifted.lower(aroundSeeds(lifted.rows(), clusters, size, run), rows);
+  }
+
+  private static Sampler aroundSeeds(CheckedRows rows, int clusters, int size, Run run) {
+    long wanted = Math.max(LEAST_SEEDS, (long) clusters + Math.min(clusters, MOST_SPARE_SEEDS));
     long affordable = Math.max(size / LEAST_ROWS_PER_SEED, Math.min(clusters, size));
     int seeds = (int) Math.min(wanted, affordable);
     if (rows.isSparse()) {

@@ -1,4 +1,5 @@
 package org.coresets.kmeans;
+import org.coresets.data.Row;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,16 +29,35 @@ final class Lloyd {
   private double[][] centres;
   private ClusterTotals totals;
 
+  /** Ready to iterate. Until then, the cost may be off by 1%. */
   Lloyd(Points points, double[][] centres, Run run) {
+    this(points, centres, false, run);
+  }
+
+  private Lloyd(Points points, double[][] centres, boolean exactly, Run run) {
     this.points = points;
     this.rows = points.rows();
     this.centres = centres;
     labels = new int[rows.size()];
     earlierLabels = new int[rows.size()];
     distances = new double[rows.size()];
-    points.nearestRoughly(new Centres(centres), labels, distances, Sides.none(), run);
+    if (exactly) {
+      points.nearest(new Centres(centres), labels, distances, run);
+    } else {
+      points.nearestRoughly(new Centres(centres), labels, distances, Sides.none(), run);
+    }
     totals = ClusterTotals.of(rows, labels, distances, centres.length, run);
     fillEmptyClusters(run);
+  }
+
+  /** At the centres, with the exact cost. */
+  static Lloyd exactlyAt(Points points, double[][] centres, Run run) {
+    return new Lloyd(points, centres, true, run);
+  }
+
+  /** The live array. */
+  int[] labels() {
+    return labels;
   }
 
   /** Orders by cost; costs equal but for rounding are equal. */
@@ -63,7 +83,7 @@ final class Lloyd {
       points.label(new Centres(centres), labels, run);
       double[] earlierWeights = weights;
       weights = clusterWeights();
-      follow = !rows.isSparse() && keepMuch(earlierWeights, weights);
+      follow = keepMuch(earlierWeights, weights);
       cost = Math.max(0, cost - saved);
       if (Arrays.stream(weights).anyMatch(weight -> weight == 0)) {
         totals = assign(run);
@@ -103,6 +123,42 @@ final class Lloyd {
   private static boolean keepMuch(double[] earlierWeights, double[] weights) {
     return IntStream.range(0, weights.length)
         .allMatch(c -> weights[c] * MOST_SHRINKING > earlierWeights[c]);
+  }
+
+  /**
+   * Adds the farthest rows as centres, up to the count. Draws by cost miss a row whose weight times
+   * distance underflows.
+   *
+   * @throws IllegalArgumentException if clusters are missing because the distances underflow
+   */
+  Lloyd grownTo(int count, Run run) {
+    int farthest;
+    while (centres.length < count && distances[farthest = Seeding.farthest(distances)] > 0) {
+      centres = Arrays.copyOf(centres, centres.length + 1);
+      centres[centres.length - 1] = Centres.at(rows, farthest).point(0);
+      totals = assign(run);
+      fillEmptyClusters(run);
+    }
+    if (centres.length < count) {
+      requireRowsOnCentres();
+    }
+    return this;
+  }
+
+  private void requireRowsOnCentres() {
+    Row row = new Row();
+    for (int i = 0; i < labels.length; i++) {
+      rows.read(i, row);
+      for (int j = 0; j < row.count(); j++) {
+        double gap = Math.abs(row.value(j) - centres[labels[i]][j]);
+        if (gap > 0) {
+          throw new IllegalArgumentException(
+              ("In %s, %s is only %s from its centre, and the square of that underflows."
+                      + " Scale the values up, or ask for at most %d clusters")
+                  .formatted(rows.describeColumn(j), rows.describeRow(i), gap, centres.length));
+        }
+      }
+    }
   }
 
   KMeansModel model() {

@@ -1,4 +1,5 @@
 package org.coresets.internal.geometry;
+import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,9 @@ import org.coresets.run.Run;
 
 /** Centres, with every row's nearest one and its squared distance. More centres can be added. */
 public final class Assignment {
+  /** For fewer added centres, laying out the rows costs more than it saves. */
+  private static final int LEAST_FOR_KERNEL = 12;
+
   private final CheckedRows rows;
   private final List<double[]> centres = new ArrayList<>();
   private final int[] labels;
@@ -40,8 +44,45 @@ public final class Assignment {
     return all;
   }
 
-  /** Adds centres. Rows that the triangle inequality keeps with their own centre are not read. */
+  /**
+   * The same for very many centres, in two passes. A row finds its nearest among the first few, and
+   * then meets only the centres around that one, so its centre is not always the nearest.
+   */
+  static Assignment inTwoSteps(CheckedRows rows, Centres centres, int few, Run run) {
+    Assignment all = new Assignment(rows, centres, Sides.roomFor(rows));
+    Centres first = centres.select(IntStream.range(0, few).toArray());
+    Points.streamed(rows).label(first, all.labels, run);
+    Shortlists.around(first, centres, run.step(0))
+        .reassign(rows, centres, all.labels, all.distances, all.sides, run);
+    return all;
+  }
+
+  /** Adds centres. A row moves to the nearest of them if that is nearer than its own. */
   public void add(Centres added, Run run) {
+    if (added.count() < LEAST_FOR_KERNEL || rows.isSparse() || sides.count() > 1) {
+      moveByRow(added, run);
+    } else {
+      moveByKernel(added, run);
+    }
+    for (int c = 0; c < added.count(); c++) {
+      centres.add(added.point(c));
+    }
+  }
+
+  private void moveByKernel(Centres added, Run run) {
+    int[] nearest = new int[labels.length];
+    double[] toNearest = new double[labels.length];
+    Points.streamed(rows).nearest(added, nearest, toNearest, run);
+    for (int i = 0; i < labels.length; i++) {
+      if (toNearest[i] < distances[i]) {
+        labels[i] = centres.size() + nearest[i];
+        distances[i] = toNearest[i];
+      }
+    }
+  }
+
+  /** Rows that the triangle inequality keeps with their own centre are not read. */
+  private void moveByRow(Centres added, Run run) {
     int firstLabel = centres.size();
     double[] safeDistances = new double[firstLabel];
     double[] gaps = new double[added.count()];
@@ -66,9 +107,6 @@ public final class Assignment {
             }
           }
         });
-    for (int c = 0; c < added.count(); c++) {
-      centres.add(added.point(c));
-    }
   }
 
   public CheckedRows rows() {

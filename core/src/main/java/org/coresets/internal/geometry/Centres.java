@@ -1,4 +1,6 @@
 package org.coresets.internal.geometry;
+import org.coresets.internal.sparse.SparseCentres;
+import java.util.Arrays;
 
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
@@ -7,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Dense points, and exact squared distances from single rows to them. Thread-safe. */
 public final class Centres {
   private final double[][] points;
-  private volatile @Nullable CentresByColumn byColumn;
+  private volatile @Nullable SparseCentres byColumn;
+  private volatile @Nullable CentrePanels panels;
 
   /** Keeps the points, which must not change while this is in use. */
   public Centres(double[][] points) {
@@ -56,11 +59,43 @@ public final class Centres {
     return nearest;
   }
 
-  private CentresByColumn byColumn() {
-    CentresByColumn index = byColumn;
+  /** The same centre for one row, in less time if the centres are many; -1 if none is in reach. */
+  public int nearest(Row row) {
+    if (!row.isSparse() && areMany()) {
+      int nearest = new PanelSearch(this, 1).score(new Row[] {row}, 1).nearest(0);
+      return Double.isFinite(distance(row.values(), points[nearest])) ? nearest : -1;
+    }
+    double[] distances = new double[points.length];
+    int nearest = nearest(row, distances);
+    return Double.isFinite(distances[nearest]) ? nearest : -1;
+  }
+
+  /** Whether it pays to lay out the centres, and not the rows, by column. */
+  boolean areMany() {
+    return points.length >= CentrePanels.LEAST_CENTRES;
+  }
+
+  CentrePanels panels() {
+    CentrePanels packed = panels;
+    if (packed == null) {
+      packed = new CentrePanels(points);
+      panels = packed;
+    }
+    return packed;
+  }
+
+  /** The given ones of these centres. */
+  Centres select(int[] indices) {
+    double[][] selected = new double[indices.length][];
+    Arrays.setAll(selected, i -> points[indices[i]]);
+    return new Centres(selected);
+  }
+
+  private SparseCentres byColumn() {
+    SparseCentres index = byColumn;
     if (index == null) {
       // Threads that race here build equal indexes.
-      index = new CentresByColumn(points);
+      index = SparseCentres.of(points);
       byColumn = index;
     }
     return index;

@@ -110,7 +110,8 @@ public final class Means {
     return sums;
   }
 
-  private static void addOffset(double[] sum, double[] cells, double[] centre, double weight) {
+  /** Adds the cells less the centre, times the weight, to the sum. */
+  public static void addOffset(double[] sum, double[] cells, double[] centre, double weight) {
     for (int j = 0; j < sum.length; j++) {
       sum[j] += weight * (cells[j] - centre[j]);
     }

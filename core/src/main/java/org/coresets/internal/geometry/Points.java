@@ -1,4 +1,5 @@
 package org.coresets.internal.geometry;
+import org.coresets.data.Rows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +37,7 @@ public final class Points {
 
   /** For many passes: copies and lays out the rows once, unless they are too many. */
   public static Points cached(CheckedRows rows) {
-    long denseCells = rows.isSparse() ? 0 : (long) rows.size() * rows.columns();
-    if (rows.size() > MOST_CACHED_ROWS || denseCells > MOST_CACHED_CELLS) {
+    if (!isWorthCopying(rows)) {
       return streamed(rows);
     }
     CheckedRows copy = rows.copy();
@@ -55,6 +55,12 @@ public final class Points {
     return new Points(copy, tiles);
   }
 
+  /** Whether the rows are few enough to be copied for many passes. */
+  public static boolean isWorthCopying(Rows rows) {
+    long denseCells = rows.isSparse() ? 0 : (long) rows.size() * rows.columns();
+    return rows.size() <= MOST_CACHED_ROWS && denseCells <= MOST_CACHED_CELLS;
+  }
+
   public CheckedRows rows() {
     return rows;
   }
@@ -63,6 +69,8 @@ public final class Points {
   public void label(Centres centres, int[] labels, Run run) {
     if (rows.isSparse()) {
       forRows(centres, run, (i, nearest, toCentres) -> labels[i] = nearest);
+    } else if (suitPanels(centres)) {
+      PanelSearch.forRows(rows, centres, run, (search, at, i) -> labels[i] = search.nearest(at));
     } else {
       forTiles(centres, run, (bench, tile) -> bench.search.label(tile, centres, labels));
     }
@@ -78,6 +86,15 @@ public final class Points {
             labels[i] = nearest;
             distances[i] = toCentres[nearest];
           });
+    } else if (suitPanels(centres)) {
+      PanelSearch.forRows(
+          rows,
+          centres,
+          run,
+          (search, at, i) -> {
+            labels[i] = search.nearest(at);
+            distances[i] = search.distance(at, labels[i]);
+          });
     } else {
       forTiles(
           centres,
@@ -92,7 +109,7 @@ public final class Points {
   /** The same with sides, and in less time, but a distance may be off by up to 1%. */
   public void nearestRoughly(
       Centres centres, int[] labels, double[] distances, Sides sides, Run run) {
-    if (rows.isSparse()) {
+    if (rows.isSparse() || (suitPanels(centres) && sides.count() == 1)) {
       nearest(centres, labels, distances, run);
     } else {
       forTiles(
@@ -157,6 +174,11 @@ public final class Points {
     }
   }
 
+  /** Only tiles check the values that they read. */
+  private boolean suitPanels(Centres centres) {
+    return centres.areMany() && rows.isKnownFinite();
+  }
+
   private interface RowWork {
     void run(int row, int nearest, double[] toCentres);
   }
@@ -189,7 +211,8 @@ public final class Points {
           bench.giveBack();
         };
     Run sized = products < LEAST_PARALLEL_PRODUCTS ? run.withThreads(1) : run;
-    Parallel.forBlocks(sized, rows.size(), BLOCK, () -> block);
+    int blockSize = products / rows.size() * tileRows < LEAST_PARALLEL_PRODUCTS ? BLOCK : tileRows;
+    Parallel.forBlocks(sized, rows.size(), blockSize, () -> block);
   }
 
   private Tile tileAt(int from, Workbench bench) {

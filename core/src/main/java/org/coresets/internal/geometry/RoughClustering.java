@@ -1,4 +1,6 @@
 package org.coresets.internal.geometry;
+import java.util.Locale;
+import org.coresets.internal.check.Heap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,21 +20,36 @@ public final class RoughClustering {
   private static final int LEAST_SUBSAMPLE = 2048;
   private static final int SEEDING_TRIALS = 2;
 
+  /** From so many on, a row meets only some centres, and each adds fewer rows to the subsample. */
+  private static final int MANY_CENTRES = 192;
+
   /** Rows drawn by cost, on which an added centre's gain is estimated. */
   private static final int PROBES = 256;
 
   /** The share of the cost that an added centre must save. */
   private static final double WORTHWHILE_GAIN = 0.05;
 
+  /** A label and a distance. */
+  private static final double BYTES_PER_ROW = 12;
+
   private RoughClustering() {}
 
   /** Assigns the rows to {@code count} centres, and to as many again if far rows need them. */
   public static Assignment of(CheckedRows rows, int count, Run run) {
+    if (!rows.isSparse()) {
+      Heap.require(
+          1.5 * Math.min(count, rows.size()) * rows.columns() * Double.BYTES + BYTES_PER_ROW * rows.size(),
+          String.format(Locale.ROOT, "Scoring %,d rows of %,d columns by %,d centres", rows.size(), rows.columns(), count));
+    }
     Points sample = Points.cached(subsample(rows, count, run.step(0)));
-    Centres seeds =
-        new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, run.step(1).inline()));
+    boolean many = count >= MANY_CENTRES && !rows.isSparse();
+    Run seeding = many ? run.step(1) : run.step(1).inline();
+    Centres seeds = new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, seeding));
+    Run assigning = run.stage("Assigning rows");
     Assignment assignment =
-        Assignment.roughly(Points.streamed(rows), seeds, run.stage("Assigning rows"));
+        many && seeds.count() >= MANY_CENTRES
+            ? Assignment.inTwoSteps(rows, seeds, 2 * (int) Math.sqrt(seeds.count()), assigning)
+            : Assignment.roughly(Points.streamed(rows), seeds, assigning);
     // Each round can uncover far rows that the last round's farther ones hid.
     for (int round = 0; assignment.clusters() < 2 * count; round++) {
       int room = 2 * count - assignment.clusters();
@@ -49,7 +66,10 @@ public final class RoughClustering {
    * Rows drawn without regard to weight, which they keep, so that a few heavy ones hide nothing.
    */
   private static CheckedRows subsample(CheckedRows rows, int count, Run run) {
-    long size = Math.max(LEAST_SUBSAMPLE, (long) SUBSAMPLE_ROWS_PER_CENTRE * count);
+    long size =
+        Math.max(
+            LEAST_SUBSAMPLE,
+            (long) SUBSAMPLE_ROWS_PER_CENTRE * Math.min(count, MANY_CENTRES + (count - MANY_CENTRES) / 4));
     if (rows.size() <= size) {
       return CheckedRows.of(rows, run);
     }

@@ -10,6 +10,9 @@ import org.coresets.run.Run;
 
 /** Weighted D²-sampling. It yields fewer centres than asked for if the distinct rows run out. */
 public final class Seeding {
+  /** A round adds as many centres as there are, up to this. */
+  private static final int LARGEST_ROUND = 255;
+
   private Seeding() {}
 
   /** The paper's Algorithm 1, best of several runs. */
@@ -29,15 +32,43 @@ public final class Seeding {
     Assignment assignment = Assignment.of(Points.streamed(rows), first(rows, random), run);
     double cost;
     while (assignment.clusters() < count && (cost = assignment.cost()) > 0) {
-      int[] next = WeightedDraws.draw(rows, assignment.distances(), cost, 1, random);
-      assignment.add(Centres.at(rows, next), run);
+      int have = assignment.clusters();
+      int draws = rows.isSparse() || have < SeedRounds.FIRST_SINGLY ? 1 : Math.min(have, LARGEST_ROUND);
+      double[] distances = assignment.distances();
+      int[] drawn = SeedRounds.draw(rows, distances, cost, Math.min(draws, count - have), random);
+      assignment.add(accepted(Centres.at(rows, drawn), drawn, distances, random), run);
     }
     return assignment;
   }
 
+  /**
+   * Rejection sampling. A draw stays with the share of its distance that those before it leave, so
+   * the result is distributed as if there had been a pass after each.
+   */
+  private static Centres accepted(
+      Centres drawn, int[] rows, double[] distances, SplittableRandom random) {
+    List<double[]> kept = new ArrayList<>(List.of(drawn.point(0)));
+    for (int c = 1; c < rows.length; c++) {
+      double needed = random.nextDouble() * distances[rows[c]];
+      double[] point = drawn.point(c);
+      if (kept.stream().allMatch(other -> Centres.distance(point, other) > needed)) {
+        kept.add(point);
+      }
+    }
+    return new Centres(kept.toArray(new double[0][]));
+  }
+
   /** Greedy k-means++: each step draws several rows and keeps the one that lowers the cost most. */
   public static double[][] greedy(Points points, int count, int trials, Run run) {
-    return greedy(points, count, trials, false, run);
+    if (count <= SeedRounds.FIRST_SINGLY || points.rows().isSparse()) {
+      return greedy(points, count, trials, false, run);
+    }
+    Centres first = new Centres(greedy(points, SeedRounds.FIRST_SINGLY, trials, false, run));
+    Assignment start = Assignment.of(points, first, run);
+    List<double[]> centres = new ArrayList<>(Arrays.asList(start.centres()));
+    new SeedRounds(points.rows(), (tried, caps, into) -> points.capped(new Centres(tried), caps, into, run))
+        .grow(centres, start.distances(), count, trials, Double.NEGATIVE_INFINITY, run.step(0).random());
+    return centres.toArray(new double[0][]);
   }
 
   /**

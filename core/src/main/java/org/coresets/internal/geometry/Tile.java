@@ -1,4 +1,5 @@
 package org.coresets.internal.geometry;
+import org.coresets.data.Rows;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.coresets.run.Run;
  */
 final class Tile {
   private static final int MOST_ROWS = 1024;
+  private static final int MEDIAN_OF = 15;
   private static final float[] ZEROS = new float[MOST_ROWS];
 
   final double[][] cells;
@@ -54,11 +56,25 @@ final class Tile {
     return (count + step - 1) / step * step;
   }
 
+  /** A point in the midst of the given ones: the median of each column over a few of them. */
+  static double[] medians(double[][] points) {
+    double[] medians = new double[points[0].length];
+    double[] column = new double[Math.min(points.length, MEDIAN_OF)];
+    for (int j = 0; j < medians.length; j++) {
+      for (int i = 0; i < column.length; i++) {
+        column[i] = points[i * (points.length / column.length)][j];
+      }
+      Arrays.sort(column);
+      medians[j] = column[column.length / 2];
+    }
+    return medians;
+  }
+
   int paddedColumns() {
     return roundUp(varying, ScoreKernel.STEP);
   }
 
-  Tile load(CheckedRows rows, int from, int to) {
+  Tile load(Rows rows, int from, int to) {
     first = from;
     size = to - from;
     rows.read(from, to, holders);

@@ -17,7 +17,7 @@ final class TileCaps {
   /** Writes, for each centre and row, the squared distance or the row's cap if that is less. */
   void capped(Tile tile, Centres centres, double[] caps, double[][] distances) {
     float[][] scores = scorer.of(tile, centres);
-    float error = TileScores.relativeError(tile);
+    float error = TileScores.relativeError(tile.varying);
     for (int i = 0, size = tile.size; i < size; i++) {
       float cap = (float) caps[tile.first + i];
       float norm = tile.squaredNorms[i];
@@ -45,7 +45,7 @@ final class TileCaps {
   double[] savings(Tile tile, Centres centres, CheckedRows rows, double[] caps) {
     float[][] scores = scorer.of(tile, centres);
     double[] savings = new double[scores.length + 1];
-    float error = TileScores.relativeError(tile);
+    float error = TileScores.relativeError(tile.varying);
     double margins = 0;
     for (int i = 0, size = tile.size; i < size; i++) {
       float cap = (float) caps[tile.first + i];

@@ -57,8 +57,8 @@ final class TileScores {
     }
   }
 
-  static float relativeError(Tile tile) {
-    return (tile.varying + 8) * ROUNDING;
+  static float relativeError(int columns) {
+    return (columns + 8) * ROUNDING;
   }
 
   /** Twice a score's error, which is at most error x (|x| + |c|)², where |c| ≤ |x| + distance. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** One thread's search for the nearest centres of a tile's rows. */
 final class TileSearch {
   private static final float ROUGH_ERROR = 0.01f;
+  private static final float RULED_OUT = 1e38f;
 
   private final TileScores scorer;
   private final float[] least;
@@ -22,7 +23,30 @@ final class TileSearch {
 
   /** Writes each row's nearest centre, at the row's index in the data. */
   void label(Tile tile, Centres centres, int[] labels) {
+    label(tile, centres, scorer.of(tile, centres), labels);
+  }
+
+  /**
+   * The same among the centres other than each row's own, of which there must be some. Also writes
+   * the squared distances to the own ones, as {@link #estimate} would. Where floats overflow, a row
+   * may get its own centre.
+   */
+  void labelOther(Tile tile, Centres centres, int[] own, double[] ownDistances, int[] labels) {
     float[][] scores = scorer.of(tile, centres);
+    float error = TileScores.relativeError(tile.varying);
+    for (int i = 0, size = tile.size; i < size; i++) {
+      int row = tile.first + i;
+      float estimate = scores[own[row]][i] + tile.squaredNorms[i];
+      ownDistances[row] =
+          TileScores.margin(error, tile.squaredNorms[i], estimate) < ROUGH_ERROR * estimate
+              ? estimate
+              : Centres.distance(tile.cells[i], centres.point(own[row]));
+      scores[own[row]][i] = RULED_OUT;
+    }
+    label(tile, centres, scores, labels);
+  }
+
+  private void label(Tile tile, Centres centres, float[][] scores, int[] labels) {
     findContenders(tile, scores);
     int first = tile.first;
     for (int i = 0, size = tile.size; i < size; i++) {
@@ -61,7 +85,7 @@ final class TileSearch {
     for (int c = 1; c < scores.length; c += 2) {
       lower(least, scores[c], scores[Math.min(c + 1, scores.length - 1)], tile.size);
     }
-    setLimits(limit, least, tile.squaredNorms, TileScores.relativeError(tile), tile.size);
+    setLimits(limit, least, tile.squaredNorms, TileScores.relativeError(tile.varying), tile.size);
     Arrays.fill(slack, 0);
     Arrays.fill(slackTimesCentre, 0);
     for (int c = 0; c < scores.length; c++) {

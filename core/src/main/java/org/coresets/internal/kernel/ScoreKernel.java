@@ -1,6 +1,9 @@
 package org.coresets.internal.kernel;
 
-/** Computes linear scores of many rows at once, from their cells laid out by column. */
+/**
+ * A matrix product: linear scores of many rows at once, from their cells laid out by column. Rows
+ * and centres can swap roles; what is laid out by column should be the more numerous.
+ */
 public interface ScoreKernel {
   /**
    * Row counts are padded to a multiple of this, so that no kernel needs a loop for a remainder.
@@ -8,7 +11,7 @@ public interface ScoreKernel {
   int ROW_STEP = 64;
 
   /** Column counts are padded to a multiple of this, for the same reason. */
-  int STEP = 4;
+  int STEP = 3;
 
   /**
    * Sets {@code scores[c][i] = bias[c] + Σ_j slopes[c][j] * columns[j][i]}. Every kernel rounds
