@@ -1,5 +1,4 @@
 package org.coresets.clustering;
-import org.coresets.internal.geometry.SeedRounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.geometry.Centres;
+import org.coresets.internal.geometry.SeedRounds;
 import org.coresets.run.Run;
 
 /** Centres that are added one by one, drawn in proportion to weight times cost. For any cost. */

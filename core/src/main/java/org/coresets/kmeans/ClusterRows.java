@@ -1,10 +1,11 @@
 package org.coresets.kmeans;
-import org.coresets.internal.parallel.Parallel;
+
 import java.util.Arrays;
-import org.coresets.data.Row;
-import org.coresets.data.CheckedRows;
-import org.coresets.internal.geometry.Means;
 import java.util.function.IntPredicate;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.geometry.Means;
+import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /** One thread's view of the dense rows of one cluster. They are read once, unless very many. */

@@ -1,11 +1,12 @@
 package org.coresets.kmeans;
+
 import java.util.Arrays;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.Members;
 import org.coresets.internal.geometry.Shortlists;
-import org.coresets.data.Row;
-import org.coresets.data.CheckedRows;
 import org.coresets.run.Run;
-import org.coresets.internal.geometry.Centres;
 
 /** Dense rows in clusters, none of them empty, with each cluster's weight and mean. */
 final class Clusters {
@@ -50,8 +51,8 @@ final class Clusters {
   /**
    * A pass of Hartigan's method, which moves a row if that lowers the cost once both means have
    * followed. Unlike Lloyd's, it sees that a row holds its own mean near, which matters in small
-   * clusters of wide rows. Moves are proposed in parallel, then checked exactly and made one by one,
-   * so the cost never rises. Returns the cost saved.
+   * clusters of wide rows. Moves are proposed in parallel, then checked exactly and made one by
+   * one, so the cost never rises. Returns the cost saved.
    */
   double moveRows(Shortlists shortlists, Run run) {
     if (count() < 2) {

@@ -1,12 +1,13 @@
 package org.coresets.kmeans;
-import org.coresets.run.Run;
-import org.coresets.internal.check.Heap;
+
 import java.util.Locale;
-import org.coresets.internal.geometry.Points;
-import org.coresets.internal.geometry.LeadingAxes;
-import org.coresets.internal.geometry.RoughClustering;
 import java.util.Optional;
 import org.coresets.data.CheckedRows;
+import org.coresets.internal.check.Heap;
+import org.coresets.internal.geometry.LeadingAxes;
+import org.coresets.internal.geometry.Points;
+import org.coresets.internal.geometry.RoughClustering;
+import org.coresets.run.Run;
 
 /**
  * Picks the way to fit dense rows. Few clusters get {@linkplain Starts several starts}; many grow
@@ -49,7 +50,9 @@ final class DenseSolver {
     boolean wide = rows.columns() >= LEAST_NARROWING * axes && rows.size() >= LEAST_PROJECTED_ROWS;
     requireHeap(rows, wide ? axes : 0);
     Optional<CheckedRows> projected =
-        wide ? LeadingAxes.project(rows, axes, run.step(0).stage("Projecting rows")) : Optional.empty();
+        wide
+            ? LeadingAxes.project(rows, axes, run.step(0).stage("Projecting rows"))
+            : Optional.empty();
     if (projected.isEmpty() && !many) {
       return new Starts(Points.cached(rows), clusters).best(restarts, run.step(2));
     }
@@ -60,7 +63,8 @@ final class DenseSolver {
             ? fitProjected(projected.get(), PROJECTED_SLACK * tolerance, run.step(2))
             : seed(full, run.step(2));
     Clusters fit = new Clusters(full, labels, run);
-    new Refinement(fit, clusters).run((projected.isPresent() ? PROJECTED_SLACK : 1) * tolerance, run.step(3));
+    new Refinement(fit, clusters)
+        .run((projected.isPresent() ? PROJECTED_SLACK : 1) * tolerance, run.step(3));
     // Means that have followed their rows are off by rounding, which would look like a cost.
     double[][] means = fit.count() < clusters ? new Clusters(full, labels, run).means : fit.means;
     return Lloyd.exactlyAt(Points.streamed(full), means, run.stage("Assigning the summary"));

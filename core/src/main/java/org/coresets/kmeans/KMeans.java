@@ -1,7 +1,6 @@
 package org.coresets.kmeans;
-import java.util.function.Function;
-import org.coresets.internal.sparse.SparseForm;
 
+import java.util.function.Function;
 import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
@@ -9,7 +8,7 @@ import org.coresets.internal.check.Require;
 import org.coresets.internal.geometry.Assignment;
 import org.coresets.internal.geometry.Points;
 import org.coresets.internal.geometry.Seeding;
-import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.sparse.SparseForm;
 import org.coresets.run.Run;
 
 /**
@@ -40,8 +39,8 @@ public final class KMeans {
 
   /**
    * This solver with the given number of starts. On dense rows, one in four is from new seeds, and
-   * the others are from a fit with one centre moved. From 64 clusters on, there is one search, which
-   * goes on for longer with a greater number.
+   * the others are from a fit with one centre moved. From 64 clusters on, there is one search,
+   * which goes on for longer with a greater number.
    */
   public KMeans withRestarts(int restarts) {
     return new KMeans(clusters, restarts, polishingPasses);

@@ -62,7 +62,8 @@ public final class KMeansModel implements Solution, Serializable {
     centres = model.centres;
     centreColumns = model.centreColumns;
     sparseWidth = model.sparseWidth;
-    clusterWeights = Arrays.stream(model.clusterWeights).map(w -> Math.scalb(w, exponent)).toArray();
+    clusterWeights =
+        Arrays.stream(model.clusterWeights).map(w -> Math.scalb(w, exponent)).toArray();
     trainingCost = Math.scalb(model.trainingCost, exponent);
   }
 

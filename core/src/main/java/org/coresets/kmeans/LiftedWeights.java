@@ -1,9 +1,10 @@
 package org.coresets.kmeans;
-import org.coresets.data.CheckedRows;
+
 import java.util.Arrays;
 import org.coresets.Coreset;
-import org.coresets.run.Run;
 import org.coresets.Sampler;
+import org.coresets.data.CheckedRows;
+import org.coresets.run.Run;
 
 /**
  * Rows whose weights, if they are all tiny, are multiplied by a power of two. Weight times squared
@@ -22,7 +23,8 @@ record LiftedWeights(CheckedRows rows, int exponent) {
     double[] weights = new double[given.size()];
     Arrays.setAll(weights, i -> Math.scalb(given.weight(i), exponent));
     Run silent = Run.seeded(0).inline();
-    return new LiftedWeights(CheckedRows.allowingMissing(given.withWeights(weights), silent), exponent);
+    return new LiftedWeights(
+        CheckedRows.allowingMissing(given.withWeights(weights), silent), exponent);
   }
 
   /** A model of these rows, with the weights and cost that it has on the given ones. */

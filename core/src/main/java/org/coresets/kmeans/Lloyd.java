@@ -1,11 +1,11 @@
 package org.coresets.kmeans;
-import org.coresets.data.Row;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.ClusterTotals;
 import org.coresets.internal.geometry.Means;
@@ -132,15 +132,16 @@ final class Lloyd {
    * @throws IllegalArgumentException if clusters are missing because the distances underflow
    */
   Lloyd grownTo(int count, Run run) {
-    int farthest;
-    while (centres.length < count && distances[farthest = Seeding.farthest(distances)] > 0) {
+    while (centres.length < count) {
+      int farthest = Seeding.farthest(distances);
+      if (distances[farthest] == 0) {
+        requireRowsOnCentres();
+        break;
+      }
       centres = Arrays.copyOf(centres, centres.length + 1);
       centres[centres.length - 1] = Centres.at(rows, farthest).point(0);
       totals = assign(run);
       fillEmptyClusters(run);
-    }
-    if (centres.length < count) {
-      requireRowsOnCentres();
     }
     return this;
   }

@@ -1,12 +1,14 @@
 package org.coresets.kmeans;
-import org.coresets.run.Run;
+
 import org.coresets.internal.geometry.Shortlists;
+import org.coresets.run.Run;
 
 /**
  * Grows a partition to k clusters and lowers its cost, in passes whose time does not grow with k.
  * Rows {@linkplain Clusters#moveRows move} only to clusters near their own, and rounds of {@link
  * Regrouping} come between the passes, less often once they stop paying. When moves become rare,
- * rows look at more clusters, for as long as that pays. It does where the data has little structure.
+ * rows look at more clusters, for as long as that pays. It does where the data has little
+ * structure.
  */
 final class Refinement {
   private static final int MOST_PASSES = 100;

@@ -1,15 +1,16 @@
 package org.coresets.kmeans;
-import java.util.LinkedHashSet;
-import java.util.Set;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.coresets.internal.geometry.Members;
 import org.coresets.internal.geometry.Shortlists;
-import java.util.Iterator;
-import java.util.ArrayList;
-import java.util.List;
 import org.coresets.run.Run;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**

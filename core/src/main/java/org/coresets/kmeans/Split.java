@@ -1,13 +1,12 @@
 package org.coresets.kmeans;
+
 import java.util.Objects;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.DoubleSummaryStatistics;
-import org.coresets.internal.dense.Vectors;
-import org.coresets.internal.geometry.Means;
-import java.util.function.IntPredicate;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.geometry.Centres;
+import org.coresets.internal.geometry.Means;
 
 /**
  * A good way to cut a cluster in two. It draws a row by its cost, and cuts across the direction to

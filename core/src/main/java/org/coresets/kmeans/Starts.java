@@ -1,9 +1,10 @@
 package org.coresets.kmeans;
-import org.coresets.internal.geometry.Seeding;
-import org.coresets.run.Run;
-import org.coresets.internal.parallel.Parallel;
-import org.coresets.internal.geometry.Points;
+
 import java.util.Iterator;
+import org.coresets.internal.geometry.Points;
+import org.coresets.internal.geometry.Seeding;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
 
 /**
  * The solver for few clusters: greedy k-means++, Lloyd's iterations, and swaps. A swap joins two

@@ -1,24 +1,24 @@
 package org.coresets.kmeans;
-import org.coresets.internal.geometry.Centres;
-import org.coresets.run.Run;
-import org.coresets.data.Rows;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.coresets.data.RowsView;
-import org.coresets.TestData;
-import java.util.SplittableRandom;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.coresets.data.Row;
-import org.junit.jupiter.params.provider.CsvSource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.coresets.TestData;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.data.RowsView;
+import org.coresets.internal.geometry.Centres;
+import org.coresets.run.Run;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The solver's paths for large k and for wide rows. */
 class ManyClustersTest {
@@ -51,7 +51,8 @@ class ManyClustersTest {
     double[][] centres = gaussians(1, 400, 10, 100);
     int[] counts = IntStream.range(0, 400).map(c -> c % 10 == 0 ? 3 : 250).toArray();
     Rows rows = Rows.of(TestData.blobs(2, centres, counts));
-    KMeansModel model = KMeans.of(400).fit(KMeansObjective.of(400).summarize(rows, 12_000, RUN), RUN);
+    KMeansModel model =
+        KMeans.of(400).fit(KMeansObjective.of(400).summarize(rows, 12_000, RUN), RUN);
     assertSizes(KMeansModel.of(model.centres(), rows, RUN), counts);
   }
 

@@ -1,8 +1,8 @@
 package org.coresets.internal.geometry;
-import java.util.stream.IntStream;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.draw.WeightedDraws;

@@ -1,4 +1,5 @@
 package org.coresets.internal.geometry;
+
 import org.coresets.internal.kernel.ScoreKernel;
 
 /**

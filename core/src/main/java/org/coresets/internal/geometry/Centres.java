@@ -1,9 +1,9 @@
 package org.coresets.internal.geometry;
-import org.coresets.internal.sparse.SparseCentres;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
+import org.coresets.internal.sparse.SparseCentres;
 import org.jspecify.annotations.Nullable;
 
 /** Dense points, and exact squared distances from single rows to them. Thread-safe. */

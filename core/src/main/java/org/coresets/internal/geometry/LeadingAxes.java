@@ -1,17 +1,18 @@
 package org.coresets.internal.geometry;
-import org.coresets.internal.check.Require;
-import org.coresets.data.Rows;
-import java.util.stream.IntStream;
-import org.coresets.internal.parallel.Parallel;
-import org.coresets.internal.kernel.ScoreKernel;
-import java.util.Arrays;
-import org.coresets.internal.kernel.Kernels;
-import org.coresets.internal.dense.Vectors;
-import org.coresets.data.Row;
+
 import java.util.ArrayList;
-import org.coresets.data.CheckedRows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.internal.check.Require;
+import org.coresets.internal.dense.Vectors;
+import org.coresets.internal.kernel.Kernels;
+import org.coresets.internal.kernel.ScoreKernel;
+import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
 /**
@@ -102,7 +103,8 @@ public final class LeadingAxes {
 
   private static float[][] product(float[][] left, float[][] right) {
     float[][] product = new float[left.length][right[0].length];
-    Kernels.best().score(right, right.length, right[0].length, left, new float[left.length], product);
+    Kernels.best()
+        .score(right, right.length, right[0].length, left, new float[left.length], product);
     return product;
   }
 

@@ -1,4 +1,5 @@
 package org.coresets.internal.geometry;
+
 import java.util.Arrays;
 
 /** The rows of each cluster, in ascending order. */

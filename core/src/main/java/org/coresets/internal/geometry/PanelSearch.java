@@ -1,10 +1,11 @@
 package org.coresets.internal.geometry;
-import org.coresets.internal.parallel.Parallel;
+
 import java.util.Arrays;
-import org.coresets.internal.kernel.Kernels;
 import org.coresets.data.Row;
-import org.coresets.run.Run;
 import org.coresets.data.Rows;
+import org.coresets.internal.kernel.Kernels;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
 
 /**
  * One thread's search among many centres for a few dense rows at a time. As with {@link

@@ -1,10 +1,10 @@
 package org.coresets.internal.geometry;
-import org.coresets.data.Rows;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package org.coresets.internal.geometry;
-import java.util.Locale;
-import org.coresets.internal.check.Heap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
+import org.coresets.internal.check.Heap;
 import org.coresets.internal.draw.WeightLimit;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.run.Run;
@@ -38,8 +38,14 @@ public final class RoughClustering {
   public static Assignment of(CheckedRows rows, int count, Run run) {
     if (!rows.isSparse()) {
       Heap.require(
-          1.5 * Math.min(count, rows.size()) * rows.columns() * Double.BYTES + BYTES_PER_ROW * rows.size(),
-          String.format(Locale.ROOT, "Scoring %,d rows of %,d columns by %,d centres", rows.size(), rows.columns(), count));
+          1.5 * Math.min(count, rows.size()) * rows.columns() * Double.BYTES
+              + BYTES_PER_ROW * rows.size(),
+          String.format(
+              Locale.ROOT,
+              "Scoring %,d rows of %,d columns by %,d centres",
+              rows.size(),
+              rows.columns(),
+              count));
     }
     Points sample = Points.cached(subsample(rows, count, run.step(0)));
     boolean many = count >= MANY_CENTRES && !rows.isSparse();
@@ -69,7 +75,8 @@ public final class RoughClustering {
     long size =
         Math.max(
             LEAST_SUBSAMPLE,
-            (long) SUBSAMPLE_ROWS_PER_CENTRE * Math.min(count, MANY_CENTRES + (count - MANY_CENTRES) / 4));
+            (long) SUBSAMPLE_ROWS_PER_CENTRE
+                * Math.min(count, MANY_CENTRES + (count - MANY_CENTRES) / 4));
     if (rows.size() <= size) {
       return CheckedRows.of(rows, run);
     }

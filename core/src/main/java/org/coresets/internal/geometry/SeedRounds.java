@@ -1,10 +1,11 @@
 package org.coresets.internal.geometry;
-import org.coresets.internal.draw.WeightedDraws;
+
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.coresets.data.CheckedRows;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.coresets.data.CheckedRows;
+import org.coresets.internal.draw.WeightedDraws;
 
 /**
  * Greedy k-means++ that adds many centres for each pass over the rows. A round draws its trials by

@@ -33,7 +33,8 @@ public final class Seeding {
     double cost;
     while (assignment.clusters() < count && (cost = assignment.cost()) > 0) {
       int have = assignment.clusters();
-      int draws = rows.isSparse() || have < SeedRounds.FIRST_SINGLY ? 1 : Math.min(have, LARGEST_ROUND);
+      int draws =
+          rows.isSparse() || have < SeedRounds.FIRST_SINGLY ? 1 : Math.min(have, LARGEST_ROUND);
       double[] distances = assignment.distances();
       int[] drawn = SeedRounds.draw(rows, distances, cost, Math.min(draws, count - have), random);
       assignment.add(accepted(Centres.at(rows, drawn), drawn, distances, random), run);
@@ -66,8 +67,16 @@ public final class Seeding {
     Centres first = new Centres(greedy(points, SeedRounds.FIRST_SINGLY, trials, false, run));
     Assignment start = Assignment.of(points, first, run);
     List<double[]> centres = new ArrayList<>(Arrays.asList(start.centres()));
-    new SeedRounds(points.rows(), (tried, caps, into) -> points.capped(new Centres(tried), caps, into, run))
-        .grow(centres, start.distances(), count, trials, Double.NEGATIVE_INFINITY, run.step(0).random());
+    new SeedRounds(
+            points.rows(),
+            (tried, caps, into) -> points.capped(new Centres(tried), caps, into, run))
+        .grow(
+            centres,
+            start.distances(),
+            count,
+            trials,
+            Double.NEGATIVE_INFINITY,
+            run.step(0).random());
     return centres.toArray(new double[0][]);
   }
 

@@ -1,10 +1,11 @@
 package org.coresets.internal.geometry;
-import org.coresets.internal.parallel.Parallel;
+
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.coresets.data.CheckedRows;
-import org.coresets.run.Run;
 import org.coresets.data.Rows;
+import org.coresets.internal.parallel.Parallel;
+import org.coresets.run.Run;
 
 /**
  * For each cluster, the few centres that its rows should meet, and passes over dense rows that meet
@@ -17,8 +18,6 @@ public final class Shortlists {
 
   /** A larger tile would hold more clusters, and so meet more centres. */
   private static final int MOST_TILE_ROWS = 256;
-
-  
 
   /** Judges a row's move from its own centre to the nearest other one that it met. */
   @FunctionalInterface
@@ -107,8 +106,8 @@ public final class Shortlists {
   }
 
   /**
-   * A tile of the given rows, and the centres that it meets. A centre's name is its index among all,
-   * and its place that among those met. The last two arrays are room for results.
+   * A tile of the given rows, and the centres that it meets. A centre's name is its index among
+   * all, and its place that among those met. The last two arrays are room for results.
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Batch(
@@ -121,7 +120,11 @@ public final class Shortlists {
       double[] distances) {}
 
   private void forTiles(
-      CheckedRows rows, Centres centres, int[] labels, Run run, BiConsumer<Batch, TileSearch> work) {
+      CheckedRows rows,
+      Centres centres,
+      int[] labels,
+      Run run,
+      BiConsumer<Batch, TileSearch> work) {
     int tileRows = Math.min(MOST_TILE_ROWS, Tile.capacity(rows.columns(), rows.size()));
     int[] order = order(Members.of(labels, lists.length), labels.length);
     Parallel.forBlocks(
@@ -139,7 +142,8 @@ public final class Shortlists {
             Workbench bench = Workbench.borrow(rows.columns(), tileRows);
             Tile tile = bench.tile().load(rows.select(chosen), 0, chosen.length);
             Centres met = centres.select(names);
-            work.accept(new Batch(tile, chosen, met, names, places, found, distances), bench.search);
+            work.accept(
+                new Batch(tile, chosen, met, names, places, found, distances), bench.search);
             bench.giveBack();
           };
         });

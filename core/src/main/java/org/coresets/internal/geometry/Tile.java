@@ -1,10 +1,10 @@
 package org.coresets.internal.geometry;
-import org.coresets.data.Rows;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.coresets.internal.kernel.ScoreKernel;
 import org.coresets.run.Run;
 

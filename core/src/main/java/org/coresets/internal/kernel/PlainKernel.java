@@ -1,4 +1,5 @@
 package org.coresets.internal.kernel;
+
 import java.util.Arrays;
 
 /**

@@ -1,16 +1,17 @@
 package org.coresets.internal.geometry;
-import org.coresets.run.Run;
-import org.coresets.data.Rows;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.coresets.TestData;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.coresets.data.CheckedRows;
-import java.util.Arrays;
-import org.junit.jupiter.params.ParameterizedTest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coresets.TestData;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
+import org.coresets.run.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeding in rounds must draw as a pass for each centre does. */
 class SeedingTest {
@@ -26,7 +27,8 @@ class SeedingTest {
     cells[ANCHORS] = new double[] {10};
     cells[ANCHORS + 1] = new double[] {11};
     cells[ANCHORS + 2] = new double[] {-10};
-    double[] weights = IntStream.range(0, cells.length).mapToDouble(i -> i < ANCHORS ? 1e9 : 1).toArray();
+    double[] weights =
+        IntStream.range(0, cells.length).mapToDouble(i -> i < ANCHORS ? 1e9 : 1).toArray();
     return CheckedRows.of(Rows.of(cells).withWeights(weights), Run.seeded(0));
   }
 
@@ -61,7 +63,8 @@ class SeedingTest {
     for (int i = 0; i < cells.length; i++) {
       double nearest = TestData.nearest(cells[i], centres);
       assertThat(seeded.distances()[i]).isCloseTo(nearest, within(1e-12 * nearest));
-      assertThat(Centres.distance(cells[i], centres[seeded.labels()[i]])).isEqualTo(seeded.distances()[i]);
+      assertThat(Centres.distance(cells[i], centres[seeded.labels()[i]]))
+          .isEqualTo(seeded.distances()[i]);
     }
   }
 }

@@ -1,10 +1,13 @@
 package org.coresets.internal.kernel;
-import java.util.Arrays;
 
+import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Keeps the sums of four centres for two vectors of rows in registers, which even AVX2 has enough of. */
+/**
+ * Keeps the sums of four centres for two vectors of rows in registers, which even AVX2 has enough
+ * of.
+ */
 final class VectorKernel implements ScoreKernel {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
