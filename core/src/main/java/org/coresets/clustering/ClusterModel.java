@@ -189,11 +189,27 @@ public final class ClusterModel implements Solution, Serializable {
 
   /** The cluster of every row, whatever its weight. */
   public int[] assign(Rows rows, Run run) {
+    int[] labels = new int[rows.size()];
+    nearest(unweighted(rows), labels, new double[labels.length], run);
+    return labels;
+  }
+
+  /**
+   * How far each row is from its centre, whatever its weight: the Euclidean, Mahalanobis or L1
+   * distance, or else the divergence.
+   */
+  public double[] distances(Rows rows, Run run) {
+    double[] costs = new double[rows.size()];
+    nearest(unweighted(rows), new int[costs.length], costs, run);
+    boolean squared =
+        divergence == Divergence.SQUARED_EUCLIDEAN || divergence == Divergence.MAHALANOBIS;
+    return squared ? Arrays.stream(costs).map(Math::sqrt).toArray() : costs;
+  }
+
+  private static Rows unweighted(Rows rows) {
     double[] ones = new double[rows.size()];
     Arrays.fill(ones, 1);
-    int[] labels = new int[rows.size()];
-    nearest(rows.withWeights(ones), labels, new double[labels.length], run);
-    return labels;
+    return rows.withWeights(ones);
   }
 
   /** Each row's cost at its centre. For k-center, that is its Euclidean distance. */
