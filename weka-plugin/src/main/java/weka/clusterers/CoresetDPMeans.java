@@ -11,6 +11,7 @@ import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.scheme.Models;
@@ -90,6 +91,11 @@ public final class CoresetDPMeans extends PolishingClusterer {
   /** The λ of the last training, also where it was chosen from the data. */
   public double getLambdaUsed() {
     return lambdaUsed;
+  }
+
+  @Override
+  protected Clusters clusters() {
+    return Models.built(model);
   }
 
   @Override

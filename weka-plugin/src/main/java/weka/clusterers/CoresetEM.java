@@ -13,6 +13,7 @@ import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.mixture.MixtureOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.scheme.ChoiceOptions;
 import org.coresets.weka.internal.scheme.Models;
@@ -134,6 +135,11 @@ public sealed class CoresetEM extends PolishingClusterer
   @Override
   public int numberOfClusters() {
     return currentModel() == null ? getNumClusters() : getMixture().components();
+  }
+
+  @Override
+  protected Clusters clusters() {
+    return Models.built(currentModel());
   }
 
   @Override

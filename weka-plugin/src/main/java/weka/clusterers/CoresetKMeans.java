@@ -13,6 +13,7 @@ import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.clustering.PolishingClusterer;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.ChoiceOptions;
 import org.coresets.weka.internal.scheme.Models;
@@ -159,6 +160,11 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
 
   private CentroidModel model() {
     return Models.built(currentModel());
+  }
+
+  @Override
+  protected Clusters clusters() {
+    return model();
   }
 
   @Override

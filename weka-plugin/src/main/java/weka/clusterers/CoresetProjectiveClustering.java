@@ -94,7 +94,8 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
     return Models.print(this, model, fitted -> describeTraining() + print(clusters()));
   }
 
-  private ProjectiveClusters clusters() {
+  @Override
+  protected ProjectiveClusters clusters() {
     return new ProjectiveClusters(features(), model());
   }
 

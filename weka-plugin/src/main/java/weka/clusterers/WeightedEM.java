@@ -12,6 +12,7 @@ import org.coresets.weka.internal.mixture.MixtureClusters;
 import org.coresets.weka.internal.mixture.MixtureOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.scheme.ChoiceOptions;
@@ -115,6 +116,11 @@ public final class WeightedEM extends ClustererScheme
   @Override
   public int numberOfClusters() {
     return model == null ? getNumClusters() : getMixture().components();
+  }
+
+  @Override
+  protected Clusters clusters() {
+    return Models.built(model);
   }
 
   @Override

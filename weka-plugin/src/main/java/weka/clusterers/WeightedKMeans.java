@@ -9,6 +9,7 @@ import org.coresets.weka.internal.clustering.CentroidModel;
 import org.coresets.weka.internal.clustering.ClusteringOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.scheme.ClustererScheme;
 import org.coresets.weka.internal.scheme.Models;
@@ -95,6 +96,11 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
 
   private CentroidModel model() {
     return Models.built(model);
+  }
+
+  @Override
+  protected Clusters clusters() {
+    return model();
   }
 
   @Override

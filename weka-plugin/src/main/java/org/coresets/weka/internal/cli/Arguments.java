@@ -1,7 +1,9 @@
 package org.coresets.weka.internal.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.coresets.io.internal.source.FileNames;
 
 /**
  * A command line, from which a command takes its own options and leaves the scheme's. Words after
@@ -9,6 +11,7 @@ import java.util.List;
  */
 final class Arguments {
   private final List<String> words;
+  private final FileRoles roles = new FileRoles();
 
   Arguments(String[] arguments) {
     words = new ArrayList<>(List.of(arguments));
@@ -47,8 +50,10 @@ final class Arguments {
     return value.isEmpty() ? byDefault : Integer.parseInt(value);
   }
 
-  /** All files that follow the option, which may be repeated; so a shell's wildcard works. */
-  List<String> files(String name) {
+  /**
+   * The files to read that follow the option, which may be repeated; so a shell's wildcard works.
+   */
+  List<String> inputs(String name) throws IOException {
     List<String> files = new ArrayList<>();
     for (int at = find(name); at >= 0; at = find(name)) {
       files.add(takeValue(name, at));
@@ -56,7 +61,33 @@ final class Arguments {
         files.add(words.remove(at));
       }
     }
+    for (String file : FileNames.expand(files, note -> {})) {
+      roles.read(name, file);
+    }
     return files;
+  }
+
+  /** The one file to read that the option names, or an empty string. */
+  String input(String name) throws IOException {
+    String file = value(name);
+    if (!file.isEmpty()) {
+      roles.read(name, file);
+    }
+    return file;
+  }
+
+  /**
+   * The file to write that the option names, or an empty string. It is no other file of the
+   * command.
+   */
+  String output(String name) throws IOException {
+    String file = value(name);
+    roles.write(name, file, false);
+    return file;
+  }
+
+  FileRoles roles() {
+    return roles;
   }
 
   /** Adds an option, with its value if it takes one, unless the user gave it. */

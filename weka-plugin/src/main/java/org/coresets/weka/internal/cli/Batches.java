@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.io.internal.table.RowBlock;
 import org.coresets.weka.internal.io.InstanceFiles;
 import weka.core.Instances;
 
@@ -22,16 +23,22 @@ interface Batches {
     return action -> action.accept(data);
   }
 
-  static Batches of(TableReader files, Instances format, Terminal terminal) {
-    return action -> {
-      try {
-        InstanceFiles.forEachBatch(
-            terminal.watch(files), format, batch -> Failure.carry(action, batch));
-      } catch (Failure failure) {
-        throw failure.carried;
-      }
-      terminal.showNotes(files);
-    };
+  /** Work on one batch, and the block that it was read as. */
+  @FunctionalInterface
+  interface BlockAction {
+    void accept(Instances batch, RowBlock block) throws Exception;
+  }
+
+  static void read(TableReader files, Instances format, BlockAction action) throws Exception {
+    Failure.uncarried(
+        () ->
+            files.read(
+                block ->
+                    Failure.carried(
+                        () ->
+                            action.accept(
+                                InstanceFiles.append(files, block, format.stringFreeStructure()),
+                                block))));
   }
 
   /** Files that are matched to a model's columns by name. */
@@ -39,7 +46,8 @@ interface Batches {
       List<String> names, Instances format, ReadOptions options, Terminal terminal) {
     return action -> {
       try (TableReader files = InstanceFiles.openFor(format, names, options)) {
-        of(files, format, terminal).forEach(action);
+        read(terminal.watch(files), format, (batch, block) -> action.accept(batch));
+        terminal.showNotes(files);
       }
     };
   }
@@ -64,11 +72,24 @@ interface Batches {
       this.carried = carried;
     }
 
-    private static void carry(Action action, Instances batch) {
+    @FunctionalInterface
+    interface Work {
+      void run() throws Exception;
+    }
+
+    static void carried(Work work) {
       try {
-        action.accept(batch);
+        work.run();
       } catch (Exception e) {
         throw new Failure(e);
+      }
+    }
+
+    static void uncarried(Work work) throws Exception {
+      try {
+        work.run();
+      } catch (Failure failure) {
+        throw failure.carried;
       }
     }
   }

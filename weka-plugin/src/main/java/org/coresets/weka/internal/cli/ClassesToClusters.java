@@ -2,7 +2,8 @@ package org.coresets.weka.internal.cli;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import weka.clusterers.Clusterer;
+import org.coresets.run.Run;
+import org.coresets.weka.internal.profile.Clusters;
 import weka.core.Attribute;
 import weka.core.Instances;
 import weka.core.Utils;
@@ -12,12 +13,13 @@ final class ClassesToClusters {
   private ClassesToClusters() {}
 
   /** The rows of {@code features} are those of {@code all} without their class. */
-  static String of(Clusterer clusterer, Instances features, Instances all) throws Exception {
+  static String of(Clusters model, Instances features, Instances all) {
+    int[] labels = model.assign(features, Run.seeded(0));
     Attribute classes = all.classAttribute();
-    long[][] counts = new long[clusterer.numberOfClusters()][classes.numValues()];
+    long[][] counts = new long[model.clusters()][classes.numValues()];
     for (int i = 0; i < all.size(); i++) {
       if (!all.get(i).classIsMissing()) {
-        counts[clusterer.clusterInstance(features.get(i))][(int) all.get(i).classValue()]++;
+        counts[labels[i]][(int) all.get(i).classValue()]++;
       }
     }
     int[] used =

@@ -1,11 +1,15 @@
 package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.cli.PredictionListing.Part;
 import org.coresets.weka.internal.scheme.ClassColumn;
 import org.coresets.weka.internal.scheme.Scheme;
 import org.coresets.weka.internal.scheme.SchemeReading;
+import org.jspecify.annotations.Nullable;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Capabilities.Capability;
@@ -35,6 +39,7 @@ final class ClassifierCommand {
           -v
           \tLeaves out the statistics for the training data.
           """
+          + PredictionListing.HELP
           + ClassifierReport.HELP;
 
   private static final int DEFAULT_FOLDS = 10;
@@ -42,6 +47,7 @@ final class ClassifierCommand {
   private final Arguments arguments;
   private final Terminal terminal;
   private final LearnerFiles files;
+  private final @Nullable PredictionListing listing;
   private final ClassifierReport report;
   private final String classColumn;
   private final int folds;
@@ -52,18 +58,19 @@ final class ClassifierCommand {
   private final boolean printsModel;
   private final boolean trainingStatistics;
 
-  ClassifierCommand(Arguments arguments, Terminal terminal) throws IOException {
+  ClassifierCommand(Arguments arguments, Terminal terminal) throws Exception {
     this.arguments = arguments;
     this.terminal = terminal;
     files = LearnerFiles.take(arguments);
-    report = new ClassifierReport(arguments, terminal);
+    listing = PredictionListing.take(arguments, terminal);
+    report = new ClassifierReport(arguments, terminal, listing != null);
     classColumn = arguments.value("c");
     folds = arguments.integer("x", DEFAULT_FOLDS);
     seed = arguments.integer("s", 1);
     split = arguments.value("split-percentage");
     crossValidates = !arguments.flag("no-cv") && split.isEmpty() && files.test().isEmpty();
     shuffles = !arguments.flag("preserve-order");
-    printsModel = !arguments.flag("o") && !report.listsRows();
+    printsModel = !arguments.flag("o") && listing == null;
     trainingStatistics = !arguments.flag("v");
     arguments.flag("force-batch-training"); // There is no other kind here.
     if (!split.isEmpty() && (!split.matches("\\d{1,2}(\\.\\d+)?") || !files.test().isEmpty())) {
@@ -79,7 +86,7 @@ final class ClassifierCommand {
       if (printsModel) {
         terminal.print("\n=== Classifier model (full training set) ===\n\n" + saved.model());
       }
-      report.evaluate("test data", saved.model(), format, testRows(format), true);
+      answer(saved.model(), format);
       return;
     }
     ((OptionHandler) untrained).setOptions(arguments.rest());
@@ -91,21 +98,78 @@ final class ClassifierCommand {
               .formatted(data.size(), folds));
     }
     boolean testsOtherRows = crossValidates || !split.isEmpty() || !files.test().isEmpty();
-    boolean scoresTraining = report.listsRows() ? !testsOtherRows : trainingStatistics;
-    if (printsModel || scoresTraining || !files.save().isEmpty() || !files.test().isEmpty()) {
+    boolean scoresTraining = listing != null ? !testsOtherRows : trainingStatistics;
+    if (printsModel
+        || scoresTraining
+        || !(files.save() + files.predictions()).isEmpty()
+        || !files.test().isEmpty()) {
       Classifier model = trainOnAll(untrained, data);
       if (scoresTraining) {
-        report.evaluate("training data", model, data, Batches.of(data), !testsOtherRows);
+        evaluate("training data", model, data, data, !testsOtherRows);
       }
-      if (!files.test().isEmpty()) {
-        report.evaluate("test data", model, data, testRows(data), true);
-      }
+      answer(model, data);
     }
-    if (crossValidates) {
+    if (crossValidates && listing != null) {
+      listing.list("under cross-validation", data, folds(untrained, data, listing.columns()));
+    } else if (crossValidates) {
       report.crossValidate(untrained, data, folds, new Random(seed));
     } else if (!split.isEmpty()) {
       evaluateSplit(untrained, data);
     }
+  }
+
+  /** Writes the predictions, and reports on the test files. */
+  private void answer(Classifier model, Instances training) throws Exception {
+    if (!files.predictions().isEmpty()) {
+      Predictions.write(model, training, files, terminal);
+    }
+    if (files.test().isEmpty() || files.predictionsUseUpTest()) {
+      return;
+    } else if (listing != null) {
+      ListedRows rows =
+          ListedRows.of(files.test(), training, files.options(), listing.columns(), terminal);
+      listing.list("on test data", training, List.of(new Part(() -> model, rows)));
+    } else if (files.predictions().isEmpty() || files.testHasClass(training)) {
+      report.evaluate(
+          "test data",
+          model,
+          training,
+          Batches.forModel(files.test(), training, files.options(), terminal),
+          true);
+    }
+  }
+
+  private void evaluate(
+      String name, Classifier model, Instances training, Instances scored, boolean last)
+      throws Exception {
+    if (listing == null) {
+      report.evaluate(name, model, training, Batches.of(scored), last);
+    } else {
+      ListedRows rows =
+          ListedRows.of(scored, scored, files.trainingColumns(training), listing.columns());
+      listing.list("on " + name, training, List.of(new Part(() -> model, rows)));
+    }
+  }
+
+  /** The folds that Weka's evaluation would make. */
+  private List<Part> folds(Classifier untrained, Instances data, String shown) throws IOException {
+    Random random = new Random(seed);
+    Instances shuffled = new Instances(data);
+    shuffled.randomize(random);
+    if (data.classAttribute().isNominal()) {
+      shuffled.stratify(folds);
+    }
+    List<String> columns = files.trainingColumns(data);
+    List<Part> parts = new ArrayList<>();
+    for (int fold = 0; fold < folds; fold++) {
+      int left = fold;
+      Instances test = shuffled.testCV(folds, fold);
+      parts.add(
+          new Part(
+              () -> train(untrained, shuffled.trainCV(folds, left, random)),
+              ListedRows.of(test, test, columns, shown)));
+    }
+    return parts;
   }
 
   private Classifier trainOnAll(Classifier untrained, Instances data) throws Exception {
@@ -132,8 +196,8 @@ final class ClassifierCommand {
       throw new IllegalArgumentException("-split-percentage " + split + " leaves one part empty");
     }
     Instances training = new Instances(data, 0, cut);
-    Batches test = Batches.of(new Instances(data, cut, data.size() - cut));
-    report.evaluate("test split", train(untrained, training), training, test, true);
+    Instances test = new Instances(data, cut, data.size() - cut);
+    evaluate("test split", train(untrained, training), training, test, true);
   }
 
   private Classifier train(Classifier untrained, Instances data) throws Exception {
@@ -143,10 +207,6 @@ final class ClassifierCommand {
     }
     model.buildClassifier(data);
     return model;
-  }
-
-  private Batches testRows(Instances format) {
-    return Batches.forModel(files.test(), format, files.options(), terminal);
   }
 
   private ReadOptions readOptions(Classifier classifier) {

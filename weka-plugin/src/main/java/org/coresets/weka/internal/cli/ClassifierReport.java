@@ -15,21 +15,12 @@ import weka.classifiers.Classifier;
 import weka.classifiers.CostMatrix;
 import weka.classifiers.Evaluation;
 import weka.classifiers.evaluation.ThresholdCurve;
-import weka.classifiers.evaluation.output.prediction.AbstractOutput;
-import weka.classifiers.evaluation.output.prediction.PlainText;
-import weka.core.Instance;
 import weka.core.Instances;
 
-/** Prints Weka's evaluation statistics or predictions for a classifier. */
+/** Prints Weka's evaluation statistics for a classifier. */
 final class ClassifierReport {
   static final String HELP =
       """
-      -p <range>
-      \tPrints each prediction and the given columns, 0 for none, instead of statistics.
-      -distribution
-      \tWith -p, prints the probability of every class.
-      -classifications "<class and options>"
-      \tPrints predictions with one of Weka's output classes, such as CSV.
       -do-not-output-per-class-statistics
       \tLeaves out the table of classes.
       -k
@@ -49,9 +40,7 @@ final class ClassifierReport {
       """;
 
   private final Terminal terminal;
-  private final String shownColumns;
-  private final boolean distribution;
-  private final String outputClass;
+
   private final boolean perClass;
   private final boolean complexity;
   private final boolean margins;
@@ -61,30 +50,24 @@ final class ClassifierReport {
   private final String curveFile;
   private final String curveLabel;
 
-  ClassifierReport(Arguments arguments, Terminal terminal) throws IOException {
+  ClassifierReport(Arguments arguments, Terminal terminal, boolean listsRows) throws IOException {
     this.terminal = terminal;
-    shownColumns = arguments.value("p");
-    distribution = arguments.flag("distribution");
-    outputClass = arguments.value("classifications");
+
     perClass = !arguments.flag("do-not-output-per-class-statistics");
     complexity = arguments.flag("k");
     margins = arguments.flag("r");
-    costFile = arguments.value("m");
+    costFile = arguments.input("m");
     toggled = arguments.value("toggle");
     discards = arguments.flag("no-predictions");
-    curveFile = arguments.value("threshold-file");
+    curveFile = arguments.output("threshold-file");
     curveLabel = arguments.value("threshold-label");
     if (!curveFile.isEmpty()) {
-      if (discards || listsRows()) {
+      if (discards || listsRows) {
         throw new IllegalArgumentException(
             "-threshold-file does not go with -p, -classifications or -no-predictions");
       }
       TableWriter.requireWritable(Path.of(curveFile));
     }
-  }
-
-  boolean listsRows() {
-    return !shownColumns.isEmpty() || !outputClass.isEmpty();
   }
 
   /**
@@ -95,10 +78,7 @@ final class ClassifierReport {
    */
   void evaluate(String name, Classifier model, Instances training, Batches rows, boolean last)
       throws Exception {
-    if (listsRows()) {
-      list(name, model, training, rows);
-      return;
-    }
+
     Evaluation evaluation = newEvaluation(training);
     rows.forEach(batch -> evaluation.evaluateModel(model, batch));
     print("Error on " + name, evaluation, last);
@@ -107,51 +87,9 @@ final class ClassifierReport {
   void crossValidate(Classifier untrained, Instances data, int folds, Random random)
       throws Exception {
     Evaluation evaluation = newEvaluation(data);
-    if (listsRows()) {
-      AbstractOutput output = newOutput("under cross-validation", data);
-      evaluation.crossValidateModel(untrained, data, folds, random, output);
-      terminal.print(output.getBuffer().toString());
-    } else {
-      evaluation.crossValidateModel(untrained, data, folds, random);
-      boolean stratified = data.classAttribute().isNominal();
-      print(stratified ? "Stratified cross-validation" : "Cross-validation", evaluation, true);
-    }
-  }
-
-  private void list(String name, Classifier model, Instances format, Batches rows)
-      throws Exception {
-    AbstractOutput output = newOutput("on " + name, format);
-    output.printHeader();
-    int[] number = {0};
-    rows.forEach(
-        batch -> {
-          for (Instance row : batch) {
-            output.printClassification(model, row, number[0]++);
-          }
-          terminal.erase();
-          System.out.print(output.getBuffer());
-          output.getBuffer().setLength(0);
-        });
-    output.printFooter();
-    terminal.print(output.getBuffer().toString());
-  }
-
-  @SuppressWarnings("JdkObsolete") // Weka's output classes write to a StringBuffer.
-  private AbstractOutput newOutput(String title, Instances format) {
-    AbstractOutput output;
-    if (outputClass.isEmpty()) {
-      output = new PlainText();
-      output.setAttributes(shownColumns.equals("0") ? "" : shownColumns);
-      output.setOutputDistribution(distribution);
-    } else {
-      output = AbstractOutput.fromCommandline(outputClass);
-      if (output == null) {
-        throw new IllegalArgumentException("-classifications: cannot set up " + outputClass);
-      }
-    }
-    output.setHeader(new Instances(format, 0));
-    output.setBuffer(new StringBuffer("\n=== Predictions " + title + " ===\n\n"));
-    return output;
+    evaluation.crossValidateModel(untrained, data, folds, random);
+    boolean stratified = data.classAttribute().isNominal();
+    print(stratified ? "Stratified cross-validation" : "Cross-validation", evaluation, true);
   }
 
   private Evaluation newEvaluation(Instances training) throws Exception {

@@ -6,8 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.coresets.run.Run;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.profile.Profiler;
 import org.coresets.weka.internal.scheme.Profilers;
+import org.coresets.weka.internal.scheme.Scheme;
 import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +18,6 @@ import weka.clusterers.Clusterer;
 import weka.clusterers.DensityBasedClusterer;
 import weka.core.Instance;
 import weka.core.Instances;
-import weka.core.Range;
 import weka.core.Utils;
 
 /** Scores rows with a clusterer, in the layout that scripts around Weka's command line expect. */
@@ -99,31 +101,23 @@ final class ClusterReport {
     return text.toString();
   }
 
-  /** Prints a line for each row: its number from 0, its cluster, and the columns in the range. */
-  static void printAssignments(
-      Clusterer clusterer, Batches batches, String range, Terminal terminal) throws Exception {
+  /** Prints a line for each row: its number from 0, its cluster, and the shown cells. */
+  static void printAssignments(Clusterer clusterer, ListedRows rows, Terminal terminal)
+      throws Exception {
+    Clusters model = Profilers.clusters(clusterer);
+    Run run = Run.seeded(0).withThreads(((Scheme) clusterer).getNumExecutionSlots());
     long[] number = {0};
-    batches.forEach(
-        batch -> {
-          int[] shown = columns(range, batch.numAttributes());
-          StringJoiner lines = new StringJoiner("\n");
-          for (Instance row : batch) {
-            StringJoiner cells = new StringJoiner(",", "(", ")").setEmptyValue("");
-            Arrays.stream(shown).forEach(column -> cells.add(row.toString(column)));
-            lines.add(number[0]++ + " " + clusterer.clusterInstance(row) + " " + cells);
-          }
-          if (!batch.isEmpty()) {
+    rows.forEach(
+        (batch, cells) -> {
+          if (!batch.isEmpty() && !terminal.isAbandoned()) {
+            int[] labels = model.assign(batch, run);
+            StringJoiner lines = new StringJoiner("\n");
+            for (int row = 0; row < labels.length; row++) {
+              lines.add(
+                  number[0]++ + " " + labels[row] + " " + ListedRows.bracketed(cells.apply(row)));
+            }
             terminal.print(lines.toString());
           }
         });
-  }
-
-  private static int[] columns(String range, int width) {
-    if (range.equals("0")) {
-      return new int[0];
-    }
-    Range columns = new Range(range);
-    columns.setUpper(width - 1);
-    return columns.getSelection();
   }
 }

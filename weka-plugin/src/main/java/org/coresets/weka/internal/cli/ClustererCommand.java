@@ -25,8 +25,9 @@ final class ClustererCommand {
   static final String HELP =
       LearnerFiles.HELP
           + """
-          -p <range>
-          \tPrints each row's cluster and the given columns, 0 for none, instead of the model.
+          -p <columns>
+          \tPrints each row's cluster and these columns of the file (names, numbers or ranges; 0
+          \tfor none) instead of the model.
           -c <column>
           \tLeaves this column out of training, and compares the clusters with it.
           -x <folds>
@@ -70,7 +71,7 @@ final class ClustererCommand {
       arguments.requireNoneLeft();
       ModelFile<? extends Clusterer> saved = ModelFile.load(files.load(), clusterer.getClass());
       Instances format = files.formatOf(saved, files.options());
-      report(saved.model(), format, null);
+      report(saved.model(), format, null, null);
       return;
     }
     if (folds != 0 && (folds < 2 || !(clusterer instanceof DensityBasedClusterer))) {
@@ -100,7 +101,7 @@ final class ClustererCommand {
       noteMissingClusters(clusterer);
       Instances format = InstanceTables.header(input.schema());
       Batches again = Batches.forModel(files.train(), format, options, terminal);
-      report(clusterer, format, input.canScoreAgain() ? again : null);
+      report(clusterer, format, input.canScoreAgain() ? again : null, null);
     }
   }
 
@@ -116,17 +117,7 @@ final class ClustererCommand {
     }
     clusterer.buildClusterer(data);
     noteMissingClusters(clusterer);
-    boolean compares = all.classIndex() >= 0 && shownColumns.isEmpty();
-    if (compares) {
-      Profilers.measure(clusterer, data);
-    }
-    report(clusterer, data, compares ? null : Batches.of(data));
-    if (compares) {
-      ClusterEvaluation evaluation = new ClusterEvaluation();
-      evaluation.setClusterer(clusterer);
-      evaluation.evaluateClusterer(all, "", false);
-      terminal.print(ClusterReport.title("training") + evaluation.clusterResultsToString());
-    }
+    report(clusterer, data, Batches.of(data), all);
     if (folds != 0) {
       Random random = new Random(seed);
       data.randomize(random);
@@ -146,34 +137,49 @@ final class ClustererCommand {
     }
   }
 
-  private void report(Clusterer clusterer, Instances format, @Nullable Batches training)
+  /**
+   * Saves, answers and prints.
+   *
+   * @param format the model's columns, with the training rows if those were loaded
+   * @param loaded the same rows with the column of {@code -c}
+   */
+  private void report(
+      Clusterer clusterer, Instances format, @Nullable Batches training, @Nullable Instances loaded)
       throws Exception {
-    String statistics =
-        training != null && trainingStatistics && shownColumns.isEmpty()
-            ? ClusterReport.title("training")
-                + ClusterReport.trainingStatistics(clusterer, training)
-            : "";
+    String statistics = "";
+    boolean compares = loaded != null && loaded.classIndex() >= 0;
+    if (training != null && (trainingStatistics || compares) && shownColumns.isEmpty()) {
+      statistics =
+          ClusterReport.title("training") + ClusterReport.trainingStatistics(clusterer, training);
+      if (loaded != null && compares) {
+        statistics += ClassesToClusters.of(Profilers.clusters(clusterer), format, loaded);
+      }
+    }
     if (!files.save().isEmpty()) {
       ModelFile.save(files.save(), clusterer, format);
     }
-    Batches test =
-        files.test().isEmpty()
-            ? null
-            : Batches.forModel(files.test(), format, files.options(), terminal);
+    if (!files.predictions().isEmpty()) {
+      Predictions.write(clusterer, format, files, terminal);
+    }
+    boolean tests = !files.test().isEmpty() && !files.predictionsUseUpTest();
     if (!shownColumns.isEmpty()) {
-      Batches rows = test == null ? training : test;
-      if (rows == null) {
+      if (!tests && training == null) {
         throw new IllegalArgumentException(
             "-p needs -T after training on a pipe or a saved summary");
       }
-      ClusterReport.printAssignments(clusterer, rows, shownColumns, terminal);
+      ListedRows rows =
+          tests || loaded == null
+              ? ListedRows.of(files.scored(), format, files.options(), shownColumns, terminal)
+              : ListedRows.of(format, loaded, files.trainingColumns(loaded), shownColumns);
+      ClusterReport.printAssignments(clusterer, rows, terminal);
       return;
     }
     terminal.print(clusterer.toString());
     if (!statistics.isEmpty()) {
       terminal.print(statistics);
     }
-    if (test != null) {
+    if (tests) {
+      Batches test = Batches.forModel(files.test(), format, files.options(), terminal);
       terminal.print(ClusterReport.title("testing") + ClusterReport.statistics(clusterer, test));
     }
   }

@@ -20,12 +20,11 @@ public final class CommandLine {
   /** Runs a scheme. A failure ends the JVM only if it was started for this command alone. */
   public static void run(Object scheme, String[] arguments) {
     boolean ownProcess = isOwnProcess(scheme);
+    Terminal terminal = new Terminal(ownProcess);
     if (ownProcess) {
-      String encoding = System.getProperty("native.encoding", "");
-      System.setOut(Terminal.beyondAscii(System.out, encoding));
-      System.setErr(Terminal.beyondAscii(System.err, encoding));
+      terminal.takeOverStandardStreams();
     }
-    int status = execute(scheme, arguments, new Terminal(ownProcess));
+    int status = execute(scheme, arguments, terminal);
     if (status != 0 && ownProcess) {
       System.exit(status);
     }

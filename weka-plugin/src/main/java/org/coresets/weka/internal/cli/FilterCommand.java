@@ -22,10 +22,12 @@ final class FilterCommand {
   static final String HELP =
       """
       -i <files>
-      \tARFF, CSV or TSV, gzipped or not, or saved summaries. Several give one summary.
+      \tTables (ARFF, CSV, Parquet and more), archives, folders or saved summaries. Several give
+      \tone summary.
       \t(default: standard input)
       -o <file>
-      \tEnds in .arff, .csv or .tsv, and perhaps .gz. (default: ARFF on standard output)
+      \tEnds in .arff, .csv or .tsv, perhaps with .gz, or in .parquet.
+      \t (default: ARFF on standard output)
       -save-summary <file>
       \tSaves the summary for later merging. So does -o with a name that ends in .coreset.
       -c <column>
@@ -46,12 +48,18 @@ final class FilterCommand {
   FilterCommand(Arguments arguments, Terminal terminal) throws IOException {
     this.arguments = arguments;
     this.terminal = terminal;
-    List<String> named = arguments.files("i");
+    List<String> named = arguments.inputs("i");
     inputs = named.isEmpty() ? List.of(Input.STANDARD_INPUT) : named;
     output = arguments.value("o");
     summaryFile = SummaryFiles.isNamed(output) ? output : arguments.value("save-summary");
-    testInputs = arguments.files("r");
-    testOutput = arguments.value("s");
+    testInputs = arguments.inputs("r");
+    testOutput = arguments.output("s");
+    if (named.isEmpty()) {
+      arguments.roles().read("i", Input.STANDARD_INPUT);
+    }
+    boolean outputIsSummary = SummaryFiles.isNamed(output);
+    arguments.roles().write("o", output, outputIsSummary);
+    arguments.roles().write("save-summary", outputIsSummary ? "" : summaryFile, true);
     boolean batch = arguments.flag("b");
     options = ReadOptions.from(arguments::value).withClass(arguments.value("c"), false);
     if (batch == testInputs.isEmpty() || (!batch && !testOutput.isEmpty())) {

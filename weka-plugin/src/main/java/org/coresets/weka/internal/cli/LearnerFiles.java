@@ -1,22 +1,36 @@
 package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.source.FileNames;
+import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.io.internal.write.TableWriter;
 import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.io.InstanceTables;
 import weka.core.Instances;
 
 /** The files that a clusterer's or classifier's command line names. */
 record LearnerFiles(
-    List<String> train, List<String> test, String load, String save, ReadOptions options) {
+    List<String> train,
+    List<String> test,
+    String load,
+    String save,
+    String predictions,
+    ReadOptions options) {
   static final String HELP =
       """
       -t <files>
-      \tTraining data: ARFF, CSV or TSV, gzipped or not, or - for standard input.
+      \tTraining data: tables (ARFF, CSV, Parquet and more), archives, folders, or - for
+      \tstandard input.
       -T <files>
       \tTest data. Its columns are found by name.
+      -predictions <file>
+      \tWrites each row of -T, or else of -t, with all its columns and the model's answer.
+      \tEnds in .csv, .tsv or .arff, perhaps with .gz, or in .parquet.
       -d <file>
       \tSaves the model.
       -l <file>
@@ -27,10 +41,11 @@ record LearnerFiles(
   static LearnerFiles take(Arguments arguments) throws IOException {
     LearnerFiles files =
         new LearnerFiles(
-            arguments.files("t"),
-            arguments.files("T"),
-            arguments.value("l"),
-            arguments.value("d"),
+            arguments.inputs("t"),
+            arguments.inputs("T"),
+            arguments.input("l"),
+            arguments.output("d"),
+            arguments.output("predictions"),
             ReadOptions.from(arguments::value));
     if (files.train.isEmpty() == files.load.isEmpty()) {
       throw new IllegalArgumentException(
@@ -40,7 +55,48 @@ record LearnerFiles(
     }
     TableReader.requirePresent(files.test);
     ModelFile.requireWritable(files.save);
+    if (!files.predictions.isEmpty()) {
+      TableWriter.requireWritable(Path.of(files.predictions));
+      if ((arguments.has("p") || arguments.has("classifications")) && !canReadAgain(files.test)) {
+        throw new IllegalArgumentException(
+            "A pipe can be read only once: give either -predictions or a listing");
+      } else if (files.test.isEmpty() && !canReadAgain(files.train)) {
+        throw new IllegalArgumentException(
+            "-predictions reads the rows again, so it needs -T after training on a pipe");
+      }
+    }
     return files;
+  }
+
+  private static boolean canReadAgain(List<String> names) throws IOException {
+    for (String name : FileNames.expand(names, note -> {})) {
+      if (!new Input(name).canReadAgain()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The files whose rows get predictions. */
+  List<String> scored() {
+    return test.isEmpty() ? train : test;
+  }
+
+  /** Whether the test rows are gone once they have got their predictions. */
+  boolean predictionsUseUpTest() throws IOException {
+    return !predictions.isEmpty() && !canReadAgain(test);
+  }
+
+  /** The training files' own columns. Loading leaves out that of the weights. */
+  List<String> trainingColumns(Instances loaded) throws IOException {
+    if (!canReadAgain(train)) {
+      return IntStream.range(0, loaded.numAttributes())
+          .mapToObj(c -> loaded.attribute(c).name())
+          .toList();
+    }
+    try (TableReader files = InstanceFiles.open(train, options)) {
+      return files.fileColumns();
+    }
   }
 
   /** The format that a loaded model was trained on; failing that, the test data's own. */
@@ -55,6 +111,13 @@ record LearnerFiles(
             load + " was saved without its columns, so -T must be an ARFF file that declares them");
       }
       return InstanceTables.header(files.schema());
+    }
+  }
+
+  boolean testHasClass(Instances format) throws IOException {
+    try (TableReader files = InstanceFiles.openFor(format, test, options)) {
+      return files.fileColumns().stream()
+          .anyMatch(format.classAttribute().name()::equalsIgnoreCase);
     }
   }
 }

@@ -1,14 +1,17 @@
 package org.coresets.weka.internal.cli;
 
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.run.ProgressListener;
+import org.jspecify.annotations.Nullable;
 
 /** Results go to standard output; notes, and on a terminal progress, go to standard error. */
 final class Terminal implements ProgressListener {
@@ -20,6 +23,7 @@ final class Terminal implements ProgressListener {
   private final Set<String> notesShown = new LinkedHashSet<>();
   private long nextDrawing = System.nanoTime() + QUIET_NANOS;
   private int drawn;
+  private @Nullable StandardOutput output;
 
   Terminal(boolean ownProcess) {
     this.ownProcess = ownProcess;
@@ -31,22 +35,34 @@ final class Terminal implements ProgressListener {
     return ownProcess && isTerminal(0);
   }
 
+  /** For a process that runs this command alone. */
+  void takeOverStandardStreams() {
+    Charset charset =
+        charset(
+            System.getProperty(
+                "sun.stdout.encoding", System.getProperty("native.encoding", "UTF-8")));
+    output = new StandardOutput(new FileOutputStream(FileDescriptor.out));
+    System.setOut(new PrintStream(new BufferedOutputStream(output), true, charset));
+    System.setErr(new PrintStream(System.err, true, charset));
+  }
+
   /** Without a locale, as in many containers, Java would print a label's accents as "?". */
-  static PrintStream beyondAscii(PrintStream stream, String encoding) {
-    boolean ascii =
-        encoding.equals("US-ASCII") || StandardCharsets.US_ASCII.aliases().contains(encoding);
-    return ascii ? new PrintStream(stream, true, StandardCharsets.UTF_8) : stream;
+  static Charset charset(String encoding) {
+    Charset named =
+        Charset.isSupported(encoding) ? Charset.forName(encoding) : StandardCharsets.UTF_8;
+    return named.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : named;
+  }
+
+  /** Whether nobody reads standard output any more. */
+  boolean isAbandoned() {
+    return output != null && output.isAbandoned();
   }
 
   /** Java's console is absent as soon as input or output is piped, so ask the system first. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
   private static boolean isTerminal(int descriptor) {
-    try {
-      Path device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor));
-      return device.toString().matches("/dev/(pts|tty).*");
-    } catch (IOException | UnsupportedOperationException e) {
-      return System.console() != null;
-    }
+    String device = StandardOutput.target(descriptor);
+    return device.isEmpty() ? System.console() != null : device.matches("/dev/(pts|tty).*");
   }
 
   void print(String text) {
@@ -87,7 +103,7 @@ final class Terminal implements ProgressListener {
     }
   }
 
-  /** A PrintStream hides a full disk or a closed pipe until it is asked. */
+  /** A PrintStream hides a full disk until it is asked. */
   void requireOutputWritten() throws IOException {
     erase();
     if (System.out.checkError()) {

@@ -1,6 +1,7 @@
 package org.coresets.weka.internal.clustering;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coresets.clustering.ClusterModel;
@@ -114,6 +115,14 @@ public final class CentroidModel implements Clusters, Serializable {
   @Override
   public int[] assign(Instances rows, Run run) {
     return model.assign(features.encoding().apply(InstanceRows.of(rows)), run);
+  }
+
+  @Override
+  public double[][] fits(Instances rows, Run run) {
+    double[] distances = model.distances(features.encoding().apply(InstanceRows.of(rows)), run);
+    return Arrays.stream(distances)
+        .mapToObj(distance -> new double[] {distance})
+        .toArray(double[][]::new);
   }
 
   @Override

@@ -82,7 +82,8 @@ public final class InstanceFiles {
         block -> model.apply(append(files, block, format.stringFreeStructure())));
   }
 
-  private static Instances append(TableReader files, RowBlock block, Instances data) {
+  /** Appends a block of files that were opened for a model to data of its format. */
+  public static Instances append(TableReader files, RowBlock block, Instances data) {
     files.blankUnknownValues(block);
     return InstanceTables.append(block, files.schema(), data);
   }

@@ -1,11 +1,15 @@
 package org.coresets.weka.internal.linear;
 
+import java.util.Arrays;
 import java.util.List;
+import org.coresets.data.CheckedRows;
+import org.coresets.data.Rows;
 import org.coresets.run.Run;
 import org.coresets.subspace.ProjectiveModel;
 import org.coresets.subspace.Subspace;
 import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.InstanceRows;
 import org.coresets.weka.internal.text.CentroidTable;
 import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.Lines;
@@ -28,6 +32,15 @@ public record ProjectiveClusters(Features features, ProjectiveModel model) imple
       labels[i] = model.nearest(features.of(rows.get(i)));
     }
     return labels;
+  }
+
+  @Override
+  public double[][] fits(Instances rows, Run run) {
+    double[] ones = rows.stream().mapToDouble(row -> 1).toArray();
+    Rows points = features.encoding().apply(InstanceRows.of(rows)).withWeights(ones);
+    return Arrays.stream(model.rowCosts(CheckedRows.of(points, run), run))
+        .mapToObj(cost -> new double[] {Math.sqrt(cost)})
+        .toArray(double[][]::new);
   }
 
   /** The subspaces' means in the user's units. */

@@ -1,7 +1,9 @@
 package org.coresets.weka.internal.mixture;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coresets.data.Rows;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
@@ -63,6 +65,16 @@ public final class MixtureClusters implements Clusters, Serializable {
   /** The parameters. Its columns are the attributes. */
   public MixtureModel model() {
     return model;
+  }
+
+  @Override
+  public List<String> fitNames() {
+    return IntStream.range(0, clusters()).mapToObj(c -> "membership_" + c).toList();
+  }
+
+  @Override
+  public double[][] fits(Instances rows, Run run) {
+    return rows.stream().map(this::memberships).toArray(double[][]::new);
   }
 
   /** The probability of each cluster, given the instance. */

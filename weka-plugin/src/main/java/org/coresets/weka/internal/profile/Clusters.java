@@ -1,5 +1,6 @@
 package org.coresets.weka.internal.profile;
 
+import java.util.List;
 import java.util.Optional;
 import org.coresets.run.Run;
 import weka.core.Instances;
@@ -10,6 +11,14 @@ public interface Clusters {
 
   /** Each row's cluster. */
   int[] assign(Instances rows, Run run);
+
+  /** The names of the figures that say how well a row fits. */
+  default List<String> fitNames() {
+    return List.of("distance");
+  }
+
+  /** Those figures, for each row. Distances are in scaled units. */
+  double[][] fits(Instances rows, Run run);
 
   /** The figures behind the number of clusters, if that was chosen and the model is not loaded. */
   default Optional<ChoiceCurve> choice() {

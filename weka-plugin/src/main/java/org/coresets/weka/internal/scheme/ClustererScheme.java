@@ -37,6 +37,9 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
   /** Builds the model. The data has passed the capabilities, and must not be changed. */
   protected abstract void build(Instances data, Run run) throws Exception;
 
+  /** The trained model. */
+  protected abstract Clusters clusters();
+
   @Override
   public void buildClusterer(Instances data) throws Exception {
     // Only the columns and a lack of rows can fail the test, yet it would visit every row.

@@ -1,6 +1,7 @@
 package org.coresets.weka.internal.scheme;
 
 import java.util.Optional;
+import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.profile.Profiler;
 import weka.clusterers.Clusterer;
 import weka.core.Instances;
@@ -19,5 +20,10 @@ public final class Profilers {
     // An updateable clusterer catches up when it is asked.
     trained.numberOfClusters();
     return trained instanceof ClustererScheme scheme ? scheme.profiler() : Optional.empty();
+  }
+
+  /** The model behind one of this package's clusterers. */
+  public static Clusters clusters(Clusterer trained) {
+    return ((ClustererScheme) trained).clusters();
   }
 }

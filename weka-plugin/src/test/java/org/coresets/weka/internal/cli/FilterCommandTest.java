@@ -117,7 +117,7 @@ class FilterCommandTest extends CommandFixture {
 
     assertThat(
             run(new CoresetKMeansUpdateable(), "-N 2 -t @a.coreset @b.coreset").succeeded().out())
-        .contains("Rows in: 5000", "(3000)", "(2000)");
+        .contains("Rows in: 5000", "60.0%", "40.0%");
     assertThat(run(new CoresetKMeans(), "-t @a.coreset @b.coreset").succeeded().out())
         .contains("(3000)", "(2000)");
   }

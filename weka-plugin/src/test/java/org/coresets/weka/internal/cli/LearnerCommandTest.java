@@ -37,7 +37,7 @@ class LearnerCommandTest extends CommandFixture {
     assertThat(trained.out()).contains("Rows in: 60", "40 ( 67%)", "20 ( 33%)", "testing data");
     assertThat(trained.err()).contains("Used as numbers: x, y", "extra columns other");
 
-    String listed = run(new CoresetKMeans(), "-l @m.model -T @test.csv -p 1").succeeded().out();
+    String listed = run(new CoresetKMeans(), "-l @m.model -T @test.csv -p x").succeeded().out();
     assertThat(listed).matches("0 (\\d) \\(101.5\\)\n1 (?!\\1)\\d \\(2\\)\n2 \\d \\(3\\)\n");
   }
 
