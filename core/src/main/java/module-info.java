@@ -19,5 +19,6 @@ module org.coresets {
   exports org.coresets.regression;
   exports org.coresets.run;
   exports org.coresets.stream;
+  exports org.coresets.subset;
   exports org.coresets.subspace;
 }

@@ -1,5 +1,6 @@
 package org.coresets.weka.internal.scheme;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -22,5 +23,16 @@ public final class Models {
     String name = scheme.getClass().getSimpleName();
     String title = name + "\n" + "=".repeat(name.length()) + "\n\n";
     return title + (model == null ? NONE + "." : text.apply(model));
+  }
+
+  /** Weka's own schemes ignore the case of a measure's name. */
+  public static double measure(Map<String, Double> measures, String name) {
+    for (Map.Entry<String, Double> measure : measures.entrySet()) {
+      if (measure.getKey().equalsIgnoreCase(name)) {
+        return measure.getValue();
+      }
+    }
+    throw new IllegalArgumentException(
+        "There is no measure '" + name + "'; choose one of " + measures.keySet());
   }
 }

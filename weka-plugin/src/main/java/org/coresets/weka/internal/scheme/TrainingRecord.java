@@ -59,16 +59,8 @@ final class TrainingRecord implements Serializable {
     return Collections.enumeration(measures().keySet());
   }
 
-  /** Weka's own schemes ignore the case of a measure's name. */
   double measure(String name) {
-    Map<String, Double> measures = measures();
-    for (Map.Entry<String, Double> measure : measures.entrySet()) {
-      if (measure.getKey().equalsIgnoreCase(name)) {
-        return measure.getValue();
-      }
-    }
-    throw new IllegalArgumentException(
-        "There is no measure '" + name + "'; choose one of " + measures.keySet());
+    return Models.measure(measures(), name);
   }
 
   /** What was not measured is NaN, which the Experimenter records as missing. */
