@@ -12,7 +12,10 @@ public final class Formulas {
   private Formulas() {}
 
   public static String guard(String text) {
-    return startsLikeFormula(text) && !NUMBER.matcher(text).matches() ? "'" + text : text;
+    // A lone sign, such as Weka's mark of an error, is no formula.
+    return text.length() > 1 && startsLikeFormula(text) && !NUMBER.matcher(text).matches()
+        ? "'" + text
+        : text;
   }
 
   public static String unguard(String text) {

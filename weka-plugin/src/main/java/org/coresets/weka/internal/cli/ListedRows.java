@@ -96,7 +96,7 @@ final class ListedRows {
 
   private static void stream(TableReader reader, Instances format, int[] shown, Action action)
       throws Exception {
-    Schema written = shown.length == 0 ? null : reader.keepWritten(false);
+    Schema written = shown.length == 0 ? null : reader.keepWritten(true);
     Batches.read(
         reader,
         format,
