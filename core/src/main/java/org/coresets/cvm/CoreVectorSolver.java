@@ -53,6 +53,7 @@ public final class CoreVectorSolver {
   /** Fits a classifier for each pair of classes that have rows. */
   public CoreVectorModel fit(Rows rows, Run run) {
     CheckedRows points = ClassLabels.labelled(rows, run).copy();
+    points.warnIfOutweighedBy(0.5 / cost, "the penalty that C = " + cost + " implies", run);
     ClassLabels labels = ClassLabels.of(points, run);
     int[] present = labels.present();
     List<int[]> vectors = new ArrayList<>();

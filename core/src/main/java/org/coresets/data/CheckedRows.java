@@ -1,5 +1,6 @@
 package org.coresets.data;
 
+import java.util.Locale;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
@@ -99,5 +100,27 @@ public final class CheckedRows extends RowsView {
   @Override
   public boolean isKnownFinite() {
     return finite;
+  }
+
+  /**
+   * <em>For solvers.</em> Warns if the weights are so small that a ridge counts for much more than
+   * it would beside weights of 1, as when boosting makes them sum to 1.
+   *
+   * @param penalty names the setting, such as "the ridge of 2"
+   */
+  public void warnIfOutweighedBy(double ridge, String penalty, Run run) {
+    double total = totalWeight();
+    // A ridge that is negligible even beside these weights changes nothing.
+    if (total < size() / 10.0 && ridge > 1e-6 * total) {
+      run.warn(
+          String.format(
+              Locale.ROOT,
+              "The weights of the %d rows sum to only %.3g, so %s acts %.0f times as strongly as it would"
+                  + " on rows of weight 1. Scale the weights to a mean of 1, or weaken the penalty by that factor.",
+              size(),
+              total,
+              penalty,
+              size() / total));
+    }
   }
 }

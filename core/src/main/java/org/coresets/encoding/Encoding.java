@@ -2,8 +2,10 @@ package org.coresets.encoding;
 
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.Optional;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Encoding implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  private static final String FLATTENED =
+      " Scaling flattens the rest of such a column, which then counts for little. Correct the cell,"
+          + " take the column's logarithm, or choose robust scaling where that is an option.";
 
   private final ColumnKind[] kinds;
 
@@ -48,9 +54,35 @@ public final class Encoding implements Serializable {
     this.sparse = sparse;
   }
 
-  /** Fits an encoding to the profiled rows. */
+  /**
+   * Fits an encoding to the profiled rows.
+   *
+   * @throws IllegalArgumentException for {@link Scaling#ROBUST}, which needs the rows too
+   */
   public static Encoding fit(Profile profile, Scaling scaling) {
-    return new EncodingFit(profile, scaling).encoding();
+    if (scaling == Scaling.ROBUST) {
+      throw new IllegalArgumentException("Robust scaling needs the rows beside their profile");
+    }
+    return new EncodingFit(profile, scaling, column -> Optional.empty()).encoding();
+  }
+
+  /**
+   * The same for any scaling. It {@linkplain Run#warn warns} where a range or a deviation is that
+   * of a few {@linkplain WildCells wild cells}.
+   *
+   * @param rows the raw rows that were profiled, or a weighted summary of them
+   */
+  public static Encoding fit(Profile profile, Scaling scaling, Rows rows, Run run) {
+    if (scaling == Scaling.ROBUST) {
+      return new EncodingFit(profile, scaling, WildCells.of(profile, rows, run)::without)
+          .encoding();
+    }
+    if (scaling != Scaling.NONE) {
+      WildCells.of(profile, rows, run)
+          .describe(run)
+          .ifPresent(cells -> run.warn(cells + FLATTENED));
+    }
+    return fit(profile, scaling);
   }
 
   /** The number of features. */

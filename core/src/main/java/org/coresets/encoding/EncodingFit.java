@@ -1,6 +1,8 @@
 package org.coresets.encoding;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** Chooses the layout, shifts and scales of an {@link Encoding}. */
 final class EncodingFit {
@@ -10,6 +12,10 @@ final class EncodingFit {
   private static final int ALWAYS_DENSE_FEATURES = 64;
 
   private final Scaling scaling;
+
+  /** A column without its wild cells, if those are to be left out. */
+  private final IntFunction<Optional<ColumnStatistics>> bulks;
+
   private final double totalWeight;
   private final ColumnKind[] kinds;
   private final ColumnStatistics[] columns;
@@ -19,7 +25,8 @@ final class EncodingFit {
   private final double[] scales;
   private final boolean sparse;
 
-  EncodingFit(Profile profile, Scaling scaling) {
+  EncodingFit(Profile profile, Scaling scaling, IntFunction<Optional<ColumnStatistics>> bulks) {
+    this.bulks = bulks;
     this.scaling = scaling;
     totalWeight = profile.totalWeight();
     kinds = profile.kinds().toArray(new ColumnKind[0]);
@@ -59,14 +66,14 @@ final class EncodingFit {
   }
 
   private void fitNumeric(int c) {
-    ColumnStatistics column = columns[c];
+    ColumnStatistics column = bulks.apply(c).orElse(columns[c]);
     int feature = starts[c];
     fills[c] = column.mean();
     // A column that is stored in every sparse row can be shifted at no cost.
-    boolean shiftable = !sparse || column.min() > 0 || column.max() < 0;
+    boolean shiftable = !sparse || columns[c].min() > 0 || columns[c].max() < 0;
     switch (scaling) {
       case NONE -> scales[feature] = 1;
-      case RANGE -> {
+      case RANGE, ROBUST -> {
         shifts[feature] = shiftable ? column.min() : 0;
         scales[feature] = inverse(column.max() - column.min());
       }

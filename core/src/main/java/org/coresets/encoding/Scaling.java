@@ -9,5 +9,11 @@ public enum Scaling {
   RANGE,
 
   /** Numbers and indicators are divided by their sample standard deviation (over weight - 1). */
-  STANDARD
+  STANDARD,
+
+  /**
+   * As {@link #RANGE}, but a column's {@linkplain WildCells wild cells} do not count for its range,
+   * nor for the mean that fills its missing cells. They are not changed, and so lie far out.
+   */
+  ROBUST
 }

@@ -1,6 +1,7 @@
 package org.coresets.logistic;
 
 import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.run.Run;
@@ -57,9 +58,10 @@ public final class LogisticRegression {
    * as long as that lowers this solver's objective on the source, at a pass for each rung.
    */
   public LogisticModel fit(Coreset coreset, Run run) {
+    warnOfLightRows(coreset.source(), run);
     double rung = PilotScorer.LEAST_RIDGE * coreset.totalWeight();
     if (ridge >= rung || coreset.size() == coreset.source().size()) {
-      return fit(coreset.rows(), run);
+      return fit(coreset.rows(), null, MOST_STEPS, run);
     }
     Rows summary = coreset.rows();
     Run checking = run.stage("Checking on all rows");
@@ -89,7 +91,15 @@ public final class LogisticRegression {
    * to no ridge have been seen to reach. The result does not depend on the seed.
    */
   public LogisticModel fit(Rows rows, Run run) {
+    warnOfLightRows(rows, run);
     return fit(rows, null, MOST_STEPS, run);
+  }
+
+  private void warnOfLightRows(Rows rows, Run run) {
+    if (ridge > DEFAULT_RIDGE) {
+      CheckedRows.allowingMissing(rows, run)
+          .warnIfOutweighedBy(ridge, "the ridge of " + ridge, run);
+    }
   }
 
   private LogisticModel fit(Rows rows, @Nullable LogisticModel start, int steps, Run run) {

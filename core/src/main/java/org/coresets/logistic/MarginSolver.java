@@ -50,6 +50,7 @@ public final class MarginSolver {
   /** Fits the rows, until a pass gains less than 0.1% or after 30 passes. */
   public MarginFit fit(Rows rows, Run run) {
     CheckedRows checked = ClassLabels.labelled(rows, run);
+    checked.warnIfOutweighedBy(ridge, "the ridge of " + ridge, run);
     int wanted = size > 0 ? size : LogisticObjective.create().defaultSize(checked);
     return new MarginPasses(checked, loss, ridge, wanted, run).solve();
   }

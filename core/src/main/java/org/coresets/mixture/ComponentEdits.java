@@ -1,7 +1,9 @@
 package org.coresets.mixture;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.geometry.Assignment;
@@ -10,6 +12,7 @@ import org.coresets.internal.geometry.Points;
 import org.coresets.internal.geometry.Seeding;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /** Ways to start EM, and to add and remove components. Thread-safe. */
 final class ComponentEdits {
@@ -22,17 +25,45 @@ final class ComponentEdits {
   private final Slabs slabs;
   private final Points points;
 
+  private final BitSet wildRows;
+
+  /** The points of the other rows; null unless there are both kinds. */
+  private final @Nullable Points tame;
+
   /** The points stand for the rows that the iterations run on. */
-  ComponentEdits(Iterations iterations, CheckedRows points) {
+  ComponentEdits(Iterations iterations, CheckedRows points, BitSet wildRows, Run run) {
     this.iterations = iterations;
     this.slabs = iterations.slabs();
     this.points = Points.cached(points);
+    this.wildRows = wildRows;
+    int[] others = IntStream.range(0, points.size()).filter(i -> !wildRows.get(i)).toArray();
+    tame =
+        wildRows.isEmpty() || others.length == 0
+            ? null
+            : Points.cached(CheckedRows.of(points.select(others), run));
   }
 
   /** The components of the partition that k-means++ seeds make. */
   PartialMixture seed(int count, Run run) {
     Centres seeds = new Centres(Seeding.greedy(points, count, SEEDING_TRIALS, run));
+    return start(Assignment.of(points, seeds, run).labels(), seeds.count(), run);
+  }
+
+  /**
+   * The same, but every other start gives all wild rows one component. Seeding would spend one on
+   * each of them, and leave too few for the clusters.
+   */
+  PartialMixture seed(int count, int number, Run run) {
+    if (tame == null || count == 1 || number % 2 == 1) {
+      return seed(count, run);
+    }
+    Centres seeds = new Centres(Seeding.greedy(tame, count - 1, SEEDING_TRIALS, run));
     int[] labels = Assignment.of(points, seeds, run).labels();
+    wildRows.stream().forEach(row -> labels[row] = seeds.count());
+    return start(labels, seeds.count() + 1, run);
+  }
+
+  private PartialMixture start(int[] labels, int count, Run run) {
     Iterations.Memberships partition =
         (slab, space) -> {
           for (double[] memberships : space.memberships) {
@@ -42,7 +73,7 @@ final class ComponentEdits {
             space.memberships[labels[slab.from + i]][i] = 1;
           }
         };
-    return PartialMixture.start(iterations.estimate(partition, seeds.count(), run));
+    return PartialMixture.start(iterations.estimate(partition, count, run));
   }
 
   /** Cuts a random component in two, between two of its rows. Heavy ones are cut more often. */

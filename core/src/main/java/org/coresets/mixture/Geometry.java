@@ -22,7 +22,7 @@ final class Geometry extends RowsView {
 
   private Geometry(Rows raw, ComponentShape shape, ColumnFacts facts, boolean seeding) {
     super(raw);
-    this.encoded = facts.unscaled.apply(raw);
+    this.encoded = facts.points(raw);
     this.family = shape.family();
     this.proportions = seeding && family == Family.MULTINOMIAL;
     numeric = new boolean[encoded.columns()];

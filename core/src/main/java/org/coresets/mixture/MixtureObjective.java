@@ -112,7 +112,7 @@ public final class MixtureObjective implements MeasurableObjective {
     // The bound for KL and Itakura-Saito rests on distances in the data's own units.
     CheckedRows points =
         method == KMeansMethod.SENSITIVITY && !shape.isGaussian()
-            ? CheckedRows.of(known.unscaled.apply(rows), run)
+            ? CheckedRows.of(known.points(rows), run)
             : Geometry.forSampling(rows, shape, known, run);
     Sampler ofPoints = KMeansObjective.of(components).withMethod(method).sampler(points, size, run);
     return (drawn, draw) -> {

@@ -1,6 +1,7 @@
 package org.coresets.mixture;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
@@ -52,8 +53,12 @@ final class Ridges {
         seen, j -> DoubleStream.builder().add(facts.numeric(j).min()).add(facts.numeric(j).max()));
     Row row = new Row();
     int inspected = Math.min(rows.size(), INSPECTED_ROWS);
+    SplittableRandom random = new SplittableRandom(0);
     for (long i = 0; i < inspected; i++) {
-      rows.read((int) (i * rows.size() / inspected), row);
+      // One row from each stretch, but at no fixed place, which could fall in with a period.
+      rows.read(
+          (int) random.nextLong(i * rows.size() / inspected, (i + 1) * rows.size() / inspected),
+          row);
       for (int entry = 0; entry < row.count(); entry++) {
         int column = row.column(entry);
         // Zeros are skipped so that dense and sparse rows agree, as are missing cells.

@@ -62,7 +62,7 @@ final class SwapSearch {
         tasks(
             run.step(0),
             count == 1 ? 1 : starts,
-            (number, task) -> iterate(moves.seed(count, task), RACING, task));
+            (number, task) -> iterate(moves.seed(count, number, task), RACING, task));
     return tasks(
         run.step(1).stage("Searching for a mixture"),
         Math.min(FINALISTS, raced.size()),
@@ -128,7 +128,9 @@ final class SwapSearch {
               GROWTH_TRIALS,
               (number, task) ->
                   iterate(
-                      number % 3 == 0 ? moves.seed(wanted, task) : split(smaller, added, task),
+                      number % 3 == 0
+                          ? moves.seed(wanted, number, task)
+                          : split(smaller, added, task),
                       RACING,
                       task));
       last = iterate(raced.get(0), 2 * SETTLING, run);

@@ -114,6 +114,7 @@ final class Training {
   }
 
   private ComponentEdits moves(Iterations on, CheckedRows theirRows, Run run) {
-    return new ComponentEdits(on, Geometry.forSeeding(theirRows, shape, facts, run));
+    return new ComponentEdits(
+        on, Geometry.forSeeding(theirRows, shape, facts, run), facts.wildRows(theirRows), run);
   }
 }

@@ -43,11 +43,24 @@ public final class LeastSquares {
 
   /** Fits the coreset's rows. */
   public LinearModel fit(Coreset coreset, Run run) {
-    return fit(coreset.rows(), run);
+    warnOfLightRows(coreset.source(), run);
+    return solve(coreset.rows(), run);
   }
 
   /** Fits the rows. */
   public LinearModel fit(Rows rows, Run run) {
+    warnOfLightRows(rows, run);
+    return solve(rows, run);
+  }
+
+  private void warnOfLightRows(Rows rows, Run run) {
+    if (ridge > 0) {
+      CheckedRows.allowingMissing(rows, run)
+          .warnIfOutweighedBy(ridge, "the ridge of " + ridge, run);
+    }
+  }
+
+  LinearModel solve(Rows rows, Run run) {
     CheckedRows checked = targets.check(rows, run);
     CheckedRows predictors = targets.predictors(checked, run);
     Whitening whitening = Whitening.of(predictors, ridge, run);

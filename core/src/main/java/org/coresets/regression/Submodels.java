@@ -77,7 +77,7 @@ final class Submodels {
         factors, c -> used.test(c) && deviations[c] >= Double.MIN_NORMAL ? 1 / deviations[c] : 0);
     Arrays.stream(targets.columns()).forEach(column -> factors[column] = 1);
     LinearModel scaled =
-        new LeastSquares(ridgeShare * rows.totalWeight(), targets).fit(times(factors), run);
+        new LeastSquares(ridgeShare * rows.totalWeight(), targets).solve(times(factors), run);
     double[][] coefficients = new double[scaled.targets()][];
     double[] intercepts = new double[scaled.targets()];
     for (int t = 0; t < intercepts.length; t++) {

@@ -12,6 +12,7 @@ import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
+import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a summary, and what follows from them. Immutable. */
@@ -76,9 +77,20 @@ final class ColumnLayout {
   }
 
   /** The encoding of the features, from a profile of the measured kinds. */
-  Encoding encoding(Profile profile, Scaling scaling) {
+  Encoding encoding(Profile profile, Scaling scaling, RowBuffer held) {
+    return scaling == Scaling.ROBUST && held.size() > 0
+        ? encoding(profile, scaling, held, Run.seeded(0).inline())
+        : Encoding.fit(features(profile), scaling == Scaling.ROBUST ? Scaling.RANGE : scaling);
+  }
+
+  /** The same, with a warning if wild cells flatten a column. Some rows must be held. */
+  Encoding encoding(Profile profile, Scaling scaling, RowBuffer held, Run run) {
     return Encoding.fit(
-        profile.ignoring(c -> columns.get(c).role() != Column.Role.FEATURE), scaling);
+        features(profile), scaling, new BufferRows(held, this, profile.isSparse()), run);
+  }
+
+  private Profile features(Profile profile) {
+    return profile.ignoring(c -> columns.get(c).role() != Column.Role.FEATURE);
   }
 
   /** NaN if there is no label column, or the row's cell is missing. */

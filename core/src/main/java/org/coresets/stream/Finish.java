@@ -92,6 +92,7 @@ final class Finish {
 
   private static FinishedSummary sized(SummaryPlan plan, Summary gathered, Run run) {
     Summary whole = rescaled(gathered);
+    whole.warnOfWildCells(run);
     if (plan.epsilon() == 0 || whole.size() == 0) {
       return new FinishedSummary(whole, null, whole);
     }

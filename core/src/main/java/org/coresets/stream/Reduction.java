@@ -15,7 +15,7 @@ final class Reduction {
   private final Objective objective;
 
   Reduction(SummaryPlan plan, ColumnLayout layout, Profile profile, RowBuffer rows) {
-    Encoding encoding = plan.encoding(layout, profile);
+    Encoding encoding = plan.encoding(layout, profile, rows);
     this.plan = plan;
     this.rows = rows;
     this.points = encoding.apply(new BufferRows(rows, layout, profile.isSparse()));

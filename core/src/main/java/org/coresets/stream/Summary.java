@@ -17,6 +17,7 @@ import org.coresets.encoding.ColumnStatistics;
 import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
+import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -124,7 +125,14 @@ public final class Summary implements Serializable {
 
   /** The encoding of the features, fitted to all rows of the stream. */
   public Encoding encoding() {
-    return layout.encoding(profile, settings.scaling());
+    return layout.encoding(profile, settings.scaling(), buffer());
+  }
+
+  /** Only distances suffer from a flat column, and objectives with a label measure none. */
+  void warnOfWildCells(Run run) {
+    if (size() > 0 && layout.labelColumn() < 0) {
+      layout.encoding(profile, settings.scaling(), buffer(), run);
+    }
   }
 
   /** A column's statistics over all rows that were used. Empty for carried numbers and text. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes the body of a saved summary. */
 final class SummaryEncoder {
   // A constant's code is its place here, so that the enums are free to change.
-  static final List<Scaling> SCALINGS = List.of(Scaling.NONE, Scaling.RANGE, Scaling.STANDARD);
+  static final List<Scaling> SCALINGS =
+      List.of(Scaling.NONE, Scaling.RANGE, Scaling.STANDARD, Scaling.ROBUST);
   static final List<Column.Type> TYPES =
       List.of(Column.Type.NUMBER, Column.Type.CATEGORY, Column.Type.TEXT);
   static final List<Column.Role> ROLES =

@@ -285,8 +285,10 @@ public final class SummaryPlan implements Serializable {
             + " is no sum over rows, so its error cannot be measured");
   }
 
-  Encoding encoding(ColumnLayout layout, Profile profile) {
-    return role.encoding != null ? role.encoding : layout.encoding(profile, settings.scaling());
+  Encoding encoding(ColumnLayout layout, Profile profile, RowBuffer held) {
+    return role.encoding != null
+        ? role.encoding
+        : layout.encoding(profile, settings.scaling(), held);
   }
 
   List<Column> columns() {

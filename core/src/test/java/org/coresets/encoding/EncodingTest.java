@@ -53,7 +53,7 @@ class EncodingTest {
   @EnumSource(Scaling.class)
   void decodingRestoresTheUsersUnits(Scaling scaling) {
     for (Rows raw : List.of(Rows.of(RAW), TestData.sparse(RAW))) {
-      Encoding encoding = Encoding.fit(Profile.of(raw, KINDS, RUN), scaling);
+      Encoding encoding = Encoding.fit(Profile.of(raw, KINDS, RUN), scaling, raw, RUN);
       double[][] points = TestData.cells(encoding.apply(raw));
       assertThat(encoding.decode(points[1]))
           .containsExactly(new double[] {10, 2, NaN, 1, 5, NaN, 1.7e12 + 4}, within(1e-9));

@@ -76,6 +76,11 @@ public final class CoresetLogisticRegressionTrainer
   }
 
   @Override
+  boolean unitsMatter() {
+    return ridge > LogisticRegression.DEFAULT_RIDGE;
+  }
+
+  @Override
   LinearSGDModel fit(Call<Label> call) {
     DatasetSummary<Label> summary = call.summary();
     DatasetRows<Label> data = summary.data();

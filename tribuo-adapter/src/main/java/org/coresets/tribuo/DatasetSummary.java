@@ -49,12 +49,14 @@ record DatasetSummary<T extends Output<T>>(
   private static final Logger LOGGER = Logger.getLogger(DatasetSummary.class.getPackageName());
 
   static <T extends Output<T>> DatasetSummary<T> of(
-      DatasetRows<T> data, Scaling scaling, Summarizer summarizer, Run run) {
+      DatasetRows<T> data, Scaling scaling, boolean unitsMatter, Summarizer summarizer, Run run) {
     CheckedRows rows = CheckedRows.of(data, run);
     Encoding encoding = null;
     if (scaling != Scaling.NONE) {
       List<ColumnKind> kinds = Collections.nCopies(rows.columns(), ColumnKind.NUMERIC);
-      encoding = Encoding.fit(Profile.of(rows, kinds, run), scaling);
+      Profile profile = Profile.of(rows, kinds, run);
+      encoding =
+          unitsMatter ? Encoding.fit(profile, scaling, rows, run) : Encoding.fit(profile, scaling);
     }
     MeasuredCoreset result =
         summarizer.summarize(encoding == null ? rows : encoding.apply(rows), run);

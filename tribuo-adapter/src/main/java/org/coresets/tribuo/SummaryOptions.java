@@ -119,6 +119,11 @@ public abstract sealed class SummaryOptions<S extends SummaryOptions<S>>
     return Scaling.NONE;
   }
 
+  /** Whether the model depends on that scaling, so that a wild cell deserves a warning. */
+  boolean unitsMatter() {
+    return false;
+  }
+
   Run nextRun() {
     return run(0);
   }
@@ -157,7 +162,8 @@ public abstract sealed class SummaryOptions<S extends SummaryOptions<S>>
 
   private <T extends Output<T>> DatasetSummary<T> summary(
       Dataset<T> dataset, Summarizer summarizer, Run run) {
-    return DatasetSummary.of(new DatasetRows<>(dataset, target()), scaling(), summarizer, run);
+    return DatasetSummary.of(
+        new DatasetRows<>(dataset, target()), scaling(), unitsMatter(), summarizer, run);
   }
 
   @Override

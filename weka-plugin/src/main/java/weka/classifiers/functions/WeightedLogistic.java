@@ -1,6 +1,5 @@
 package weka.classifiers.functions;
 
-import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.CoefficientModel;
@@ -46,7 +45,7 @@ public final class WeightedLogistic extends ClassifierScheme {
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    TrainingPoints training = TrainingPoints.of(data, Scaling.STANDARD, run);
+    TrainingPoints training = TrainingPoints.standardised(data, getRidge(), run);
 
     rowsWithoutClass = training.skipped();
     model =

@@ -2,6 +2,7 @@ package weka.classifiers.meta;
 
 import java.util.Optional;
 import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.data.RowsView;
 import org.coresets.encoding.Encoding;
@@ -79,7 +80,9 @@ public final class CoresetLinearRegression extends CoresetClassifier {
     Classifier learner = HostRegressor.configuredCopy(getClassifier(), getSeed());
     double ridge = learner instanceof LinearRegression linear ? linear.getRidge() : 0;
     Rows raw = InstanceRows.of(data);
-    Profile profile = Profile.of(labelled(raw), Columns.predictors(data), run);
+    CheckedRows labelled = CheckedRows.allowingMissing(labelled(raw), run);
+    labelled.warnIfOutweighedBy(ridge, "the ridge of " + ridge, run);
+    Profile profile = Profile.of(labelled, Columns.predictors(data), run);
     // Ranges leave indicators sparse, which is faster. LinearRegression's ridge needs deviations.
     Encoding encoding = Encoding.fit(profile, Scaling.RANGE);
     boolean wide =
@@ -87,7 +90,10 @@ public final class CoresetLinearRegression extends CoresetClassifier {
             && encoding.features() > LinearOptions.MOST_NARROW_FEATURES;
     RegressionObjective objective = RegressionObjective.create().withMethod(getMethod());
     if (wide || ridge > NEGLIGIBLE_RIDGE) {
-      encoding = Encoding.fit(profile, Scaling.STANDARD);
+      encoding =
+          ridge > NEGLIGIBLE_RIDGE
+              ? Encoding.fit(profile, Scaling.STANDARD, labelled, run)
+              : Encoding.fit(profile, Scaling.STANDARD);
       objective = objective.withRidge(ridge);
     }
     Coreset coreset = summarize(objective, encoding.apply(raw), run);
@@ -95,7 +101,9 @@ public final class CoresetLinearRegression extends CoresetClassifier {
         wide
             ? new WideRegressor(
                 new Features(data, encoding),
-                LeastSquares.create().withRidge(ridge).fit(coreset.rows(), run))
+                LeastSquares.create()
+                    .withRidge(ridge)
+                    .fit(coreset.rows(), run.withWarnings(given -> {})))
             : new HostRegressor(learner, data, profile, coreset);
   }
 

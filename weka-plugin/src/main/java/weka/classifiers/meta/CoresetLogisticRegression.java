@@ -1,7 +1,6 @@
 package weka.classifiers.meta;
 
 import org.coresets.Coreset;
-import org.coresets.encoding.Scaling;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.run.Run;
@@ -69,7 +68,7 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
     ClassificationOptions.requireRoom(getSize(), data);
     double ridge = getRidge();
     Classifier learner = HostLearners.seededCopy(getClassifier(), getSeed(), "Logistic");
-    TrainingPoints training = TrainingPoints.of(data, Scaling.STANDARD, run);
+    TrainingPoints training = TrainingPoints.standardised(data, ridge, run);
     Features features = training.features();
     rowsWithoutClass = training.skipped();
     Coreset coreset =
@@ -81,7 +80,7 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
         learner instanceof WeightedLogistic
             ? new CoefficientModel(
                 features, CoefficientModel.solver(features, ridge).fit(coreset, run), ridge)
-            : HostClassifier.train(learner, features, coreset, ridge);
+            : HostClassifier.train(learner, features, coreset, ridge, run);
   }
 
   @Override

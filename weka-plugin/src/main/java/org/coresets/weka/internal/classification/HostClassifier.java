@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.coresets.Coreset;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.logistic.LogisticModel;
+import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.PointInstances;
 import org.coresets.weka.internal.text.FeatureNames;
@@ -33,8 +35,11 @@ public final class HostClassifier implements ClassModel {
 
   /** Trains the learner. Of Logistic, only the coefficients are kept. */
   public static ClassModel train(
-      Classifier learner, Features features, Coreset coreset, double ridge) throws Exception {
+      Classifier learner, Features features, Coreset coreset, double ridge, Run run)
+      throws Exception {
     if (learner instanceof Logistic logistic) {
+      CheckedRows.allowingMissing(coreset.source(), run)
+          .warnIfOutweighedBy(ridge, "the ridge of " + ridge, run);
       // Logistic refuses a total weight of 1 or less, and only its ratio to the ridge matters.
       double factor = Math.max(1, 2 / coreset.totalWeight());
       Instances summary =

@@ -3,6 +3,7 @@ package org.coresets.weka.internal.classification;
 import java.util.Arrays;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Scaling;
+import org.coresets.logistic.LogisticRegression;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.EncodedData;
@@ -18,6 +19,15 @@ import weka.core.Instances;
  */
 public record TrainingPoints(Features features, Rows points, int skipped) {
   public static TrainingPoints of(Instances data, Scaling scaling, Run run) {
+    return of(data, scaling, true, run);
+  }
+
+  /** The points of a linear model, for which the units matter only under a ridge. */
+  public static TrainingPoints standardised(Instances data, double ridge, Run run) {
+    return of(data, Scaling.STANDARD, ridge > LogisticRegression.DEFAULT_RIDGE, run);
+  }
+
+  private static TrainingPoints of(Instances data, Scaling scaling, boolean unitsMatter, Run run) {
     // Every pass asks for the classes, and reaching them through the instances is slow.
     double[] classes = data.attributeToDoubleArray(data.classIndex());
     Rows raw = InstanceRows.of(data).withLabels(classes);
@@ -30,7 +40,8 @@ public record TrainingPoints(Features features, Rows points, int skipped) {
           raw.withWeights(
               data.stream().mapToDouble(row -> row.classIsMissing() ? 0 : row.weight()).toArray());
     }
-    EncodedData encoded = EncodedData.of(data, raw, Columns.predictors(data), scaling, run);
+    EncodedData encoded =
+        EncodedData.of(data, raw, Columns.predictors(data), scaling, unitsMatter, run);
     return new TrainingPoints(encoded.features(), encoded.points(), skipped);
   }
 

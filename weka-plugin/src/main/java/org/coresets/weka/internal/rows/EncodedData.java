@@ -14,15 +14,26 @@ import weka.core.Instances;
 public record EncodedData(Features features, Rows points, Profile profile) {
   /** Fits the encoding on all of the data. */
   public static EncodedData of(Instances data, List<ColumnKind> kinds, Scaling scaling, Run run) {
-    return of(data, InstanceRows.of(data), kinds, scaling, run);
+    return of(data, InstanceRows.of(data), kinds, scaling, true, run);
   }
 
-  /** The same for a view of the data that has weights or labels of its own. */
+  /**
+   * The same for a view of the data that has weights or labels of its own. Where the model does not
+   * depend on the units, no wild cell is warned of.
+   */
   public static EncodedData of(
-      Instances data, Rows raw, List<ColumnKind> kinds, Scaling scaling, Run run) {
+      Instances data,
+      Rows raw,
+      List<ColumnKind> kinds,
+      Scaling scaling,
+      boolean unitsMatter,
+      Run run) {
     CheckedRows weighted = CheckedRows.allowingMissing(raw, run);
     Profile profile = Profile.of(weighted, kinds, run);
-    Encoding encoding = Encoding.fit(profile, scaling);
+    Encoding encoding =
+        unitsMatter
+            ? Encoding.fit(profile, scaling, weighted, run)
+            : Encoding.fit(profile, scaling);
     // The checked view saves reading the weights again, but renumbers rows if some weigh 0.
     Rows points = encoding.apply(weighted.size() == raw.size() ? weighted : raw);
     return new EncodedData(new Features(data, encoding), points, profile);

@@ -1,6 +1,10 @@
 package org.coresets.weka.internal.scheme;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.coresets.run.ProgressListener;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.Setting;
@@ -26,14 +30,36 @@ public final class RunOptions {
 
   /** A run that reports no progress. */
   static Run silent(Settings settings) {
-    return Run.seeded(settings.get(SEED)).withThreads(settings.get(SLOTS));
+    return Run.seeded(settings.get(SEED))
+        .withThreads(settings.get(SLOTS))
+        .withWarnings(RunOptions::print);
   }
 
-  /** Runs the work, and reports an interrupt in the way that Weka's callers expect. */
-  static void execute(
+  /** Standard output may be carrying data. */
+  private static void print(String warning) {
+    System.err.print(describe(warning));
+  }
+
+  private static String describe(String warning) {
+    return ("Warning: " + warning).replaceAll("(.{1,78})(?: |$)", "$1\n");
+  }
+
+  /**
+   * Runs the work, and reports an interrupt in the way that Weka's callers expect. Returns its
+   * warnings as they were printed.
+   */
+  static String execute(
       Settings settings, @Nullable ProgressListener listener, boolean debug, Work work)
       throws Exception {
-    Run run = silent(settings);
+    Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+    Run run =
+        silent(settings)
+            .withWarnings(
+                warning -> {
+                  if (warnings.add(warning)) {
+                    print(warning);
+                  }
+                });
     if (listener != null) {
       run = run.withProgress(listener);
     } else if (debug) {
@@ -44,6 +70,7 @@ public final class RunOptions {
     } catch (CancellationException e) {
       throw interrupted(e);
     }
+    return warnings.stream().map(RunOptions::describe).collect(Collectors.joining());
   }
 
   static InterruptedException interrupted(CancellationException cause) {

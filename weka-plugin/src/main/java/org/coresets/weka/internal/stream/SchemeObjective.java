@@ -20,6 +20,7 @@ import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.rows.EncodedData;
 import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.rows.InstanceRows;
 import weka.core.Instances;
 
 /**
@@ -72,7 +73,7 @@ public record SchemeObjective(
 
   /** Data in memory as points, under an encoding that is fitted on all of it. */
   public EncodedData encode(Instances data, Run run) {
-    return EncodedData.of(data, kinds.apply(data), scaling, run);
+    return EncodedData.of(data, InstanceRows.of(data), kinds.apply(data), scaling, !labelled, run);
   }
 
   /** The stream's columns for data of this format. */
