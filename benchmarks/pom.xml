@@ -53,6 +53,11 @@
       <artifactId>elki-core-dbids-int</artifactId>
       <version>0.8.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.jbellis</groupId>
+      <artifactId>jvector</artifactId>
+      <version>4.0.2</version>
+    </dependency>
     <!-- Its clusterers need none of its dependencies, among which is another Weka. -->
     <dependency>
       <groupId>nz.ac.waikato.cms.moa</groupId>

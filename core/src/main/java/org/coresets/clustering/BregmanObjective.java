@@ -8,6 +8,7 @@ import org.coresets.Sampler;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
+import org.coresets.internal.score.ClusterSummarySize;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
@@ -45,7 +46,7 @@ public final class BregmanObjective implements MeasurableObjective {
   /** As for k-means. */
   @Override
   public int defaultSize(Rows rows) {
-    return euclidean.defaultSize(rows);
+    return ClusterSummarySize.of(clusters, rows);
   }
 
   /** Also names the first row and column whose value is outside the divergence's domain. */

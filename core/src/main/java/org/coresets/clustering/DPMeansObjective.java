@@ -10,6 +10,7 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.geometry.ClusterTotals;
+import org.coresets.internal.score.ClusterSummarySize;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
@@ -57,7 +58,7 @@ public final class DPMeansObjective implements MeasurableObjective {
     Run run = Run.seeded(0).inline();
     int clusters =
         rows.size() == 0 ? 1 : estimateClusters(CheckedRows.allowingMissing(rows, run), run);
-    return kMeans(clusters).defaultSize(rows);
+    return ClusterSummarySize.of(clusters, rows);
   }
 
   @Override

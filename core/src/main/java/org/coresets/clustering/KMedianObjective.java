@@ -1,6 +1,7 @@
 package org.coresets.clustering;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
@@ -17,6 +18,7 @@ import org.coresets.internal.partition.Lines;
 import org.coresets.internal.partition.Rings;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.score.ClusterScores;
+import org.coresets.internal.score.ClusterSummarySize;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
@@ -50,7 +52,7 @@ public final class KMedianObjective implements MeasurableObjective {
   /** As for k-means. */
   @Override
   public int defaultSize(Rows rows) {
-    return KMeansObjective.of(clusters).defaultSize(rows);
+    return ClusterSummarySize.of(clusters, rows);
   }
 
   @Override
@@ -123,5 +125,10 @@ public final class KMedianObjective implements MeasurableObjective {
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
     return HardClustering.kMedian(clusters).seed(rows, run);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(HardClustering.kMedian(clusters).fit(summary, run));
   }
 }

@@ -1,6 +1,7 @@
 package org.coresets.kmeans;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.coresets.Coreset;
 import org.coresets.Importance;
@@ -16,6 +17,7 @@ import org.coresets.internal.geometry.Seeding;
 import org.coresets.internal.partition.ExponentialGrid;
 import org.coresets.internal.partition.Lines;
 import org.coresets.internal.partition.Rings;
+import org.coresets.internal.score.ClusterSummarySize;
 import org.coresets.run.Run;
 
 /**
@@ -27,6 +29,16 @@ import org.coresets.run.Run;
  * }</pre>
  */
 public final class KMeansObjective implements MeasurableObjective {
+  /** In few columns many optima lie close together, and telling them apart takes more rows. */
+  private static final int CELLS_PER_CLUSTER = 2400;
+
+  private static final int FEW_CLUSTERS = 20;
+
+  /** A quick candidate has no more cells than this, unless that leaves it very few centres. */
+  private static final int MOST_CANDIDATE_CELLS = 1 << 13;
+
+  private static final int LEAST_CANDIDATE_CENTRES = 20;
+
   private final int clusters;
   private final KMeansMethod method;
 
@@ -45,11 +57,16 @@ public final class KMeansObjective implements MeasurableObjective {
     return new KMeansObjective(clusters, method);
   }
 
-  /** A measured heuristic: k (160 + 20 log₂(columns + 1)) rows, and at least 4,000. */
+  /**
+   * A measured heuristic: 160 + 20 log₂(columns + 1) rows a cluster, and at least 4,000 in all. For
+   * dense rows, a cluster beyond the 32nd adds 128, and up to 9 columns get more, as they are
+   * cheap.
+   */
   @Override
   public int defaultSize(Rows rows) {
-    double perCluster = 160 + 20 * Math.log(rows.columns() + 1.0) / Math.log(2);
-    return (int) Math.max(4000, clusters * (double) Math.round(perCluster));
+    int ofNarrowRows =
+        Math.min(clusters, FEW_CLUSTERS) * CELLS_PER_CLUSTER / Math.max(3, rows.columns());
+    return Math.max(ClusterSummarySize.of(clusters, rows), ofNarrowRows);
   }
 
   /**
@@ -111,9 +128,20 @@ public final class KMeansObjective implements MeasurableObjective {
     return method == KMeansMethod.RING ? rings : new ExponentialGrid(rings, seeded.centres());
   }
 
-  /** Centres from one run of D²-sampling. */
+  /**
+   * Centres from one run of D²-sampling. For large k on wide dense rows they are fewer than k, or
+   * costing the candidates would take many times as long as fitting the model.
+   */
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
-    return KMeans.of(clusters).withRestarts(1).seed(rows, run);
+    int affordable =
+        Math.max(LEAST_CANDIDATE_CENTRES, MOST_CANDIDATE_CELLS / Math.max(1, rows.columns()));
+    int count = rows.isSparse() ? clusters : Math.min(clusters, affordable);
+    return KMeans.of(count).withRestarts(1).seed(rows, run);
+  }
+
+  @Override
+  public List<Solution> trialFits(CheckedRows summary, Run run) {
+    return List.of(KMeans.of(clusters).fit(summary, run));
   }
 }

@@ -45,12 +45,14 @@ final class Comparison {
         "uniform, " + Table.fixed(size, 0) + " rows", seed -> Ours.uniform(rows, k, size, seed));
   }
 
-  /** Adds the medians of a peer's runs. */
-  void addPeer(String learner, List<Measure.Timed<double[][]>> runs) {
+  /** Adds the medians of some runs, and returns the seconds. */
+  double addPeer(String learner, List<Measure.Timed<double[][]>> runs) {
+    double seconds = Measure.median(runs.stream().mapToDouble(Measure.Timed::seconds).toArray());
     add(
         learner,
-        Measure.median(runs.stream().mapToDouble(Measure.Timed::seconds).toArray()),
+        seconds,
         runs.stream().mapToDouble(run -> KMeansSets.cost(rows, run.result())).toArray());
+    return seconds;
   }
 
   private void add(String learner, double seconds, double[] costs) {
@@ -62,7 +64,9 @@ final class Comparison {
         name,
         learner,
         Table.seconds(seconds),
-        Table.times(seconds, unitSeconds),
+        seconds < unitSeconds
+            ? Table.fixed(seconds / unitSeconds, 2) + "x"
+            : Table.times(seconds, unitSeconds),
         Table.fixed(Measure.median(costs) / unitCost, 3) + worst);
   }
 }

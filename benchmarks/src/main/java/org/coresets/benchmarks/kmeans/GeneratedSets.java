@@ -20,6 +20,13 @@ final class GeneratedSets {
   private GeneratedSets() {}
 
   static List<Problem> dense() {
+    List<Problem> all = new ArrayList<>(hard());
+    all.add(new Problem("60,000 x 784", 20, () -> blobs(30, 784, c -> 2000, c -> 0.5, c -> 1)));
+    return all;
+  }
+
+  /** Those on which a uniform sample or random seeds do badly. */
+  static List<Problem> hard() {
     return List.of(
         new Problem(
             "far outliers",
@@ -36,8 +43,7 @@ final class GeneratedSets {
                     c -> 300_000 / ((c + 1) * (c + 1)),
                     c -> 30,
                     c -> Math.pow(2, c % 7 - 3))),
-        new Problem("60,000 x 784", 20, () -> blobs(30, 784, c -> 2000, c -> 0.5, c -> 1)),
-        new Problem("k = 500", 500, () -> blobs(500, 10, c -> 1000, c -> 5, c -> 1)));
+        new Problem("500 equal clusters", 500, () -> blobs(500, 10, c -> 1000, c -> 5, c -> 1)));
   }
 
   /** Gaussian clusters in random order, whose centres are Gaussian too. */

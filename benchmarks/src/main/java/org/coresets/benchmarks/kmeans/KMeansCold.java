@@ -1,10 +1,8 @@
 package org.coresets.benchmarks.kmeans;
 
-import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.coresets.benchmarks.support.Commands;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
 import org.coresets.benchmarks.support.Table;
@@ -20,7 +18,7 @@ public final class KMeansCold {
   public static void run(DataFolder data) throws Exception {
     String weka = DataFolder.projectRoot().resolve("bin/weka").toString();
     // Builds and installs the package, which is not to be timed.
-    output(weka, ".CoresetKMeans", "-h");
+    Commands.output(weka, ".CoresetKMeans", "-h");
     Table table =
         new Table(
             "data",
@@ -30,7 +28,7 @@ public final class KMeansCold {
     for (String name : KMeansSets.names(data)) {
       String file = data.file(name).toString();
       String firstTraining =
-          output(
+          Commands.output(
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),
               "-Xmx6g",
               "-cp",
@@ -40,25 +38,19 @@ public final class KMeansCold {
               name);
       String k = Integer.toString(KMeansSets.CLUSTERS);
       double command =
-          Measure.once(() -> output(weka, ".CoresetKMeans", "-N", k, "-t", file)).seconds();
+          Measure.once(() -> Commands.output(weka, ".CoresetKMeans", "-N", k, "-t", file))
+              .seconds();
       String[] stock =
           Stream.concat(
                   Stream.of(weka, ".SimpleKMeans", "-t", file),
                   Stream.of(Peers.simpleKMeansOptions(KMeansSets.CLUSTERS)))
               .toArray(String[]::new);
       String peer =
-          Comparison.withPeers() ? Table.seconds(Measure.once(() -> output(stock)).seconds()) : "";
+          Comparison.withPeers()
+              ? Table.seconds(Measure.once(() -> Commands.output(stock)).seconds())
+              : "";
       table.row(name, firstTraining.strip(), Table.seconds(command), peer);
     }
-  }
-
-  private static String output(String... command) throws IOException, InterruptedException {
-    Process process = new ProcessBuilder(command).redirectError(Redirect.DISCARD).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException("Failed: " + String.join(" ", command));
-    }
-    return output;
   }
 
   /** The new JVM. Arguments: a data folder and the name of a set. */

@@ -13,6 +13,12 @@ import elki.database.relation.Relation;
 import elki.datasource.ArrayAdapterDatabaseConnection;
 import elki.distance.minkowski.SquaredEuclideanDistance;
 import elki.utilities.random.RandomFactory;
+import io.github.jbellis.jvector.quantization.KMeansPlusPlusClusterer;
+import io.github.jbellis.jvector.quantization.ProductQuantization;
+import io.github.jbellis.jvector.vector.VectorizationProvider;
+import io.github.jbellis.jvector.vector.types.VectorFloat;
+import io.github.jbellis.jvector.vector.types.VectorTypeSupport;
+import java.util.Arrays;
 import moa.clusterers.kmeanspm.BICO;
 import org.coresets.benchmarks.support.Measure;
 import smile.clustering.KMeans;
@@ -49,6 +55,30 @@ final class Peers {
   static Measure.Timed<double[][]> smile(double[][] points, int k, int seed) throws Exception {
     MathEx.setSeed(seed);
     return Measure.once(() -> KMeans.fit(points, k).centroids);
+  }
+
+  /** With the iterations that JVector gives its own quantiser. */
+  static Measure.Timed<double[][]> jvector(double[][] points, int k) throws Exception {
+    VectorTypeSupport types = VectorizationProvider.getInstance().getVectorTypeSupport();
+    int width = points[0].length;
+    VectorFloat<?>[] vectors = new VectorFloat<?>[points.length];
+    for (int i = 0; i < points.length; i++) {
+      vectors[i] = types.createFloatVector(width);
+      for (int j = 0; j < width; j++) {
+        vectors[i].set(j, (float) points[i][j]);
+      }
+    }
+    Measure.Timed<VectorFloat<?>> found =
+        Measure.once(
+            () ->
+                new KMeansPlusPlusClusterer(vectors, k)
+                    .cluster(ProductQuantization.K_MEANS_ITERATIONS, 0));
+    double[][] centres = new double[k][width];
+    for (int c = 0; c < k; c++) {
+      int start = c * width;
+      Arrays.setAll(centres[c], j -> found.result().get(start + j));
+    }
+    return new Measure.Timed<>(centres, found.seconds());
   }
 
   /** The faster of ELKI's two newest exact variants, which find the same centres. */

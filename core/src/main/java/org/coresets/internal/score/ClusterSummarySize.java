@@ -1,0 +1,29 @@
+package org.coresets.internal.score;
+
+import org.coresets.data.Rows;
+
+/** The default size of a summary for k centres, under any cost. A measured heuristic. */
+public final class ClusterSummarySize {
+  private static final int LEAST = 4000;
+
+  /** Beyond so many clusters, their errors average out, and each further one needs fewer rows. */
+  private static final int FEW_CLUSTERS = 32;
+
+  private static final int ROWS_PER_FURTHER_CLUSTER = 128;
+
+  /** Choosing among many clusters' rows costs more than dropping under a third of them saves. */
+  private static final double LEAST_REDUCTION = 1.5;
+
+  private ClusterSummarySize() {}
+
+  /** 160 + 20 log₂(columns + 1) rows a cluster, but 128 beyond the 32nd if the rows are dense. */
+  public static int of(int clusters, Rows rows) {
+    long perCluster = Math.round(160 + 20 * Math.log(rows.columns() + 1.0) / Math.log(2));
+    if (clusters <= FEW_CLUSTERS || rows.isSparse()) {
+      return (int) Math.max(LEAST, clusters * (double) perCluster);
+    }
+    double size =
+        FEW_CLUSTERS * perCluster + (double) (clusters - FEW_CLUSTERS) * ROWS_PER_FURTHER_CLUSTER;
+    return (int) (rows.size() <= LEAST_REDUCTION * size ? Math.max(size, rows.size()) : size);
+  }
+}
