@@ -5,6 +5,7 @@ import org.coresets.clustering.ClusterModel;
 import org.coresets.clustering.DPMeans;
 import org.coresets.clustering.DPMeansObjective;
 import org.coresets.data.Rows;
+import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.CentroidModel;
@@ -41,14 +42,14 @@ public final class CoresetDPMeans extends PolishingClusterer {
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.add(ClusteringOptions.LAMBDA, ClusteringOptions.NO_NORMALIZE);
+    table.add(ClusteringOptions.LAMBDA, ClusteringOptions.NO_NORMALIZE, ClusteringOptions.SCALING);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
+    EncodedData encoded = ClusteringOptions.encode(data, settings(), run);
     Features features = encoded.features();
     Rows points = encoded.points();
     lambdaUsed = getLambda() > 0 ? getLambda() : DPMeans.defaultLambda(points, run);
@@ -56,6 +57,7 @@ public final class CoresetDPMeans extends PolishingClusterer {
         summarize(DPMeansObjective.of(lambdaUsed).withMethod(getMethod()), points, run);
     DPMeans solver = DPMeans.of(lambdaUsed).withPolishingPasses(getPolishingPasses());
     ClusterModel fitted = solver.fit(coreset, run);
+    measure(fitted, run);
     model =
         new CentroidModel(features, fitted, "Sum of squared errors plus lambda for each cluster")
             .ofMeans();
@@ -140,6 +142,21 @@ public final class CoresetDPMeans extends PolishingClusterer {
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
     return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  /** Returns how numeric columns are scaled. */
+  public Scaling getScaling() {
+    return settings().get(ClusteringOptions.SCALING);
+  }
+
+  /** Sets how numeric columns are scaled. */
+  public void setScaling(Scaling scaling) {
+    settings().set(ClusteringOptions.SCALING, scaling);
+  }
+
+  /** The tool tip in the GUI. */
+  public String scalingTipText() {
+    return ClusteringOptions.SCALING.help();
   }
 
   @Override

@@ -3,9 +3,11 @@ package weka.clusterers;
 import org.coresets.Coreset;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
+import org.coresets.encoding.WildCells;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
+import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.clustering.PolishingClusterer;
@@ -62,7 +64,15 @@ public sealed class CoresetEM extends PolishingClusterer
               + " clusters and the seed are taken from this scheme. Any but the default gives"
               + " diagonal Gaussians.");
 
+  private static final String WILD_CELLS =
+      " Such cells set no column's scale here, but they take a cluster of their own or widen one.";
+
   @Nullable MixtureClusters model;
+
+  /**
+   * The summary's weight; 0 unless the model was measured and its own likelihood is the summary's.
+   */
+  private double summaryWeight;
 
   /** The description in the GUI. */
   public String globalInfo() {
@@ -91,9 +101,25 @@ public sealed class CoresetEM extends PolishingClusterer
     MixtureTraining training = new MixtureTraining(this);
     Rows rows = InstanceRows.of(data);
     Profile profile = Profile.of(rows, training.columnKinds(data), run);
+    if (getFamily() == Family.GAUSSIAN) {
+      WildCells.of(profile, rows, run)
+          .describe(run)
+          .ifPresent(cells -> run.warn(cells + WILD_CELLS));
+    }
     Coreset coreset = summarize(training.objective(profile), rows, run);
     model = training.fit(data, profile, coreset.rows(), rows, run);
+    measure(model.model(), run);
+    summaryWeight = getPolishingPasses() == 0 ? coreset.totalWeight() : 0;
     describe(model, data, profile, coreset);
+  }
+
+  /** The report's cost of the model, as a likelihood. */
+  private String describeLikelihood(MixtureClusters fitted) {
+    return qualityReport()
+        .flatMap(QualityReport::model)
+        .filter(cost -> summaryWeight > 0)
+        .map(cost -> fitted.describeLikelihood(cost, summaryWeight))
+        .orElse("");
   }
 
   /** The model, or null before training. A subclass that fits lazily overrides this. */
@@ -144,7 +170,10 @@ public sealed class CoresetEM extends PolishingClusterer
 
   @Override
   public String toString() {
-    return Models.print(this, currentModel(), fitted -> describeTraining() + "\n" + print(fitted));
+    return Models.print(
+        this,
+        currentModel(),
+        fitted -> describeTraining() + describeLikelihood(fitted) + "\n" + print(fitted));
   }
 
   /** Returns the number of clusters; -1 has it chosen. */

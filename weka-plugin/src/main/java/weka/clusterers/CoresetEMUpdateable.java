@@ -62,7 +62,7 @@ public final class CoresetEMUpdateable extends CoresetEM implements UpdateableCl
 
   @Override
   protected void build(Instances header, Run run) throws Exception {
-    Summary summary = recorded(updates.finish(schemeObjective(), run));
+    Summary summary = recorded(updates.finish(schemeObjective(), run), run);
     Rows kept = summary.rows();
     MixtureTraining training = new MixtureTraining(this);
 

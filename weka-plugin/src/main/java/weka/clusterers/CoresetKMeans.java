@@ -5,6 +5,7 @@ import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.Divergence;
 import org.coresets.data.Rows;
+import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.weka.CentroidObjective;
 import org.coresets.weka.internal.cli.CommandLine;
@@ -82,6 +83,7 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
         OBJECTIVE,
         DIVERGENCE,
         ClusteringOptions.NO_NORMALIZE,
+        ClusteringOptions.SCALING,
         LEARNER);
     super.declareOptions(table);
   }
@@ -153,7 +155,10 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
     return model().clusterSizes();
   }
 
-  /** Those rows' cost in scaled units: by default, the weighted sum of squared distances. */
+  /**
+   * Those rows' cost in scaled units: by default, the weighted sum of squared distances. On a
+   * summary it is optimistic; {@link #qualityReport} has the cost on all rows.
+   */
   public double getSquaredError() {
     return model().cost();
   }
@@ -245,6 +250,21 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
     return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  /** Returns how numeric columns are scaled. */
+  public Scaling getScaling() {
+    return settings().get(ClusteringOptions.SCALING);
+  }
+
+  /** Sets how numeric columns are scaled. */
+  public void setScaling(Scaling scaling) {
+    settings().set(ClusteringOptions.SCALING, scaling);
+  }
+
+  /** The tool tip in the GUI. */
+  public String scalingTipText() {
+    return ClusteringOptions.SCALING.help();
   }
 
   /** Returns the clusterer that runs on the summary. */

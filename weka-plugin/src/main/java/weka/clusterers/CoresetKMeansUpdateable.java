@@ -62,7 +62,7 @@ public final class CoresetKMeansUpdateable extends CoresetKMeans implements Upda
 
   @Override
   protected void build(Instances header, Run run) throws Exception {
-    Summary summary = recorded(updates.finish(forStream(), run));
+    Summary summary = recorded(updates.finish(forStream(), run), run);
     Rows kept = summary.points();
     model =
         new CentroidTraining(this)

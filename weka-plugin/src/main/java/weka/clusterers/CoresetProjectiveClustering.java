@@ -1,6 +1,7 @@
 package weka.clusterers;
 
 import org.coresets.Coreset;
+import org.coresets.encoding.Scaling;
 import org.coresets.run.Run;
 import org.coresets.subspace.ProjectiveClustering;
 import org.coresets.subspace.ProjectiveModel;
@@ -45,7 +46,11 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.add(ClusteringOptions.CLUSTERS, DIMENSIONS, ClusteringOptions.NO_NORMALIZE);
+    table.add(
+        ClusteringOptions.CLUSTERS,
+        DIMENSIONS,
+        ClusteringOptions.NO_NORMALIZE,
+        ClusteringOptions.SCALING);
     super.declareOptions(table);
   }
 
@@ -56,11 +61,12 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
     int dimensions = getDimensions();
     LinearOptions.requireRoom(
         getSize(), clusters * (dimensions + 1L), "-N " + clusters + " -M " + dimensions);
-    EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
+    EncodedData encoded = ClusteringOptions.encode(data, settings(), run);
     features = encoded.features();
     ProjectiveClustering solver = ProjectiveClustering.of(clusters, dimensions);
     Coreset coreset = summarize(solver.objective(), encoded.points(), run);
     model = solver.fit(coreset.rows(), run);
+    measure(model, run);
     describe(clusters(), data, encoded.profile(), coreset);
   }
 
@@ -142,6 +148,21 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
     return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  /** Returns how numeric columns are scaled. */
+  public Scaling getScaling() {
+    return settings().get(ClusteringOptions.SCALING);
+  }
+
+  /** Sets how numeric columns are scaled. */
+  public void setScaling(Scaling scaling) {
+    settings().set(ClusteringOptions.SCALING, scaling);
+  }
+
+  /** The tool tip in the GUI. */
+  public String scalingTipText() {
+    return ClusteringOptions.SCALING.help();
   }
 
   @Override

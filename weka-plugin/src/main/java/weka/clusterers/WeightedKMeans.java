@@ -1,6 +1,7 @@
 package weka.clusterers;
 
 import org.coresets.Coreset;
+import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.run.Run;
@@ -54,14 +55,18 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.add(ClusteringOptions.CLUSTERS, RESTARTS, ClusteringOptions.NO_NORMALIZE);
+    table.add(
+        ClusteringOptions.CLUSTERS,
+        RESTARTS,
+        ClusteringOptions.NO_NORMALIZE,
+        ClusteringOptions.SCALING);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) {
     model = null;
-    EncodedData encoded = ClusteringOptions.encode(data, getDontNormalize(), run);
+    EncodedData encoded = ClusteringOptions.encode(data, settings(), run);
     KMeans solver = KMeans.of(getNumClusters()).withRestarts(getRestarts());
     model = new CentroidModel(encoded.features(), solver.fit(encoded.points(), run));
     Coreset sample = KMeansObjective.of(model.clusters()).summarize(encoded.points(), run);
@@ -151,6 +156,21 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
     return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  /** Returns how numeric columns are scaled. */
+  public Scaling getScaling() {
+    return settings().get(ClusteringOptions.SCALING);
+  }
+
+  /** Sets how numeric columns are scaled. */
+  public void setScaling(Scaling scaling) {
+    settings().set(ClusteringOptions.SCALING, scaling);
+  }
+
+  /** The tool tip in the GUI. */
+  public String scalingTipText() {
+    return ClusteringOptions.SCALING.help();
   }
 
   @Override

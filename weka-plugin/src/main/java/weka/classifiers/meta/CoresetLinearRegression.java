@@ -9,6 +9,7 @@ import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.regression.LeastSquares;
+import org.coresets.regression.LinearModel;
 import org.coresets.regression.RegressionMethod;
 import org.coresets.regression.RegressionObjective;
 import org.coresets.run.Run;
@@ -97,14 +98,17 @@ public final class CoresetLinearRegression extends CoresetClassifier {
       objective = objective.withRidge(ridge);
     }
     Coreset coreset = summarize(objective, encoding.apply(raw), run);
-    model =
-        wide
-            ? new WideRegressor(
-                new Features(data, encoding),
-                LeastSquares.create()
-                    .withRidge(ridge)
-                    .fit(coreset.rows(), run.withWarnings(given -> {})))
-            : new HostRegressor(learner, data, profile, coreset);
+    if (wide) {
+      // Light rows have been warned of.
+      LinearModel fitted =
+          LeastSquares.create().withRidge(ridge).fit(coreset.rows(), run.withWarnings(given -> {}));
+      model = new WideRegressor(new Features(data, encoding), fitted);
+      measure(fitted, run);
+    } else {
+      HostRegressor host = new HostRegressor(learner, data, profile, coreset);
+      model = host;
+      measure(host.solution(encoding), run);
+    }
   }
 
   private static Rows labelled(Rows rows) {

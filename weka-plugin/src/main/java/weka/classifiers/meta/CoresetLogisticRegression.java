@@ -81,6 +81,11 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
             ? new CoefficientModel(
                 features, CoefficientModel.solver(features, ridge).fit(coreset, run), ridge)
             : HostClassifier.train(learner, features, coreset, ridge, run);
+    if (model instanceof CoefficientModel linear) {
+      measure(linear.solution(), run);
+    } else if (model instanceof HostClassifier host) {
+      measure(host.solution(), run);
+    }
   }
 
   @Override

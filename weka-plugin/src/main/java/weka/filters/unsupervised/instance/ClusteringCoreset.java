@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.EnclosingBallObjective;
+import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.cli.CommandLine;
@@ -58,7 +59,8 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
         ClusteringOptions.METHOD,
         ClusteringOptions.LAMBDA,
         ClusteringOptions.BALL_SLACK,
-        ClusteringOptions.NO_NORMALIZE);
+        ClusteringOptions.NO_NORMALIZE,
+        ClusteringOptions.SCALING);
     super.declareOptions(table);
   }
 
@@ -176,6 +178,21 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   /** The tool tip in the GUI. */
   public String dontNormalizeTipText() {
     return ClusteringOptions.NO_NORMALIZE.help();
+  }
+
+  /** Returns how numeric columns are scaled. */
+  public Scaling getScaling() {
+    return settings().get(ClusteringOptions.SCALING);
+  }
+
+  /** Sets how numeric columns are scaled. */
+  public void setScaling(Scaling scaling) {
+    settings().set(ClusteringOptions.SCALING, scaling);
+  }
+
+  /** The tool tip in the GUI. */
+  public String scalingTipText() {
+    return ClusteringOptions.SCALING.help();
   }
 
   @Override

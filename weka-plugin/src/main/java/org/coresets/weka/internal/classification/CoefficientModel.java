@@ -3,6 +3,7 @@ package org.coresets.weka.internal.classification;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.coresets.Solution;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticRegression;
 import org.coresets.weka.internal.rows.Features;
@@ -107,5 +108,10 @@ public final class CoefficientModel implements ClassModel {
           k -> TextTable.number(shownAs.applyAsDouble(row[k])));
     }
     return table;
+  }
+
+  /** The model as a solution for encoded points. */
+  public Solution solution() {
+    return model;
   }
 }

@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.coresets.Coreset;
+import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.run.Run;
+import org.coresets.weka.internal.options.HostLearners;
 import org.coresets.weka.internal.rows.Features;
 import org.coresets.weka.internal.rows.PointInstances;
 import org.coresets.weka.internal.text.FeatureNames;
@@ -97,7 +99,11 @@ public final class HostClassifier implements ClassModel {
 
   @Override
   public double[] distribution(Instance instance) throws Exception {
-    Instance point = PointInstances.of(features.of(instance), header.numAttributes(), 1);
+    return distribution(features.of(instance));
+  }
+
+  private double[] distribution(Row encoded) throws Exception {
+    Instance point = PointInstances.of(encoded, header.numAttributes(), 1);
     point.setDataset(header);
     point.setClassMissing();
     // Weka's learners push each row through filters that hold it.
@@ -109,5 +115,11 @@ public final class HostClassifier implements ClassModel {
   @Override
   public String toString() {
     return "The attributes below are standardised.\n\n" + learner;
+  }
+
+  /** The log loss of encoded points. A learner may give a class no chance, which counts as 1e-9. */
+  public Solution solution() {
+    return HostLearners.solution(
+        (point, label) -> -Math.log(Math.min(1, Math.max(1e-9, distribution(point)[(int) label]))));
   }
 }

@@ -3,6 +3,7 @@ package org.coresets.weka.internal.clustering;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.DPMeansObjective;
+import org.coresets.encoding.Scaling;
 import org.coresets.kmeans.KMeansMethod;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.Setting;
@@ -32,6 +33,13 @@ public final class ClusteringOptions {
       Setting.toggle(
           "no-normalize",
           "Measure distances in the columns' own units, instead of scaling each by its range.");
+
+  public static final Setting<Scaling> SCALING =
+      Setting.choice(
+          "scaling",
+          Scaling.RANGE,
+          "What each numeric column is divided by: nothing, its range, its standard deviation, or"
+              + " (robust) its range without the few wild cells that would flatten the rest.");
 
   public static final Setting<Integer> POLISH =
       Setting.count(
@@ -71,15 +79,31 @@ public final class ClusteringOptions {
         type == ObjectiveType.DP_MEANS && lambda > 0
             ? DPMeansObjective.of(lambda).withMethod(method)
             : type.create(clusters, method);
-    return SchemeObjective.of(type, clusters, settings.get(NO_NORMALIZE), features -> objective);
+    return SchemeObjective.of(type, clusters, false, features -> objective)
+        .withScaling(scaling(type, settings));
+  }
+
+  /**
+   * An objective that does not scale by ranges has its own way, which only turning off can change.
+   */
+  private static Scaling scaling(ObjectiveType type, Settings settings) {
+    Scaling chosen = settings.get(SCALING);
+    boolean ownUnits = settings.get(NO_NORMALIZE);
+    if (chosen == Scaling.RANGE || chosen == Scaling.NONE) {
+      return type.scaling(ownUnits || chosen == Scaling.NONE);
+    }
+    SCALING.require(!ownUnits, "left at its default with -no-normalize", chosen);
+    SCALING.require(
+        type.scaling(false) == Scaling.RANGE, "left at its default for " + type.id(), chosen);
+    return chosen;
   }
 
   /** The features for Euclidean distances, in which all columns but texts take part. */
-  public static EncodedData encode(Instances data, boolean dontNormalize, Run run) {
+  public static EncodedData encode(Instances data, Settings settings, Run run) {
     return EncodedData.of(
         data,
         Columns.requireSome(Columns.all(data)),
-        ObjectiveType.K_MEANS.scaling(dontNormalize),
+        scaling(ObjectiveType.K_MEANS, settings),
         run);
   }
 

@@ -2,8 +2,10 @@ package org.coresets.weka.internal.linear;
 
 import java.util.ArrayList;
 import org.coresets.Coreset;
+import org.coresets.Solution;
 import org.coresets.data.Row;
 import org.coresets.encoding.ColumnKind;
+import org.coresets.encoding.Encoding;
 import org.coresets.encoding.Profile;
 import org.coresets.weka.internal.options.HostLearners;
 import org.coresets.weka.internal.rows.InstanceRows;
@@ -11,6 +13,7 @@ import org.coresets.weka.internal.rows.PointInstances;
 import weka.classifiers.Classifier;
 import weka.classifiers.functions.LinearRegression;
 import weka.core.Attribute;
+import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SelectedTag;
@@ -120,5 +123,15 @@ public final class HostRegressor implements Regressor {
   @Override
   public String toString() {
     return learner.toString();
+  }
+
+  /** The squared error of points that have this encoding. */
+  public Solution solution(Encoding encoding) {
+    return HostLearners.solution(
+        (point, label) -> {
+          Instance raw = new DenseInstance(1, encoding.decode(point.toArray(encoding.features())));
+          raw.setDataset(source);
+          return Math.pow(predict(raw) - label, 2);
+        });
   }
 }

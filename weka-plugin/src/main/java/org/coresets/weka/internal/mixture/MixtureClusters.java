@@ -8,11 +8,13 @@ import org.coresets.data.Rows;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureModel;
 import org.coresets.mixture.MixtureSweep;
+import org.coresets.quality.ModelCost;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.profile.ChoiceCurve;
 import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.rows.InstanceRows;
+import org.coresets.weka.internal.text.ColumnFormat;
 import org.coresets.weka.internal.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
@@ -95,6 +97,19 @@ public final class MixtureClusters implements Clusters, Serializable {
   /** The same with the priors. */
   public double[] logJointDensities(Instance instance) {
     return model.logJointDensities(InstanceRows.of(header, instance), 0);
+  }
+
+  /** The likelihood on all rows, from this model's costs there and on the summary that it fits. */
+  public String describeLikelihood(ModelCost cost, double weight) {
+    String likelihood =
+        TextTable.number(
+            model.trainingLogLikelihood() - (cost.onData() - cost.onSummary()) / weight);
+    return "Log likelihood on all rows: %s\n"
+        .formatted(
+            cost.isExact()
+                ? likelihood
+                : "about %s (standard error %s)"
+                    .formatted(likelihood, ColumnFormat.digits(cost.standardError() / weight, 2)));
   }
 
   @Override

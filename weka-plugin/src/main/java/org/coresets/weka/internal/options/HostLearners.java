@@ -1,5 +1,7 @@
 package org.coresets.weka.internal.options;
 
+import org.coresets.Solution;
+import org.coresets.data.Row;
 import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
 import weka.core.Randomizable;
@@ -33,5 +35,31 @@ public final class HostLearners {
     return new IllegalArgumentException(
         "Option -W: %s would ignore the summary's weights (%s). Leave -W out, or use %s."
             .formatted(learner.getClass().getName(), reason, alternative));
+  }
+
+  /** What a trained learner's answer for a point costs. */
+  @FunctionalInterface
+  public interface RowCost {
+    double of(Row point, double label) throws Exception;
+  }
+
+  /** A trained learner as a solution, so that the report can state its cost. */
+  public static Solution solution(RowCost cost) {
+    return (rows, run) -> {
+      double[] costs = new double[rows.size()];
+      Row point = new Row();
+      for (int i = 0; i < costs.length; i++) {
+        rows.read(i, point);
+        try {
+          double rowCost = cost.of(point, rows.label(i));
+          // A learner may decline to answer.
+          costs[i] = Double.isNaN(rowCost) ? Double.POSITIVE_INFINITY : rowCost;
+        } catch (Exception e) {
+          throw new IllegalStateException(
+              "The learner fails on " + rows.describeRow(i) + ": " + e.getMessage(), e);
+        }
+      }
+      return costs;
+    };
   }
 }

@@ -19,13 +19,17 @@ public abstract class ClassifierScheme extends AbstractClassifier implements Sch
   private final Settings settings = optionTable().defaults();
   private transient @Nullable ProgressListener listener;
 
+  /** What the last training warned of, for the printed model. */
+  @Nullable String warnings;
+
   /** Builds the model. The data has passed the capabilities, and must not be changed. */
   protected abstract void build(Instances data, Run run) throws Exception;
 
   @Override
   public void buildClassifier(Instances data) throws Exception {
     getCapabilities().testWithFail(data);
-    RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
+    warnings = null;
+    warnings = RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
   }
 
   /** Numbers, dates, nominal values and missing cells. A subclass adds its kinds of class. */

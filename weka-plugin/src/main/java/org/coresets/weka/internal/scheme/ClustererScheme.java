@@ -32,6 +32,10 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
 
   private final Settings settings = optionTable().defaults();
   private transient @Nullable ProgressListener listener;
+
+  /** What the last training warned of, for the printed model. */
+  @Nullable String warnings;
+
   private @Nullable ClusterDescription description;
 
   /** Builds the model. The data has passed the capabilities, and must not be changed. */
@@ -45,7 +49,8 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
     // Only the columns and a lack of rows can fail the test, yet it would visit every row.
     getCapabilities().testWithFail(new Instances(data, 0, Math.min(1, data.size())));
     description = null;
-    RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
+    warnings = null;
+    warnings = RunOptions.execute(settings, listener, getDebug(), run -> build(data, run));
   }
 
   /** Notes the rows from which the model's clusters are profiled when it is printed. */

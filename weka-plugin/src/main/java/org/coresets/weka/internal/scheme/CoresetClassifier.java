@@ -4,6 +4,7 @@ import java.util.Enumeration;
 import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.Objective;
+import org.coresets.Solution;
 import org.coresets.data.Rows;
 import org.coresets.quality.Measurement;
 import org.coresets.quality.QualityReport;
@@ -28,7 +29,12 @@ public abstract class CoresetClassifier extends ClassifierScheme
 
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
-    return training.summarized(summarizing().summarize(objective, rows, run));
+    return training.summarized(summarizing().summarizeForModel(objective, rows, run));
+  }
+
+  /** Has the report state the cost of the model that was fitted to the last summary. */
+  protected final void measure(Solution model, Run run) {
+    training.fitted(model, run);
   }
 
   private Summarizing summarizing() {

@@ -4,6 +4,7 @@ import java.util.Enumeration;
 import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.Objective;
+import org.coresets.Solution;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
 import org.coresets.io.internal.read.StreamedFiles;
@@ -17,6 +18,7 @@ import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.profile.KeptRows;
 import org.coresets.weka.internal.profile.Profiler;
 import org.coresets.weka.internal.stream.SchemeObjective;
+import org.jspecify.annotations.Nullable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
 
@@ -27,6 +29,9 @@ public abstract class CoresetClusterer extends ClustererScheme
 
   private final TrainingRecord training = new TrainingRecord();
 
+  /** What a stream warned of as it finished, for the training that asked it to. */
+  private transient @Nullable String streamWarning;
+
   @Override
   public void buildClusterer(Instances data) throws Exception {
     long start = training.started();
@@ -36,11 +41,20 @@ public abstract class CoresetClusterer extends ClustererScheme
 
   /** Summarises rows at the chosen size or error, with weights that sum to theirs. */
   protected final Coreset summarize(Objective objective, Rows rows, Run run) {
-    return training.summarized(summarizing().summarize(objective, rows, run));
+    return training.summarized(summarizing().summarizeForModel(objective, rows, run));
+  }
+
+  /** Has the report state the cost of the model that was fitted to the last summary. */
+  protected final void measure(Solution model, Run run) {
+    training.fitted(model, run);
   }
 
   /** The summary of a stream, once its size and report are noted for the printed model. */
-  protected final Summary recorded(FinishedSummary finished) {
+  protected final Summary recorded(FinishedSummary finished, Run run) {
+    if (streamWarning != null) {
+      run.warn(streamWarning);
+      streamWarning = null;
+    }
     return training.summarized(finished);
   }
 
@@ -79,7 +93,7 @@ public abstract class CoresetClusterer extends ClustererScheme
 
   /** The run for a stream, which outlives any one call and so reports no progress. */
   protected final Run streamRun() {
-    return RunOptions.silent(settings());
+    return RunOptions.silent(settings()).withWarnings(warning -> streamWarning = warning);
   }
 
   /** The rows in, rows kept, time taken and measured error, for the printed model. */

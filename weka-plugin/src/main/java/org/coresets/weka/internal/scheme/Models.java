@@ -22,7 +22,15 @@ public final class Models {
   public static <M> String print(Scheme scheme, @Nullable M model, Function<M, String> text) {
     String name = scheme.getClass().getSimpleName();
     String title = name + "\n" + "=".repeat(name.length()) + "\n\n";
-    return title + (model == null ? NONE + "." : text.apply(model));
+    return title + (model == null ? NONE + "." : warnings(scheme) + text.apply(model));
+  }
+
+  private static String warnings(Scheme scheme) {
+    String warnings =
+        scheme instanceof ClustererScheme clusterer
+            ? clusterer.warnings
+            : scheme instanceof ClassifierScheme classifier ? classifier.warnings : null;
+    return warnings == null || warnings.isEmpty() ? "" : warnings + "\n";
   }
 
   /** Weka's own schemes ignore the case of a measure's name. */

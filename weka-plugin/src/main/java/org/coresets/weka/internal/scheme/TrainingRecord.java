@@ -6,11 +6,15 @@ import java.util.Enumeration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.coresets.Coreset;
+import org.coresets.Solution;
 import org.coresets.quality.MeasuredCoreset;
+import org.coresets.quality.ModelCost;
 import org.coresets.quality.QualityReport;
+import org.coresets.run.Run;
 import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.Summary;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,9 @@ final class TrainingRecord implements Serializable {
   private double seconds;
   private @Nullable QualityReport report;
 
+  /** Held from the summary to the end of the training. */
+  private transient @Nullable MeasuredCoreset measured;
+
   /** Forgets the last training, and returns the time for {@link #finished}. */
   long started() {
     rowsIn = 0;
@@ -36,7 +43,13 @@ final class TrainingRecord implements Serializable {
     rowsIn = result.coreset().source().size();
     rowsKept = result.coreset().size();
     report = result.report().orElse(null);
+    measured = result;
     return result.coreset();
+  }
+
+  /** Adds the cost of the model, which takes the points that were summarised, to the report. */
+  void fitted(Solution model, Run run) {
+    report = Objects.requireNonNull(measured, "no summary").reportOn(model, run).orElse(null);
   }
 
   Summary summarized(FinishedSummary finished) {
@@ -49,6 +62,7 @@ final class TrainingRecord implements Serializable {
 
   void finished(long startNanos) {
     seconds = (System.nanoTime() - startNanos) / 1e9;
+    measured = null;
   }
 
   Optional<QualityReport> report() {
@@ -75,7 +89,13 @@ final class TrainingRecord implements Serializable {
     measures.put(
         "measureEpsilonMet",
         reported(r -> r.epsilon().isEmpty() ? Double.NaN : r.missesEpsilon() ? 0 : 1));
+    measures.put("measureModelCost", ofModel(ModelCost::onData));
+    measures.put("measureModelError", ofModel(ModelCost::error));
     return measures;
+  }
+
+  private double ofModel(ToDoubleFunction<ModelCost> figure) {
+    return report().flatMap(QualityReport::model).map(figure::applyAsDouble).orElse(Double.NaN);
   }
 
   private double reported(ToDoubleFunction<QualityReport> figure) {
