@@ -3,6 +3,7 @@ package org.coresets.spark;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineStage;
@@ -26,6 +27,8 @@ import org.coresets.catalog.ObjectiveType;
  *
  * <p>The objective, k and the columns follow from the learner unless they are set here. Spark's
  * {@code KMeans} is solved as by {@link CoresetKMeans}, unless a Param of its own solver is set.
+ * Trees, forests and other predictors for which there is no objective get a {@linkplain
+ * org.coresets.subset.SubsetGrower grown subset}.
  *
  * <p>It is a pipeline whose one stage is the learner, because Spark saves a {@code CrossValidator}
  * only if it finds the grid's Params in such a place. The same seed and the same partitions, with
@@ -109,7 +112,7 @@ public final class CoresetEstimator extends Pipeline implements CoresetParams {
     return setEstimator(learner);
   }
 
-  /** The learner. It needs a {@code weightCol}. */
+  /** The learner. It needs a {@code weightCol}, unless the objective is {@code grown}. */
   public Param<Estimator<?>> estimator() {
     return new Param<>(uid(), "estimator", "the learner to train on the summary");
   }
@@ -129,8 +132,8 @@ public final class CoresetEstimator extends Pipeline implements CoresetParams {
   }
 
   /**
-   * What the rows are chosen for, as an {@link ObjectiveType#id()}; by default what suits the
-   * learner.
+   * What the rows are chosen for: an {@link ObjectiveType#id()}, or {@code grown} for a subset that
+   * is grown in rounds; by default what suits the learner.
    */
   public Param<String> objective() {
     return new Param<>(
@@ -140,7 +143,9 @@ public final class CoresetEstimator extends Pipeline implements CoresetParams {
   }
 
   private static List<String> ids() {
-    return Arrays.stream(ObjectiveType.values()).map(ObjectiveType::id).toList();
+    return Stream.concat(
+            Arrays.stream(ObjectiveType.values()).map(ObjectiveType::id), Stream.of(Learner.GROWN))
+        .toList();
   }
 
   /** Returns {@link #objective}, or what follows from the learner. */
@@ -157,7 +162,9 @@ public final class CoresetEstimator extends Pipeline implements CoresetParams {
 
   /** Sets {@link #objective}. */
   public CoresetEstimator setObjective(String value) {
-    set(objective(), ObjectiveType.named(value).id());
+    set(
+        objective(),
+        value.equalsIgnoreCase(Learner.GROWN) ? Learner.GROWN : ObjectiveType.named(value).id());
     return this;
   }
 

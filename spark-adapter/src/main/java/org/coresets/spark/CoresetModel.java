@@ -3,6 +3,8 @@ package org.coresets.spark;
 import org.apache.spark.ml.Model;
 import org.apache.spark.ml.PipelineModel;
 import org.apache.spark.ml.Transformer;
+import org.apache.spark.ml.classification.ProbabilisticClassificationModel;
+import org.apache.spark.ml.param.DoubleArrayParam;
 import org.apache.spark.ml.param.Param;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.util.Identifiable;
@@ -11,6 +13,7 @@ import org.apache.spark.ml.util.MLWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.coresets.subset.Calibrator;
 
 /**
  * What a {@link CoresetEstimator} fits: the learner's own model, with which it scores every row.
@@ -30,12 +33,18 @@ public final class CoresetModel extends PipelineModel {
   private CoresetModel(String uid, Transformer[] model) {
     super(uid, model);
     setDefault(report(), "");
+    setDefault(calibration(), new double[0]);
   }
 
   static CoresetModel of(String uid, Model<?> model, String report) {
     CoresetModel whole = new CoresetModel(uid, new Transformer[] {model});
     whole.set(whole.report(), report);
     return whole;
+  }
+
+  CoresetModel calibratedBy(Calibrator calibrator) {
+    set(calibration(), calibrator.parameters());
+    return this;
   }
 
   /** The reader of saved models. What it loads is a {@code CoresetModel}. */
@@ -66,7 +75,10 @@ public final class CoresetModel extends PipelineModel {
     return copyValues(new CoresetModel(uid(), new Transformer[] {model}), extra);
   }
 
-  /** The learner's model, such as a {@code LogisticRegressionModel}. */
+  /**
+   * The learner's model, such as a {@code LogisticRegressionModel}. Used alone, it lacks the {@link
+   * #calibration}.
+   */
   public Model<?> model() {
     return (Model<?>) stages()[0];
   }
@@ -81,6 +93,16 @@ public final class CoresetModel extends PipelineModel {
     return getOrDefault(report());
   }
 
+  /**
+   * The {@linkplain Calibrator#parameters parameters} that correct the probabilities, and with them
+   * the predictions, of a classifier that was trained on a grown subset. Empty if nothing is
+   * corrected.
+   */
+  public DoubleArrayParam calibration() {
+    return new DoubleArrayParam(
+        this, "calibration", "the correction of a classifier's probabilities");
+  }
+
   @Override
   public StructType transformSchema(StructType schema) {
     return ArrayFeatures.outputSchema(schema, model());
@@ -88,6 +110,10 @@ public final class CoresetModel extends PipelineModel {
 
   @Override
   public Dataset<Row> transform(Dataset<?> dataset) {
-    return ArrayFeatures.transform(dataset, model());
+    double[] calibration = getOrDefault(calibration());
+    return calibration.length > 0
+            && model() instanceof ProbabilisticClassificationModel<?, ?> classifier
+        ? Calibration.transform(dataset, classifier, calibration)
+        : ArrayFeatures.transform(dataset, model());
   }
 }

@@ -10,12 +10,16 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.coresets.catalog.ObjectiveType;
+import org.jspecify.annotations.Nullable;
 
 /** One fit of a {@link CoresetEstimator}, whose settings are checked against a schema. */
 final class EstimatorJob {
   private final CoresetEstimator settings;
   private final Learner learner;
-  private final ObjectiveType objective;
+
+  /** Null for the grown subset. */
+  private final @Nullable ObjectiveType objective;
+
   private final InputColumns columns;
   private final StructType outputSchema;
 
@@ -25,20 +29,36 @@ final class EstimatorJob {
         new Learner(settings.getEstimator())
             .with("featuresCol", settings.getFeaturesCol())
             .with("labelCol", settings.getLabelCol());
-    objective = ObjectiveType.named(settings.getObjective());
-    if (!learner.takesWeights()) {
-      throw new IllegalArgumentException(
-          learner.name() + " has no weightCol, and would take the kept rows for typical ones");
-    }
-    SummaryJob.checkEpsilon(objective, settings);
+    String id = settings.getObjective();
+    objective = id.equals(Learner.GROWN) ? null : ObjectiveType.named(id);
+    check(settings, learner, objective);
     columns = columns(schema);
     outputSchema =
         ArrayFeatures.outputSchema(
             schema, settings.getFeaturesCol(), learner.estimator()::transformSchema);
   }
 
+  private static void check(
+      CoresetEstimator settings, Learner learner, @Nullable ObjectiveType objective) {
+    if (objective != null) {
+      SummaryJob.checkEpsilon(objective, settings);
+      if (!learner.takesWeights()) {
+        throw new IllegalArgumentException(
+            learner.name() + " has no weightCol, and would take the kept rows for typical ones");
+      }
+    } else if (!learner.predictsLabels()) {
+      throw new IllegalArgumentException(
+          "A grown subset needs a classifier or a regressor, which " + learner.name() + " is not");
+    } else if (settings.getEpsilon() > 0) {
+      throw new IllegalArgumentException(
+          "A grown subset has no cost for epsilon to bound; without a size, it grows until the error"
+              + " on held-out rows stops falling");
+    }
+  }
+
   private InputColumns columns(StructType schema) {
-    String label = objective.target() == ObjectiveType.Target.NONE ? null : settings.getLabelCol();
+    boolean labelled = objective == null || objective.target() != ObjectiveType.Target.NONE;
+    String label = labelled ? settings.getLabelCol() : null;
     return new InputColumns(
         schema, settings.getFeaturesCol(), label, settings.getWeightCol(), "weightCol");
   }
@@ -48,6 +68,9 @@ final class EstimatorJob {
   }
 
   CoresetModel fit(Dataset<?> data) {
+    if (objective == null) {
+      return new GrownJob(settings, learner, data.toDF(), columns).fit();
+    }
     if (learner.isPlainKMeans() && objective.id().equals(learner.objective())) {
       KMeansJob job = new KMeansJob(kMeans(), new Input(data, columns));
       return CoresetModel.of(settings.uid(), job.fit(), job.description());

@@ -3,6 +3,7 @@ package org.coresets.spark;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.ml.attribute.Attribute;
 import org.apache.spark.ml.attribute.AttributeGroup;
 import org.apache.spark.ml.attribute.NominalAttribute;
@@ -10,6 +11,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.coresets.encoding.ColumnKind;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
 
@@ -131,6 +133,15 @@ final class InputColumns {
       names.add(named ? attributes.get()[i].name().get() : features.name() + "_" + i);
     }
     return names;
+  }
+
+  /** The cells that the metadata calls nominal, as Spark's trees read it. */
+  List<ColumnKind> cellKinds(int width) {
+    Option<Attribute[]> attributes = group().attributes();
+    return IntStream.range(0, width)
+        .mapToObj(i -> attributes.isDefined() && attributes.get()[i] instanceof NominalAttribute)
+        .map(nominal -> nominal ? ColumnKind.NOMINAL : ColumnKind.NUMERIC)
+        .toList();
   }
 
   /** The names that a StringIndexer left in the label's metadata; other classes get their index. */

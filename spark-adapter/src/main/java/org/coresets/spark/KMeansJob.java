@@ -24,8 +24,8 @@ import scala.Option;
 final class KMeansJob {
   private static final Logger LOG = LoggerFactory.getLogger(CoresetKMeans.class);
 
-  // Beside a pass over a cluster's data, solving costs little. So the summary may be this large.
-  private static final int AMPLE_ROWS = 50_000;
+  // Beside a pass over a cluster's data, solving costs little. So narrow rows get a larger summary.
+  private static final int AMPLE_RATIO = 5;
   private static final int AMPLE_CELLS = 2_000_000;
 
   private final CoresetKMeans settings;
@@ -84,7 +84,7 @@ final class KMeansJob {
     }
     Rows shape = Rows.of(new double[1][width]);
     int usual = KMeansObjective.of(settings.getK()).defaultSize(shape);
-    return Math.max(usual, Math.min(AMPLE_ROWS, AMPLE_CELLS / width));
+    return (int) Math.max(usual, Math.min((long) AMPLE_RATIO * usual, AMPLE_CELLS / width));
   }
 
   private LloydStep overAllRows(double[][] centres) {

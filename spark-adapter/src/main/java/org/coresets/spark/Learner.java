@@ -7,9 +7,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Estimator;
 import org.apache.spark.ml.Model;
+import org.apache.spark.ml.classification.Classifier;
 import org.apache.spark.ml.classification.LinearSVC;
 import org.apache.spark.ml.classification.LogisticRegression;
 import org.apache.spark.ml.classification.OneVsRest;
+import org.apache.spark.ml.classification.ProbabilisticClassifier;
 import org.apache.spark.ml.clustering.BisectingKMeans;
 import org.apache.spark.ml.clustering.GaussianMixture;
 import org.apache.spark.ml.clustering.KMeans;
@@ -18,6 +20,7 @@ import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.ml.regression.GeneralizedLinearRegression;
 import org.apache.spark.ml.regression.IsotonicRegression;
 import org.apache.spark.ml.regression.LinearRegression;
+import org.apache.spark.ml.regression.Regressor;
 import org.apache.spark.ml.util.HasTrainingSummary;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -27,6 +30,9 @@ import scala.Option;
 
 /** What a spark.ml learner's class and Params say about it. */
 record Learner(Estimator<?> estimator) {
+  /** Stands beside the objectives' ids for the grown subset, which serves no one cost. */
+  static final String GROWN = "grown";
+
   private static final String WEIGHT = "weightCol";
 
   /** The id of the objective that suits it, or null if none is known. */
@@ -49,7 +55,27 @@ record Learner(Estimator<?> estimator) {
     } else if (estimator instanceof LinearRegression || estimator instanceof IsotonicRegression) {
       type = ObjectiveType.LEAST_SQUARES;
     }
-    return type == null ? null : type.id();
+    if (type != null) {
+      return type.id();
+    }
+    return predictsLabels() ? GROWN : null;
+  }
+
+  boolean predictsLabels() {
+    return classifies() || estimator instanceof Regressor<?, ?, ?>;
+  }
+
+  boolean classifies() {
+    return estimator instanceof Classifier<?, ?, ?> || estimator instanceof OneVsRest;
+  }
+
+  boolean givesProbabilities() {
+    return estimator instanceof ProbabilisticClassifier<?, ?, ?>;
+  }
+
+  /** The column that marks the rows on which boosting stops early, or an empty name. */
+  String validationMarks() {
+    return text("validationIndicatorCol", "");
   }
 
   /** Whether it is Spark's KMeans, and nothing is set that says how to solve it. */

@@ -25,6 +25,7 @@ import scala.Tuple2;
 record MergeTree<T, R extends Serializable>(Node<T, R> leaves, Node<R, R> merger)
     implements Serializable {
   private static final int FAN_IN = 16;
+  private static final int DRIVERS_FAN_IN = 4;
 
   /** A node's place. The leaves have height 0, and their indices are the partitions'. */
   record Place(int height, int index, boolean isRoot) {}
@@ -39,9 +40,9 @@ record MergeTree<T, R extends Serializable>(Node<T, R> leaves, Node<R, R> merger
     return root.isEmpty() ? ofNothing() : root.get(0);
   }
 
-  /** For small results: the driver is the root, which saves a shuffle. */
+  /** For a cheap merge: the driver is the root, which saves a shuffle. */
   R endingOnDriver(JavaRDD<T> data) {
-    List<R> children = gather(data, FAN_IN);
+    List<R> children = gather(data, DRIVERS_FAN_IN);
     return children.isEmpty()
         ? ofNothing()
         : merger.from(children.iterator(), new Place(-1, 0, true));

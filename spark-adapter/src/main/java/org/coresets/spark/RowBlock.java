@@ -79,6 +79,10 @@ final class RowBlock implements Rows, Serializable {
     return ((long) partition << POSITION_BITS) + firstPosition;
   }
 
+  long rowsWithoutLabel() {
+    return Arrays.stream(labels, 0, size()).filter(Double::isNaN).count();
+  }
+
   @Override
   public int size() {
     return vectors.length;

@@ -11,9 +11,12 @@ public final class SparkBenchmarks {
   static final int CLUSTERS = 20;
   static final int SEEDS = 5;
 
+  private static final List<String> NAMES =
+      List.of("spark", "spark-quality", "spark-speed", "spark-large-k", "spark-forests");
+
   private SparkBenchmarks() {}
 
-  /** Arguments: {@code [--data FOLDER] spark|spark-quality|spark-speed}. */
+  /** Arguments: {@code [--data FOLDER] NAME...}, where {@code spark} stands for all. */
   public static void main(String[] arguments) throws IOException {
     List<String> names = new ArrayList<>(List.of(arguments));
     Path data = Path.of(System.getProperty("coresets.root", "."), "data");
@@ -22,9 +25,9 @@ public final class SparkBenchmarks {
       data = Path.of(names.get(flag + 1));
       names.subList(flag, flag + 2).clear();
     }
-    if (!List.of("spark", "spark-quality", "spark-speed").containsAll(names)) {
+    if (!NAMES.containsAll(names)) {
       System.err.println("Usage: benchmarks/run [--no-build] [--data FOLDER] NAME...");
-      System.err.println("Names for Spark: spark spark-quality spark-speed");
+      System.err.println("Names for Spark: " + String.join(" ", NAMES));
       System.exit(2);
     }
     boolean all = names.isEmpty() || names.contains("spark");
@@ -40,6 +43,12 @@ public final class SparkBenchmarks {
       }
       if (all || names.contains("spark-speed")) {
         SparkSpeed.run(spark);
+      }
+      if (all || names.contains("spark-large-k")) {
+        SparkSpeed.manyClusters(spark);
+      }
+      if (all || names.contains("spark-forests")) {
+        SparkForests.run(spark, data);
       }
     }
   }

@@ -3,19 +3,12 @@ package org.coresets.benchmarks.spark;
 import static org.coresets.benchmarks.spark.SparkBenchmarks.CLUSTERS;
 import static org.coresets.benchmarks.spark.SparkBenchmarks.SEEDS;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.zip.GZIPInputStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -46,9 +39,8 @@ final class SparkQuality {
   static void run(SparkSession spark, Path folder) throws IOException {
     System.out.println("\n| data | 2 partitions | 16 | 256 |\n|---|---|---|---|");
     for (String name : List.of("covertype", "kddcup99", "hubble-pixels")) {
-      Path file = folder.resolve(name + ".arff.gz");
-      if (!Files.exists(file)) {
-        System.err.println("Skipping " + name + ": there is no " + file);
+      ArffFile file = ArffFile.read(folder, name).orElse(null);
+      if (file == null) {
         continue;
       }
       double[][] points = scaledNumeric(file);
@@ -90,26 +82,13 @@ final class SparkQuality {
     return worst;
   }
 
-  /** The numeric attributes of a plain, dense ARFF file, scaled to [0, 1]. Weka is not at hand. */
-  private static double[][] scaledNumeric(Path file) throws IOException {
-    List<ColumnKind> kinds = new ArrayList<>();
-    List<double[]> cells = new ArrayList<>();
-    try (InputStream bytes = new GZIPInputStream(Files.newInputStream(file), 1 << 16);
-        BufferedReader text =
-            new BufferedReader(new InputStreamReader(bytes, StandardCharsets.UTF_8))) {
-      for (String line = text.readLine(); line != null; line = text.readLine()) {
-        if (line.startsWith("@attribute")) {
-          kinds.add(line.endsWith("numeric") ? ColumnKind.NUMERIC : ColumnKind.IGNORED);
-        } else if (!line.isBlank() && !line.startsWith("@") && !line.startsWith("%")) {
-          String[] words = line.split(",", -1);
-          double[] row = new double[words.length];
-          Arrays.setAll(
-              row, c -> kinds.get(c) == ColumnKind.NUMERIC ? Double.parseDouble(words[c]) : 0);
-          cells.add(row);
-        }
-      }
-    }
-    double[][] points = cells.toArray(new double[0][]);
+  /** The numeric attributes, scaled to [0, 1]. */
+  private static double[][] scaledNumeric(ArffFile file) {
+    List<ColumnKind> kinds =
+        file.values().stream()
+            .map(values -> values.isEmpty() ? ColumnKind.NUMERIC : ColumnKind.IGNORED)
+            .toList();
+    double[][] points = file.cells();
     Rows raw = Rows.of(points);
     Rows scaled = Encoding.fit(Profile.of(raw, kinds, Run.seeded(0)), Scaling.RANGE).apply(raw);
     org.coresets.data.Row holder = new org.coresets.data.Row();

@@ -1,12 +1,10 @@
 package org.coresets.benchmarks.spark;
 
 import static org.coresets.benchmarks.spark.SparkBenchmarks.CLUSTERS;
-import static org.coresets.benchmarks.spark.SparkBenchmarks.SEEDS;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.ml.clustering.KMeans;
@@ -18,112 +16,126 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.coresets.data.Rows;
 import org.coresets.run.Run;
+import org.coresets.spark.CoresetKMeans;
 import org.coresets.spark.CoresetSampler;
 
-/** A summary and Spark's KMeans on it, beside Spark's KMeans on all of 5 million generated rows. */
+/** The k-means estimator beside Spark's KMeans, on generated rows. */
 final class SparkSpeed {
-  private static final int ROWS = 5_000_000;
-  private static final int COLUMNS = 10;
   private static final int PARTITIONS = 8;
-  private static final int COMPONENTS = 50;
-  private static final int LARGER_SIZE = 20_000;
-
-  /** The peer is slow, and {@code -DskipPeers=true} leaves it out. */
-  private static final int PEER_SEEDS = Boolean.getBoolean("skipPeers") ? 0 : 2;
 
   private SparkSpeed() {}
 
+  /** 20 clusters of 5 million narrow rows. */
   static void run(SparkSession spark) {
-    double[][] points = generate();
-    Dataset<Row> data = frame(spark).cache();
-    System.out.println("\n" + data.count() + " rows, cached");
-    fitSummary(data.limit(ROWS / 25).repartition(2), 0, 0);
+    int rows = 5_000_000;
+    JavaRDD<Row> vectors = ids(spark, rows).map(id -> RowFactory.create(Vectors.dense(point(id))));
+    Dataset<Row> data = cached(spark, vectors, SQLDataTypes.VectorType());
+    Trials<KMeansModel> trials = costOn(rows, SparkSpeed::point);
+    warmUp(data, CLUSTERS);
+    trials.each("CoresetKMeans", seed -> ours(CLUSTERS, seed).fit(data));
+    trials.each(
+        "CoresetSampler, then Spark's KMeans",
+        seed -> sparks(CLUSTERS, seed).setWeightCol("weight").fit(sampler(seed).transform(data)));
+    trials.each(
+        "uniform 1%, then Spark's KMeans",
+        seed -> sparks(CLUSTERS, seed).fit(data.sample(0.01, seed)));
+    trials.peer("all rows, Spark's KMeans", seed -> sparks(CLUSTERS, seed).fit(data));
+    System.out.println("\n" + Traffic.of(spark, () -> sampler(1).transform(data)));
+    data.unpersist();
+  }
 
-    System.out.println("\n| learner | seed | seconds | cost per row |\n|---|---|---|---|");
-    for (int seed = 1; seed <= SEEDS; seed++) {
-      int each = seed;
-      report(
-          "default size, Spark's KMeans", seed, points, () -> centres(fitSummary(data, 0, each)));
-      report(
-          LARGER_SIZE + " rows, Spark's KMeans",
-          seed,
-          points,
-          () -> centres(fitSummary(data, LARGER_SIZE, each)));
-      report(
-          "default size, core's KMeans",
-          seed,
-          points,
-          () ->
-              org.coresets.kmeans.KMeans.of(CLUSTERS)
-                  .fit(sampler(each).summarize(data).points(), Run.seeded(each))
-                  .centres());
-      if (seed <= PEER_SEEDS) {
-        report("all rows, Spark's KMeans", seed, points, () -> centres(learner(each).fit(data)));
-      }
-    }
-    Traffic traffic = Traffic.of(spark, () -> sampler(1).transform(data));
-    System.out.println("\n" + traffic);
+  /** 1,000 clusters of rows like embeddings, in arrays of floats. */
+  static void manyClusters(SparkSession spark) {
+    int rows = Integer.getInteger("rows", 500_000);
+    int k = 1000;
+    JavaRDD<Row> arrays = ids(spark, rows).map(id -> RowFactory.create((Object) embedding(id)));
+    Dataset<Row> data =
+        cached(spark, arrays, DataTypes.createArrayType(DataTypes.FloatType, false));
+    Trials<KMeansModel> trials = costOn(rows, id -> widened(embedding(id)));
+    warmUp(data.limit(20_000), 100);
+    trials.each("CoresetKMeans", seed -> ours(k, seed).fit(data));
+    trials.each(
+        "uniform 2%, then Spark's KMeans", seed -> sparks(k, seed).fit(data.sample(0.02, seed)));
+    trials.peer("all rows, Spark's KMeans", seed -> sparks(k, seed).fit(data));
+    data.unpersist();
+  }
+
+  private static void warmUp(Dataset<Row> data, int k) {
+    Dataset<Row> few = data.limit(200_000).repartition(2).cache();
+    ours(k, 0).fit(few);
+    sparks(k, 0).setMaxIter(3).fit(few.limit(20_000));
+    few.unpersist();
+  }
+
+  private static CoresetKMeans ours(int k, int seed) {
+    return new CoresetKMeans()
+        .setK(k)
+        .setSeed(seed)
+        .setSize(Integer.getInteger("size", 0))
+        .setPolishingPasses(Integer.getInteger("polish", 0));
+  }
+
+  private static KMeans sparks(int k, int seed) {
+    return new KMeans().setK(k).setSeed(seed);
   }
 
   private static CoresetSampler sampler(int seed) {
     return new CoresetSampler().setK(CLUSTERS).setSeed(seed);
   }
 
-  private static KMeans learner(int seed) {
-    return new KMeans().setK(CLUSTERS).setSeed(seed);
+  private static JavaRDD<Long> ids(SparkSession spark, int rows) {
+    return spark.range(0, rows, 1, PARTITIONS).javaRDD();
   }
 
-  private static KMeansModel fitSummary(Dataset<Row> data, int size, int seed) {
-    return learner(seed).setWeightCol("weight").fit(sampler(seed).setSize(size).transform(data));
+  private static Dataset<Row> cached(SparkSession spark, JavaRDD<Row> rows, DataType type) {
+    Dataset<Row> data = spark.createDataFrame(rows, new StructType().add("features", type)).cache();
+    System.out.println("\n" + data.count() + " rows, cached");
+    return data;
   }
 
-  private static double[][] centres(KMeansModel model) {
-    return Arrays.stream(model.clusterCenters()).map(Vector::toArray).toArray(double[][]::new);
+  private static Trials<KMeansModel> costOn(int rows, IntFunction<double[]> point) {
+    Rows all =
+        Rows.of(IntStream.range(0, rows).parallel().mapToObj(point).toArray(double[][]::new));
+    return new Trials<>(
+        "cost per row",
+        model -> {
+          double[][] centres =
+              Arrays.stream(model.clusterCenters()).map(Vector::toArray).toArray(double[][]::new);
+          return org.coresets.kmeans.KMeansModel.of(centres, all, Run.seeded(0)).trainingCost()
+              / rows;
+        });
   }
 
-  private static void report(String name, int seed, double[][] points, Supplier<double[][]> fit) {
-    long start = System.nanoTime();
-    double[][] centres = fit.get();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    double cost =
-        Arrays.stream(points).parallel().mapToDouble(point -> nearest(point, centres)).sum();
-    System.out.printf(Locale.ROOT, "| %s | %d | %.1f | %.3f |%n", name, seed, seconds, cost / ROWS);
-  }
-
-  private static double nearest(double[] point, double[][] centres) {
-    double least = Double.POSITIVE_INFINITY;
-    for (double[] centre : centres) {
-      double sum = 0;
-      for (int j = 0; j < COLUMNS; j++) {
-        sum += (point[j] - centre[j]) * (point[j] - centre[j]);
-      }
-      least = Math.min(least, sum);
-    }
-    return least;
-  }
-
-  private static double[][] generate() {
-    return IntStream.range(0, ROWS).parallel().mapToObj(SparkSpeed::point).toArray(double[][]::new);
-  }
-
-  private static Dataset<Row> frame(SparkSession spark) {
-    JavaRDD<Row> rows =
-        spark
-            .range(0, ROWS, 1, PARTITIONS)
-            .javaRDD()
-            .map(id -> RowFactory.create(Vectors.dense(point(id))));
-    return spark.createDataFrame(rows, new StructType().add("features", SQLDataTypes.VectorType()));
-  }
-
-  /** From overlapping unit Gaussians of falling size, whose means lie in a cube of side 4. */
+  /** From 50 overlapping unit Gaussians of falling size, whose means lie in a cube of side 4. */
   private static double[] point(long id) {
     SplittableRandom random = new SplittableRandom(id);
-    int component = (int) (COMPONENTS * random.nextDouble() * random.nextDouble());
+    int component = (int) (50 * random.nextDouble() * random.nextDouble());
     SplittableRandom mean = new SplittableRandom(-1 - component);
-    double[] point = new double[COLUMNS];
+    double[] point = new double[10];
     Arrays.setAll(point, j -> 4 * mean.nextDouble() + random.nextGaussian());
     return point;
+  }
+
+  /**
+   * From 3,000 Gaussians of falling size, as wide as their means' spread, which falls by column.
+   */
+  private static float[] embedding(long id) {
+    SplittableRandom random = new SplittableRandom(id);
+    int component = (int) (3000 * random.nextDouble() * random.nextDouble());
+    SplittableRandom mean = new SplittableRandom(-1 - component);
+    float[] point = new float[128];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = (float) ((mean.nextGaussian() + random.nextGaussian()) / Math.sqrt(1 + j / 8.0));
+    }
+    return point;
+  }
+
+  private static double[] widened(float[] cells) {
+    return IntStream.range(0, cells.length).mapToDouble(j -> cells[j]).toArray();
   }
 }
