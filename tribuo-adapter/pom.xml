@@ -82,6 +82,12 @@
     </dependency>
     <dependency>
       <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-libsvm</artifactId>
+      <version>${tribuo.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
       <artifactId>tribuo-regression-sgd</artifactId>
       <version>${tribuo.version}</version>
       <scope>test</scope>

@@ -4,6 +4,7 @@ import com.google.protobuf.Any;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.oracle.labs.mlrg.olcut.provenance.ConfiguredObjectProvenance;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.coresets.quality.QualityReport;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,15 @@ public final class CoresetDataset<T extends Output<T>> extends ImmutableDataset<
         data.outputs(),
         summary.examples(scale),
         summary.report());
+  }
+
+  /** The given copies of examples. */
+  static <T extends Output<T>> CoresetDataset<T> of(
+      DatasetRows<T> data, List<Example<T>> copies, ConfiguredObjectProvenance chooser) {
+    CoresetProvenance source =
+        CoresetProvenance.of(data.dataset().getProvenance(), chooser, Map.of());
+    return new CoresetDataset<>(
+        source, data.dataset().getOutputFactory(), data.features(), data.outputs(), copies, null);
   }
 
   /** For Tribuo's deserialisation. Call {@link org.tribuo.Dataset#deserialize} instead. */

@@ -1,12 +1,8 @@
 package org.coresets.tribuo;
 
 import com.oracle.labs.mlrg.olcut.config.Config;
-import com.oracle.labs.mlrg.olcut.config.ConfigurationData;
-import com.oracle.labs.mlrg.olcut.config.ConfigurationManager;
-import com.oracle.labs.mlrg.olcut.config.PropertyException;
-import com.oracle.labs.mlrg.olcut.provenance.ProvenanceUtil;
-import java.util.List;
 import java.util.Objects;
+import java.util.logging.Logger;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.catalog.ObjectiveType.Target;
@@ -15,7 +11,6 @@ import org.tribuo.Dataset;
 import org.tribuo.Model;
 import org.tribuo.Output;
 import org.tribuo.Trainer;
-import org.tribuo.ensemble.BaggingTrainer;
 
 /**
  * Runs another trainer on a coreset, and returns that trainer's own kind of model.
@@ -24,10 +19,18 @@ import org.tribuo.ensemble.BaggingTrainer;
  * refused with the reason, and so is an unknown one unless you vouch for it by naming a {@link
  * WeightScale}. The inner trainer is called with this trainer's invocation count.
  *
+ * <p>A summary is not for trees, forests or boosted trees, which get a warning. {@link
+ * CoresetLearnerTrainer} serves them, and every trainer that is refused here.
+ *
  * @param <T> the output type
  */
 public final class CoresetTrainer<T extends Output<T>>
     extends SummaryTrainer<T, Model<T>, CoresetTrainer<T>> {
+  private static final Logger LOGGER = Logger.getLogger(CoresetTrainer.class.getPackageName());
+  private static final String NOT_FOR_TREES =
+      "A weighted summary is not for trees, which can do far worse on it than on a uniform sample."
+          + " Use CoresetLearnerTrainer for them.";
+
   @Config(mandatory = true, description = "The trainer that learns from the summary.")
   private Trainer<T> innerTrainer;
 
@@ -103,28 +106,11 @@ public final class CoresetTrainer<T extends Output<T>>
   Model<T> fit(Call<T> call) {
     WeightScale scale = WeightRules.scaleFor(innerTrainer, weightScale);
     Dataset<T> summary = CoresetDataset.of(call.summary(), scale, call.trainer());
-    Model<T> model = repeatableInner().train(summary, call.runProvenance(), call.invocation());
+    if (summary.size() < call.summary().rows().size() && WeightRules.growsTrees(innerTrainer)) {
+      LOGGER.warning(NOT_FOR_TREES);
+    }
+    Model<T> model =
+        InnerTrainers.train(innerTrainer, summary, call.runProvenance(), call.invocation());
     return ModelCopies.withProvenance(model, call.provenance(model.getClass()));
-  }
-
-  /**
-   * Bagging also draws on its members' trainer's invocation count, which it gives no way to set. A
-   * new copy starts that at 0.
-   */
-  private Trainer<T> repeatableInner() {
-    if (!(innerTrainer instanceof BaggingTrainer)) {
-      return innerTrainer;
-    }
-    List<ConfigurationData> parts =
-        ProvenanceUtil.extractConfiguration(innerTrainer.getProvenance());
-    try (ConfigurationManager manager = new ConfigurationManager()) {
-      manager.addConfiguration(parts);
-      @SuppressWarnings("unchecked") // The first part is the inner trainer's own configuration.
-      Trainer<T> copy = (Trainer<T>) manager.lookup(parts.get(0).getName());
-      return copy;
-    } catch (PropertyException e) {
-      // What cannot be configured from its provenance could not be retrained from it either.
-      return innerTrainer;
-    }
   }
 }

@@ -1,7 +1,11 @@
 package org.coresets.tribuo;
 
+import com.oracle.labs.mlrg.olcut.provenance.Provenance;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.coresets.catalog.ObjectiveType.Target;
 import org.coresets.data.Row;
@@ -13,6 +17,8 @@ import org.tribuo.ImmutableFeatureMap;
 import org.tribuo.ImmutableOutputInfo;
 import org.tribuo.Output;
 import org.tribuo.classification.Label;
+import org.tribuo.provenance.ModelProvenance;
+import org.tribuo.provenance.TrainerProvenance;
 import org.tribuo.regression.Regressor;
 
 /** A view of a data set as rows. An absent feature is 0. Shuffling the data set changes nothing. */
@@ -88,6 +94,13 @@ final class DatasetRows<T extends Output<T>> implements Rows {
 
   ImmutableOutputInfo<T> outputs() {
     return outputs;
+  }
+
+  /** The provenance of a model that stands for this whole data set. */
+  ModelProvenance provenance(
+      Class<?> model, TrainerProvenance trainer, Map<String, Provenance> instance) {
+    OffsetDateTime now = OffsetDateTime.now(ZoneId.systemDefault());
+    return new ModelProvenance(model.getName(), now, dataset.getProvenance(), trainer, instance);
   }
 
   Example<T> example(int row) {

@@ -5,8 +5,6 @@ import com.oracle.labs.mlrg.olcut.provenance.Provenance;
 import com.oracle.labs.mlrg.olcut.provenance.primitives.BooleanProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.primitives.DoubleProvenance;
 import com.oracle.labs.mlrg.olcut.provenance.primitives.IntProvenance;
-import java.time.OffsetDateTime;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -136,11 +134,6 @@ record DatasetSummary<T extends Output<T>>(
       Class<?> model, TrainerProvenance trainer, Map<String, Provenance> runProvenance) {
     Map<String, Provenance> instance = new HashMap<>(runProvenance);
     instance.putAll(outcome());
-    return new ModelProvenance(
-        model.getName(),
-        OffsetDateTime.now(ZoneId.systemDefault()),
-        data.dataset().getProvenance(),
-        trainer,
-        instance);
+    return data.provenance(model, trainer, instance);
   }
 }

@@ -1,11 +1,15 @@
 package org.coresets.tribuo;
 
+import static org.coresets.tribuo.ProtoFields.bytes;
+import static org.coresets.tribuo.ProtoFields.doubles;
+import static org.coresets.tribuo.ProtoFields.readDoubles;
+import static org.coresets.tribuo.ProtoFields.single;
+
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.UnknownFieldSet;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
@@ -13,7 +17,7 @@ import org.coresets.mixture.MixtureModel;
 import org.tribuo.protos.core.ModelDataProto;
 
 /**
- * A saved mixture. It is written field by field, so that the build needs no protobuf compiler.
+ * A saved mixture.
  *
  * <pre>
  * package coresets.tribuo;
@@ -71,16 +75,6 @@ record MixtureMessage(ModelDataProto metadata, MixtureModel mixture) {
             readVectors(fields.getField(COVARIANCES))));
   }
 
-  private static UnknownFieldSet.Field bytes(ByteString value) {
-    return UnknownFieldSet.Field.newBuilder().addLengthDelimited(value).build();
-  }
-
-  private static UnknownFieldSet.Field doubles(double[] values) {
-    UnknownFieldSet.Field.Builder field = UnknownFieldSet.Field.newBuilder();
-    Arrays.stream(values).mapToLong(Double::doubleToLongBits).forEach(field::addFixed64);
-    return field.build();
-  }
-
   private static UnknownFieldSet.Field vectors(double[][] vectors) {
     UnknownFieldSet.Field.Builder field = UnknownFieldSet.Field.newBuilder();
     for (double[] vector : vectors) {
@@ -91,19 +85,6 @@ record MixtureMessage(ModelDataProto metadata, MixtureModel mixture) {
               .toByteString());
     }
     return field.build();
-  }
-
-  private static ByteString single(UnknownFieldSet fields, int number)
-      throws InvalidProtocolBufferException {
-    List<ByteString> values = fields.getField(number).getLengthDelimitedList();
-    if (values.size() != 1) {
-      throw new InvalidProtocolBufferException("The mixture needs exactly one field " + number);
-    }
-    return values.get(0);
-  }
-
-  private static double[] readDoubles(UnknownFieldSet.Field field) {
-    return field.getFixed64List().stream().mapToDouble(Double::longBitsToDouble).toArray();
   }
 
   private static double[][] readVectors(UnknownFieldSet.Field field)

@@ -168,8 +168,12 @@ public abstract sealed class SummaryOptions<S extends SummaryOptions<S>>
 
   @Override
   public final String toString() {
-    StringJoiner text = new StringJoiner(",", getClass().getSimpleName() + "(", ")");
-    new TreeMap<>(getProvenance().getConfiguredParameters())
+    return describe(this, getProvenance());
+  }
+
+  static String describe(Object configured, ConfiguredObjectProvenance options) {
+    StringJoiner text = new StringJoiner(",", configured.getClass().getSimpleName() + "(", ")");
+    new TreeMap<>(options.getConfiguredParameters())
         .forEach((name, value) -> text.add(name + "=" + value));
     return text.toString();
   }

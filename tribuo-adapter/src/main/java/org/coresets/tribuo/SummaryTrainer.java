@@ -118,11 +118,15 @@ public abstract sealed class SummaryTrainer<
 
   @Override
   public final synchronized void setInvocationCount(int invocationCount) {
+    this.invocationCount = checkedCount(invocationCount);
+  }
+
+  static int checkedCount(int invocationCount) {
     if (invocationCount < 0) {
       throw new IllegalArgumentException(
           "The invocation count must be at least 0, but is " + invocationCount);
     }
-    this.invocationCount = invocationCount;
+    return invocationCount;
   }
 
   @Override

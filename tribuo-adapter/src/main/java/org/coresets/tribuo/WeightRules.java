@@ -16,13 +16,14 @@ import org.tribuo.Trainer;
  */
 final class WeightRules {
   private static final String USE_ANOTHER =
-      "Wrap one that honours weights, such as LinearSGDTrainer, a CART trainer or XGBoost, or use"
-          + " CoresetLogisticRegressionTrainer or CoresetKMeansTrainer";
+      "Wrap one that honours weights, such as LinearSGDTrainer, or use CoresetLearnerTrainer, which"
+          + " needs none and also serves trees";
 
   private static final Set<String> READ_AS_REPEATS =
       Set.of(
           "KMeansTrainer", "AbstractCARTTrainer", "MultinomialNaiveBayesTrainer", "XGBoostTrainer");
 
+  private static final Set<String> TREES = Set.of("AbstractCARTTrainer", "XGBoostTrainer");
   private static final Set<String> IGNORING =
       Set.of(
           "LibLinearTrainer",
@@ -57,8 +58,21 @@ final class WeightRules {
     return vouched == WeightScale.AUTOMATIC ? needed : vouched;
   }
 
+  /** Whether the trainer, or one inside it, builds decision trees. */
+  static boolean growsTrees(Trainer<?> trainer) {
+    WeightRules rules = new WeightRules(trainer.getClass().getClassLoader(), WeightScale.AUTOMATIC);
+    return rules.growsTrees(trainer.getProvenance());
+  }
+
+  private boolean growsTrees(ConfiguredObjectProvenance trainer) {
+    return !Collections.disjoint(families(classOf(trainer)), TREES)
+        || (trainer.getConfiguredParameters().get("innerTrainer")
+                instanceof ConfiguredObjectProvenance inner
+            && growsTrees(inner));
+  }
+
   private WeightScale needs(Class<?> trainer, ConfiguredObjectProvenance options) {
-    if (SummaryTrainer.class.isAssignableFrom(trainer)) {
+    if (SummaryTrainer.class.isAssignableFrom(trainer) || trainer == CoresetLearnerTrainer.class) {
       return WeightScale.TOTAL;
     }
     for (String family : families(trainer)) {

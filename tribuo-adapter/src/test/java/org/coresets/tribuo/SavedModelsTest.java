@@ -29,7 +29,8 @@ import org.tribuo.provenance.TrainerProvenance;
  */
 class SavedModelsTest {
   private static InputStream open(String name) {
-    return SavedModelsTest.class.getResourceAsStream("/saved/1.0/" + name);
+    return SavedModelsTest.class.getResourceAsStream(
+        (name.contains("/") ? "/saved/" : "/saved/1.0/") + name);
   }
 
   private static Model<?> load(String name) throws Exception {
@@ -59,6 +60,20 @@ class SavedModelsTest {
       Prediction<Label> prediction = model.predict(Data.example(LabelFactory.UNKNOWN_LABEL, x));
       assertThat(prediction.getOutputScores().get("yes").getScore())
           .isCloseTo(expected[x - 1], within(1e-5));
+    }
+  }
+
+  /** A stump from CoresetLearnerTrainer. "Yes" has a fifth of the rows at 1, four fifths at 3. */
+  @ParameterizedTest
+  @ValueSource(strings = {"calibrated/stump.tribuo", "calibrated/stump.ser"})
+  void calibrated(String name) throws Exception {
+    CalibratedModel model = (CalibratedModel) load(name);
+    double[] expected = {0.205522588, 0.793392243};
+    for (int i = 0; i < 2; i++) {
+      Prediction<Label> prediction =
+          model.predict(Data.example(LabelFactory.UNKNOWN_LABEL, 1 + 2 * i));
+      assertThat(prediction.getOutputScores().get("yes").getScore())
+          .isCloseTo(expected[i], within(1e-8));
     }
   }
 
