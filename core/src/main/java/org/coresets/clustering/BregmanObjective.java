@@ -46,7 +46,9 @@ public final class BregmanObjective implements MeasurableObjective {
   /** As for k-means. */
   @Override
   public int defaultSize(Rows rows) {
-    return ClusterSummarySize.of(clusters, rows);
+    return divergence == Divergence.COSINE
+        ? ClusterSummarySize.ofSparseMeans(clusters, rows)
+        : ClusterSummarySize.of(clusters, rows);
   }
 
   /** Also names the first row and column whose value is outside the divergence's domain. */

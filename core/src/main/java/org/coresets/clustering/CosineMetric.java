@@ -29,13 +29,22 @@ enum CosineMetric implements Metric {
 
   /** The search by cosine that follows from one by squared distance. */
   static CentreSearch search(CentreSearch euclidean) {
-    return (row, into) -> {
-      Row unit = new Row();
-      if (UnitRows.scale(row, unit)) {
-        euclidean.costs(unit, into);
-        Arrays.setAll(into, c -> into[c] / 2);
-      } else {
-        Arrays.fill(into, 1);
+    return new CentreSearch() {
+      @Override
+      public void costs(Row row, double[] into) {
+        Row unit = new Row();
+        if (UnitRows.scale(row, unit)) {
+          euclidean.costs(unit, into);
+          Arrays.setAll(into, c -> into[c] / 2);
+        } else {
+          Arrays.fill(into, 1);
+        }
+      }
+
+      @Override
+      public int cheapest(Row row, int centres) {
+        Row unit = new Row();
+        return UnitRows.scale(row, unit) ? euclidean.cheapest(unit, centres) : 0;
       }
     };
   }

@@ -18,6 +18,8 @@ import org.coresets.internal.partition.ExponentialGrid;
 import org.coresets.internal.partition.Lines;
 import org.coresets.internal.partition.Rings;
 import org.coresets.internal.score.ClusterSummarySize;
+import org.coresets.internal.sparse.SparseAssignment;
+import org.coresets.internal.sparse.SparseSeeding;
 import org.coresets.run.Run;
 
 /**
@@ -60,13 +62,13 @@ public final class KMeansObjective implements MeasurableObjective {
   /**
    * A measured heuristic: 160 + 20 log₂(columns + 1) rows a cluster, and at least 4,000 in all. For
    * dense rows, a cluster beyond the 32nd adds 128, and up to 9 columns get more, as they are
-   * cheap.
+   * cheap. Wide sparse rows get up to 1,000 a cluster.
    */
   @Override
   public int defaultSize(Rows rows) {
     int ofNarrowRows =
         Math.min(clusters, FEW_CLUSTERS) * CELLS_PER_CLUSTER / Math.max(3, rows.columns());
-    return Math.max(ClusterSummarySize.of(clusters, rows), ofNarrowRows);
+    return Math.max(ClusterSummarySize.ofSparseMeans(clusters, rows), ofNarrowRows);
   }
 
   /**
@@ -112,8 +114,16 @@ public final class KMeansObjective implements MeasurableObjective {
           Importance.independent(rows, KMeansSamplers.sensitivities(rows, clusters, run));
       case LIGHTWEIGHT -> Importance.independent(rows, KMeansSamplers.lightweightScores(rows, run));
       case UNIFORM -> Importance.uniform(rows);
-      case GRID, RING, LINES -> aroundSeeds(rows, run);
+      case RING -> rows.isSparse() ? sparseRings(rows, run) : aroundSeeds(rows, run);
+      case GRID, LINES -> aroundSeeds(rows, run);
     };
+  }
+
+  private Sampler sparseRings(CheckedRows rows, Run run) {
+    SparseAssignment seeded = SparseSeeding.of(rows, clusters, run);
+    double[] distances = Arrays.stream(seeded.distances()).map(Math::sqrt).toArray();
+    return new Rings(
+        rows, seeded.labels(), distances, Math.sqrt(seeded.cost() / rows.totalWeight()));
   }
 
   private Sampler aroundSeeds(CheckedRows rows, Run run) {

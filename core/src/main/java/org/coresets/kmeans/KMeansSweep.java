@@ -74,6 +74,9 @@ public final class KMeansSweep {
     Heap.require(
         COPIES * Double.BYTES * first * rows.columns() * Math.min(DESCENTS, run.threads()),
         "Choosing among up to " + mostClusters + " dense centres");
+    Heap.require(
+        8.0 * 3 * first * rows.columns(),
+        "Choosing k among %d dense centres with %d columns".formatted(first, rows.columns()));
     List<Partition> fits =
         List.copyOf(
             Descent.best(points, first, DESCENTS, run.step(4).stage("Fitting every k")).values());

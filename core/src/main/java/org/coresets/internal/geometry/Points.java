@@ -9,13 +9,21 @@ import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** Rows made ready for passes against centres: dense ones by tiles, sparse ones one by one. */
+/**
+ * Rows made ready for passes against centres: dense ones by tiles, sparse or very wide ones one by
+ * one.
+ */
 public final class Points {
   /** About 100 MB of copies and tiles. */
   private static final long MOST_CACHED_CELLS = 1 << 23;
 
   private static final int MOST_CACHED_ROWS = 1 << 17;
   private static final int BLOCK = 2048;
+
+  /** Beyond this width, the least tile takes over 12 MB for each thread. */
+  private static final int MOST_TILED_COLUMNS = 1 << 14;
+
+  private static final int WIDE_BLOCK = 8;
 
   /** Less work than this is done before another thread has started. */
   private static final double LEAST_PARALLEL_PRODUCTS = 1 << 20;
@@ -58,7 +66,15 @@ public final class Points {
   /** Whether the rows are few enough to be copied for many passes. */
   public static boolean isWorthCopying(Rows rows) {
     long denseCells = rows.isSparse() ? 0 : (long) rows.size() * rows.columns();
-    return rows.size() <= MOST_CACHED_ROWS && denseCells <= MOST_CACHED_CELLS;
+    return rows.size() <= MOST_CACHED_ROWS && denseCells <= MOST_CACHED_CELLS && !isVeryWide(rows);
+  }
+
+  private static boolean isVeryWide(Rows rows) {
+    return !rows.isSparse() && rows.columns() > MOST_TILED_COLUMNS;
+  }
+
+  private boolean goByRow() {
+    return rows.isSparse() || isVeryWide(rows);
   }
 
   public CheckedRows rows() {
@@ -67,7 +83,7 @@ public final class Points {
 
   /** Writes each row's nearest centre, the first among equals. */
   public void label(Centres centres, int[] labels, Run run) {
-    if (rows.isSparse()) {
+    if (goByRow() && !suitPanels(centres)) {
       forRows(centres, run, (i, nearest, toCentres) -> labels[i] = nearest);
     } else if (suitPanels(centres)) {
       PanelSearch.forRows(rows, centres, run, (search, at, i) -> labels[i] = search.nearest(at));
@@ -78,7 +94,7 @@ public final class Points {
 
   /** The same with each row's squared distance. */
   public void nearest(Centres centres, int[] labels, double[] distances, Run run) {
-    if (rows.isSparse()) {
+    if (goByRow() && !suitPanels(centres)) {
       forRows(
           centres,
           run,
@@ -109,7 +125,7 @@ public final class Points {
   /** The same with sides, and in less time, but a distance may be off by up to 1%. */
   public void nearestRoughly(
       Centres centres, int[] labels, double[] distances, Sides sides, Run run) {
-    if (rows.isSparse() || (suitPanels(centres) && sides.count() == 1)) {
+    if (goByRow() || (suitPanels(centres) && sides.count() == 1)) {
       nearest(centres, labels, distances, run);
     } else {
       forTiles(
@@ -128,7 +144,7 @@ public final class Points {
    * often that is one.
    */
   Centres promising(Centres centres, double[] caps, Run run) {
-    if (rows.isSparse()) {
+    if (goByRow()) {
       return centres;
     }
     double[][] byTile = new double[Tile.roundUp(rows.size(), tileRows) / tileRows][];
@@ -160,7 +176,7 @@ public final class Points {
 
   /** Writes, for each centre and row, the squared distance or the row's cap if that is less. */
   public void capped(Centres centres, double[] caps, double[][] distances, Run run) {
-    if (rows.isSparse()) {
+    if (goByRow()) {
       forRows(
           centres,
           run,
@@ -174,9 +190,9 @@ public final class Points {
     }
   }
 
-  /** Only tiles check the values that they read. */
+  /** Panels do not check the values that they read. */
   private boolean suitPanels(Centres centres) {
-    return centres.areMany() && rows.isKnownFinite();
+    return centres.areMany() && rows.isKnownFinite() && !rows.isSparse();
   }
 
   private interface RowWork {
@@ -188,6 +204,7 @@ public final class Points {
   }
 
   private void forRows(Centres centres, Run run, RowWork work) {
+    CheckedRows.of(rows, run);
     Parallel.Block block =
         (from, to) -> {
           Row row = new Row();
@@ -197,7 +214,7 @@ public final class Points {
             work.run(i, centres.nearest(row, toCentres), toCentres);
           }
         };
-    Parallel.forBlocks(run, rows.size(), BLOCK, () -> block);
+    Parallel.forBlocks(run, rows.size(), isVeryWide(rows) ? WIDE_BLOCK : BLOCK, () -> block);
   }
 
   private void forTiles(Centres centres, Run run, TileWork work) {

@@ -14,7 +14,18 @@ public final class ClusterSummarySize {
   /** Choosing among many clusters' rows costs more than dropping under a third of them saves. */
   private static final double LEAST_REDUCTION = 1.5;
 
+  /** The mean of m rows in many columns adds about 1 / m to its cluster's cost. */
+  private static final int ROWS_PER_SPARSE_MEAN = 1000;
+
   private ClusterSummarySize() {}
+
+  /**
+   * The same as {@link #of} for the sparse solver: a row for each column of a cluster, up to 1,000.
+   */
+  public static int ofSparseMeans(int clusters, Rows rows) {
+    double perCluster = rows.isSparse() ? Math.min(ROWS_PER_SPARSE_MEAN, rows.columns()) : 0;
+    return (int) Math.max(of(clusters, rows), clusters * perCluster);
+  }
 
   /** 160 + 20 log₂(columns + 1) rows a cluster, but 128 beyond the 32nd if the rows are dense. */
   public static int of(int clusters, Rows rows) {

@@ -14,18 +14,30 @@ import org.coresets.run.Run;
 final class SeededStart {
   private static final int MOST_SPARE_SEEDS = 256;
 
+  /** A single text says too little of its topic for the parts of the seeds to be compared. */
+  private static final int PASSES_BEFORE_MERGING = 3;
+
+  private static final double TOLERANCE = 1e-3;
+
   private SeededStart() {}
 
   /** Each row's cluster. There are fewer clusters if the distinct rows run out. */
-  static int[] labels(CheckedRows rows, int clusters, Run run) {
+  static int[] labels(PackedRows packed, int clusters, boolean spherical, Run run) {
+    CheckedRows rows = packed.rows;
     int seeds = (int) Math.min(rows.size(), (long) clusters + Math.min(clusters, MOST_SPARE_SEEDS));
     SparseAssignment seeded = SparseSeeding.of(rows, seeds, run);
     // A lone far row can be worth a centre, and yet hold too small a share of the cost to be drawn.
     seeded.add(SparseVectors.at(rows, seeded.farthest()), run);
     int[] labels = seeded.dropEmpty().labels();
+    ClusterSums sums = new ClusterSums(packed, seeded.clusters(), spherical);
+    Hartigan.improve(packed, labels, sums, PASSES_BEFORE_MERGING, TOLERANCE, run);
+    return mergedTo(clusters, rows, labels, run);
+  }
+
+  private static int[] mergedTo(int clusters, CheckedRows rows, int[] labels, Run run) {
     CheckedRows parts = rows;
     int[] partLabels = labels.clone();
-    for (int count = seeded.clusters(); count > clusters; ) {
+    for (int count = renumber(labels); count > clusters; ) {
       SparseVectors means = SparseMeans.of(parts, partLabels, count, run);
       double[] weights = SparseMeans.weights(parts, partLabels, count);
       parts = CheckedRows.of(means.rows().withWeights(weights), run);

@@ -60,7 +60,7 @@ public record SparseKMeans(int clusters, boolean spherical) {
                   rows,
                   start == 0
                       ? ColumnStart.labels(rows, count)
-                      : SeededStart.labels(rows.rows, count, own),
+                      : SeededStart.labels(rows, count, spherical, own),
                   own);
             },
         BinaryOperator.minBy(Comparator.comparingDouble(SparseAssignment::cost)));

@@ -73,7 +73,8 @@ class SavedModelsTest {
       double x = probes.get(i).value(0);
       double y = probes.get(i).value(1);
       switch (fixture.task()) {
-        case CLUSTER, CLUSTER_LATER -> assertSeparatesTheGroups((Clusterer) model, probes);
+        case CLUSTER, CLUSTER_LATER, CLUSTER_WIDE ->
+            assertSeparatesTheGroups((Clusterer) model, probes);
         case CLASSIFY -> assertThat(Utils.maxIndex(answers[i])).isEqualTo(i % Task.GROUPS);
         case REGRESS, REGRESS_WIDE ->
             assertThat(answers[i][0]).isCloseTo(Task.target(x, y), within(0.01));

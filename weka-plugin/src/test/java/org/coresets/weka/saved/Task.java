@@ -16,6 +16,8 @@ enum Task {
   CLUSTER,
   /** Saved with rows that have not been fitted yet. */
   CLUSTER_LATER,
+  /** With so many nominal values that the centres are sparse. */
+  CLUSTER_WIDE,
   CLASSIFY,
   REGRESS,
   /** With so many nominal values that the core's own solver fits it. */
@@ -49,7 +51,7 @@ enum Task {
   }
 
   private int kinds() {
-    return this == REGRESS_WIDE ? WIDE_VALUES : GROUPS;
+    return this == REGRESS_WIDE || this == CLUSTER_WIDE ? WIDE_VALUES : GROUPS;
   }
 
   private String row(int i, int dx, int dy, String note) {
