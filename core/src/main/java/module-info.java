@@ -21,4 +21,5 @@ module org.coresets {
   exports org.coresets.stream;
   exports org.coresets.subset;
   exports org.coresets.subspace;
+  exports org.coresets.topics;
 }
