@@ -22,8 +22,10 @@ import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansModel;
 import org.coresets.kmeans.KMeansObjective;
 import org.coresets.kmeans.KMeansSweep;
+import org.coresets.logistic.BayesianLogisticRegression;
 import org.coresets.logistic.LogisticModel;
 import org.coresets.logistic.LogisticObjective;
+import org.coresets.logistic.LogisticPosterior;
 import org.coresets.logistic.LogisticRegression;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
@@ -38,6 +40,8 @@ import org.coresets.subspace.ProjectiveClustering;
 import org.coresets.subspace.ProjectiveModel;
 import org.coresets.subspace.Subspace;
 import org.coresets.subspace.SubspaceObjective;
+import org.coresets.topics.Lda;
+import org.coresets.topics.TopicModel;
 
 /**
  * One line from an array to a fitted model, with the default summary and solver. Immutable and
@@ -131,6 +135,14 @@ public final class Learn {
         .fit(LogisticObjective.create().summarize(labelled, run), run);
   }
 
+  /**
+   * Draws of a logistic model, by {@link BayesianLogisticRegression}. Classes are counted from 0.
+   */
+  public LogisticPosterior logisticPosterior(int[] classes) {
+    BayesianLogisticRegression sampler = BayesianLogisticRegression.create();
+    return sampler.fit(sampler.objective().summarize(labelled(classes), run), run);
+  }
+
   /** A kernel classifier, by {@link CoreVectorSolver}. Classes are counted from 0. */
   public CoreVectorModel coreVectorMachine(int[] classes, Kernel kernel) {
     return CoreVectorSolver.of(kernel).fit(labelled(classes), run);
@@ -150,6 +162,12 @@ public final class Learn {
   /** Non-negative parts of non-negative rows, by {@link Nmf}. */
   public NmfModel nmf(int parts) {
     Nmf solver = Nmf.of(parts);
+    return solver.fit(summary(solver.objective()), run);
+  }
+
+  /** Topics of rows of word counts, by {@link Lda}. */
+  public TopicModel topics(int topics) {
+    Lda solver = Lda.of(topics);
     return solver.fit(summary(solver.objective()), run);
   }
 

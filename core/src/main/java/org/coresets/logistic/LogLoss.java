@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LogLoss {
   /** A class less probable than this adds no curvature, which saves most work with many classes. */
-  private static final double NEGLIGIBLE = 1e-12;
+  static final double NEGLIGIBLE = 1e-12;
 
   /** A linear term given at an anchor, and a spring that pulls towards there. */
   private static final class Tilt {
@@ -126,17 +126,7 @@ final class LogLoss {
   }
 
   Hyperplanes hyperplanes(double[][] point) {
-    int columns = design.width() - 1;
-    double[][] coefficients = new double[classes][columns];
-    double[] intercepts = new double[classes];
-    Arrays.fill(intercepts, Double.NEGATIVE_INFINITY);
-    for (int k = 0; k < present.length; k++) {
-      intercepts[present[k]] = k < free ? design.origin().intercept(point[k]) : 0;
-      if (k < free) {
-        coefficients[present[k]] = Arrays.copyOf(point[k], columns);
-      }
-    }
-    return new Hyperplanes(coefficients, intercepts);
+    return Hyperplanes.at(point, design.origin(), present, classes);
   }
 
   /** The value and gradient. Curvature keeps the given share of the earlier probabilities. */

@@ -28,7 +28,7 @@ final class ScatterFactor {
       double sum = diagonal[c] + addend.applyAsDouble(c);
       diagonal[c] = sum >= Double.MIN_NORMAL ? sum : 1;
     }
-    lower = scatter.isFull() ? decompose(scatter, diagonal) : null;
+    lower = scatter.isFull() && diagonal.length > 0 ? decompose(scatter, diagonal) : null;
   }
 
   private static double[] decompose(Scatter scatter, double[] diagonal) {
@@ -47,13 +47,27 @@ final class ScatterFactor {
 
   /** The inverse of the matrix, times the vector. */
   double[] solve(double[] vector) {
+    return solveUpper(solveLower(vector));
+  }
+
+  /** L⁻¹ times the vector, where the matrix is L Lᵀ. */
+  double[] solveLower(double[] vector) {
     double[] solution = vector.clone();
     if (lower == null) {
-      Arrays.setAll(solution, c -> vector[c] / diagonal[c]);
+      Arrays.setAll(solution, c -> vector[c] / Math.sqrt(diagonal[c]));
     } else {
       TriangularSolver_DDRM.solveL(lower, solution, diagonal.length);
-      TriangularSolver_DDRM.solveTranL(lower, solution, diagonal.length);
     }
+    return solution;
+  }
+
+  /** L⁻ᵀ times the vector. */
+  double[] solveUpper(double[] vector) {
+    if (lower == null) {
+      return solveLower(vector);
+    }
+    double[] solution = vector.clone();
+    TriangularSolver_DDRM.solveTranL(lower, solution, diagonal.length);
     return solution;
   }
 
@@ -71,7 +85,7 @@ final class ScatterFactor {
       } else {
         Arrays.setAll(directions[k], c -> (random.nextBoolean() ? 1 : -1) / Math.sqrt(DIRECTIONS));
       }
-      TriangularSolver_DDRM.solveTranL(lower, directions[k], width);
+      directions[k] = solveUpper(directions[k]);
     }
     return Leverage.along(directions, noOffset);
   }
