@@ -1,7 +1,5 @@
 package weka.clusterers;
 
-import java.util.EnumSet;
-import java.util.Set;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.clustering.ClusterModel;
 import org.coresets.clustering.Divergence;
@@ -25,12 +23,6 @@ import org.jspecify.annotations.NullMarked;
 /** Fits a summary as CoresetKMeans's options ask. */
 @NullMarked
 final class CentroidTraining {
-  private static final Set<ObjectiveType> CHOOSABLE =
-      EnumSet.of(
-          ObjectiveType.K_MEANS,
-          ObjectiveType.K_MEDIAN,
-          ObjectiveType.K_CENTER,
-          ObjectiveType.COSINE);
 
   private final int asked;
   private final int most;
@@ -61,7 +53,7 @@ final class CentroidTraining {
         options.largestK(),
         "the " + options.largestK() + " clusters of " + (choosing ? "-max" : "-N"));
     CoresetKMeans.CLUSTERS.require(
-        !choosing || CHOOSABLE.contains(type),
+        !choosing || ChoiceOptions.suitsSweep(type),
         "at least 1 for " + type.id() + ", as the choice goes by Euclidean distances",
         options.getNumClusters());
     CoresetKMeans.LEARNER.require(

@@ -15,6 +15,11 @@ import org.coresets.run.Run;
 final class SeparateFits {
   private static final int MOST_JOINS = 3;
 
+  /**
+   * A measured heuristic. Fits that cut Gaussians get about 1.2, and those that cut categories 1.7.
+   */
+  private static final double LEAST_RISE = 1.6;
+
   private final Points points;
   private final NavigableMap<Integer, Separation> cheapest;
 
@@ -33,7 +38,7 @@ final class SeparateFits {
     return cheapest.headMap(most, true).keySet().stream()
         .filter(k -> k > 1 && isLastGap(k, most))
         .map(k -> withMostGroups(k, run))
-        .filter(fit -> fit.separateGroups() > 1)
+        .filter(fit -> fit.separateGroups() > 1 && risesAboveFinerFits(fit))
         .reduce((best, fit) -> fit.separateGroups() > best.separateGroups() ? fit : best);
   }
 
@@ -50,6 +55,13 @@ final class SeparateFits {
   private boolean isLastGap(int k, int most) {
     int byChance = 1 + k / 10;
     return finerFits(k).noneMatch(fit -> fit.groupIslands() > k + byChance || exceeds(fit, most));
+  }
+
+  /** A separation that drifts past the threshold as k grows marks no k. */
+  private boolean risesAboveFinerFits(Separation fit) {
+    double[] finer =
+        finerFits(fit.partition().clusters).mapToDouble(Separation::least).sorted().toArray();
+    return finer.length == 0 || fit.least() >= LEAST_RISE * finer[(finer.length - 1) / 2];
   }
 
   private Stream<Separation> finerFits(int k) {

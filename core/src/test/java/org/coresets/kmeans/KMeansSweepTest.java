@@ -71,6 +71,19 @@ class KMeansSweepTest {
   }
 
   @Test
+  void noNumberStandsOutAmongIndependentIndicators() {
+    SplittableRandom random = new SplittableRandom(5);
+    double[][] cells = new double[2000][24];
+    for (double[] row : cells) {
+      for (int first = 0; first < row.length; first += 4) {
+        row[first + (int) (4 * Math.pow(random.nextDouble(), 2))] = 1;
+      }
+    }
+
+    assertThat(viaSummary(cells, 20).standsOut()).isFalse();
+  }
+
+  @Test
   void saysWhenTheLimitIsTooLow() {
     KMeansSweep sweep = viaSummary(unequalBlobs(8, 2), 5);
 

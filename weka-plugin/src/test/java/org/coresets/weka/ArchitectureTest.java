@@ -23,7 +23,7 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("io", "rows", "options"),
-          Set.of("text", "stream"),
+          Set.of("text", "stream", "subset"),
           Set.of("profile"),
           Set.of("scheme", "plot"),
           Set.of("clustering", "mixture", "classification", "linear", "cli"),
@@ -80,13 +80,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheTabAndItsPicturesDraw() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(INTERNAL + "explorer", INTERNAL + "plot")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "org.jfree..")
+        .check(OwnClasses.ALL);
+  }
+
+  @Test
   void onlyTheExplorersTabNeedsADisplay() {
     noClasses()
         .that()
         .resideOutsideOfPackage(INTERNAL + "explorer")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.awt..", "javax.swing..", "org.knowm..")
+        .resideInAnyPackage("javax.swing..")
         .check(OwnClasses.ALL);
   }
 

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class InstallationIT {
   private static final String LIBRARIES =
       "aalto-xml|aircompressor|commons-|ejml|fast|jackson-core|jspecify|jts-core|parquet|slf4j"
-          + "|stax2-api|xchart|xz|zstd-jni";
+          + "|stax2-api|jfreechart|xz|zstd-jni";
 
   @TempDir Path home;
 

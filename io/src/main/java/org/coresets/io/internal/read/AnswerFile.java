@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Field;
 import org.coresets.io.internal.table.Input;
+import org.coresets.io.internal.table.MemoryTable;
 import org.coresets.io.internal.table.RowBlock;
 import org.coresets.io.internal.table.Schema;
 import org.coresets.io.internal.write.TableWriter;
@@ -35,7 +36,30 @@ public final class AnswerFile {
       throws DataFileException {
     Schema written =
         files.keepWritten(!UNTYPED_EXTENSIONS.contains(Input.extension(file.toString())));
-    List<Field> fields = new ArrayList<>(written.fields());
+    int width = written.fields().size();
+    TableWriter.write(
+        file,
+        withAnswers(written, answers),
+        false,
+        output ->
+            files.read(
+                block -> output.write(joined(block.asWritten(), width, model.apply(block)))));
+  }
+
+  /**
+   * The same for rows in memory, with each one's cells for the answers. Weights other than 1 are
+   * kept.
+   */
+  public static void write(MemoryTable table, Path file, List<Column> answers, double[][] cells)
+      throws DataFileException {
+    RowBlock rows = joined(table.rows(), table.schema().fields().size(), cells);
+    boolean weighted = IntStream.range(0, rows.size()).anyMatch(row -> rows.weight(row) != 1);
+    TableWriter.write(
+        file, withAnswers(table.schema(), answers), weighted, output -> output.write(rows));
+  }
+
+  private static Schema withAnswers(Schema own, List<Column> answers) {
+    List<Field> fields = new ArrayList<>(own.fields());
     Set<String> names =
         fields.stream().map(Field::name).collect(Collectors.toCollection(HashSet::new));
     for (Column answer : answers) {
@@ -46,14 +70,7 @@ public final class AnswerFile {
       fields.add(
           Field.declared(new Column(name, answer.type(), answer.role(), answer.values(), "")));
     }
-    int width = written.fields().size();
-    TableWriter.write(
-        file,
-        new Schema(written.relation(), fields, -1),
-        false,
-        output ->
-            files.read(
-                block -> output.write(joined(block.asWritten(), width, model.apply(block)))));
+    return new Schema(own.relation(), fields, -1);
   }
 
   private static RowBlock joined(RowBlock rows, int width, double[][] answers) {

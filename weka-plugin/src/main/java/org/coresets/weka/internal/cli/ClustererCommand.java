@@ -6,6 +6,8 @@ import org.coresets.io.internal.read.StreamedFiles;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.io.InstanceTables;
+import org.coresets.weka.internal.plot.Backdrop;
+import org.coresets.weka.internal.plot.PictureFile;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
 import org.coresets.weka.internal.scheme.FileTraining;
 import org.coresets.weka.internal.scheme.Profilers;
@@ -37,6 +39,8 @@ final class ClustererCommand {
           -v
           \tSkips the statistics for the training data, and so one pass over it.
           \tThe clusters' sizes and means are then estimates.
+          -plot <file.png>
+          \tDraws the rows by cluster, the profiles and, with -N -1, the figures for each k.
           -force-batch-training
           \tLoads the data even if the clusterer is updateable.
           """;
@@ -50,6 +54,7 @@ final class ClustererCommand {
   private final int seed;
   private final boolean trainingStatistics;
   private final boolean batchTraining;
+  private final @Nullable PictureFile plot;
 
   ClustererCommand(Arguments arguments, Terminal terminal) throws IOException {
     this.arguments = arguments;
@@ -59,6 +64,7 @@ final class ClustererCommand {
     classColumn = arguments.value("c");
     folds = arguments.integer("x", 0);
     seed = arguments.integer("s", 1);
+    plot = PictureFile.named(arguments.output("plot"));
     trainingStatistics = !arguments.flag("v");
     batchTraining = arguments.flag("force-batch-training") || folds != 0 || !classColumn.isEmpty();
   }
@@ -67,6 +73,9 @@ final class ClustererCommand {
     if (!files.load().isEmpty()) {
       if (batchTraining) {
         throw new IllegalArgumentException("-c, -x and -force-batch-training need -t, not -l");
+      }
+      if (plot != null) {
+        throw new IllegalArgumentException("-plot needs -t, as a saved model holds no rows");
       }
       arguments.requireNoneLeft();
       ModelFile<? extends Clusterer> saved = ModelFile.load(files.load(), clusterer.getClass());
@@ -160,6 +169,13 @@ final class ClustererCommand {
     }
     if (!files.predictions().isEmpty()) {
       Predictions.write(clusterer, format, files, terminal);
+    }
+    if (plot != null) {
+      Backdrop backdrop = new Backdrop();
+      if (training != null) {
+        training.forEach(backdrop::offer);
+      }
+      plot.writeClusters(Profilers.of(clusterer).orElseThrow(), backdrop);
     }
     boolean tests = !files.test().isEmpty() && !files.predictionsUseUpTest();
     if (!shownColumns.isEmpty()) {

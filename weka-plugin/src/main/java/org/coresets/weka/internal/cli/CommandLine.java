@@ -22,6 +22,8 @@ public final class CommandLine {
     boolean ownProcess = isOwnProcess(scheme);
     Terminal terminal = new Terminal(ownProcess);
     if (ownProcess) {
+      // -plot needs no display, and must not fail on one that is named but gone.
+      System.setProperty("java.awt.headless", "true");
       terminal.takeOverStandardStreams();
     }
     int status = execute(scheme, arguments, terminal);

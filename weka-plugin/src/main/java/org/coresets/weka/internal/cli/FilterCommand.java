@@ -2,6 +2,7 @@ package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.coresets.io.internal.read.SummaryFiles;
@@ -10,10 +11,14 @@ import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.io.internal.write.SafeFile;
 import org.coresets.io.internal.write.TableWriter;
+import org.coresets.quality.QualityReport;
 import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.io.InstanceTables;
+import org.coresets.weka.internal.plot.Backdrop;
+import org.coresets.weka.internal.plot.PictureFile;
 import org.coresets.weka.internal.scheme.FileSummary;
 import org.coresets.weka.internal.scheme.FilterScheme;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
 import weka.filters.Filter;
 
@@ -32,6 +37,8 @@ final class FilterCommand {
       \tSaves the summary for later merging. So does -o with a name that ends in .coreset.
       -c <column>
       \tThe class, by name, number, first or last. (default for a supervised filter: last)
+      -plot <file.png>
+      \tDraws the kept rows, and the measured error by size.
       -b -r <file> -s <file>
       \tAlso passes the test data of -r through the filter, to -s.
       """;
@@ -44,6 +51,7 @@ final class FilterCommand {
   private final List<String> testInputs;
   private final String testOutput;
   private final ReadOptions options;
+  private final @Nullable PictureFile plot;
 
   FilterCommand(Arguments arguments, Terminal terminal) throws IOException {
     this.arguments = arguments;
@@ -60,6 +68,7 @@ final class FilterCommand {
     boolean outputIsSummary = SummaryFiles.isNamed(output);
     arguments.roles().write("o", output, outputIsSummary);
     arguments.roles().write("save-summary", outputIsSummary ? "" : summaryFile, true);
+    plot = PictureFile.named(arguments.output("plot"));
     boolean batch = arguments.flag("b");
     options = ReadOptions.from(arguments::value).withClass(arguments.value("c"), false);
     if (batch == testInputs.isEmpty() || (!batch && !testOutput.isEmpty())) {
@@ -81,6 +90,11 @@ final class FilterCommand {
 
   void run(FilterScheme filter) throws Exception {
     SavedSettings.adopt(inputs, filter, arguments);
+    List<QualityReport> errorBySize = new ArrayList<>();
+    if (plot != null) {
+      arguments.addDefault("report", arguments.has("epsilon") ? "sample" : "full");
+      filter.reportErrorBySizeTo(errorBySize::addAll);
+    }
     filter.setOptions(arguments.rest());
     FileSummary summary =
         summaryFile.isEmpty()
@@ -97,6 +111,13 @@ final class FilterCommand {
     }
     if (test != null) {
       write(test, testOutput);
+    }
+    if (plot != null) {
+      Backdrop backdrop = new Backdrop();
+      backdrop
+          .offerFiles(inputs, summary.inputFormat(), options, terminal)
+          .ifPresent(terminal::note);
+      plot.writeSummary(summary.rows(), backdrop, errorBySize);
     }
     terminal.note(
         String.format(

@@ -2,7 +2,6 @@ package org.coresets.weka.internal.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +11,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.run.Run;
 import org.coresets.stream.Column;
@@ -68,24 +66,7 @@ final class Predictions {
   static void write(Clusterer clusterer, Instances format, LearnerFiles files, Terminal terminal)
       throws Exception {
     Clusters model = Profilers.clusters(clusterer);
-    List<Column> columns = new ArrayList<>();
-    columns.add(
-        Column.category(
-            "cluster", IntStream.range(0, model.clusters()).mapToObj(Integer::toString).toList()));
-    model.fitNames().forEach(name -> columns.add(Column.number(name)));
-    Run inline = Run.seeded(0).inline();
-    write(
-        clusterer,
-        format,
-        files,
-        terminal,
-        columns,
-        rows -> {
-          int[] labels = model.assign(rows, inline);
-          double[][] answers = model.fits(rows, inline);
-          Arrays.setAll(answers, row -> after(labels[row], answers[row]));
-          return answers;
-        });
+    write(clusterer, format, files, terminal, model.answerColumns(), model::answers);
   }
 
   /** The number, or the index of the likeliest class; NaN if the model gives no answer. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.coresets.Solution;
 import org.coresets.clustering.ClusterModel;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
@@ -130,6 +131,11 @@ public final class CentroidModel implements Clusters, Serializable {
     return Optional.ofNullable(choice);
   }
 
+  /** The centres as a solution for encoded points. */
+  public Solution solution() {
+    return model;
+  }
+
   public int cluster(Instance instance) {
     return model.nearest(
         features.encoding().apply(InstanceRows.of(features.header(), instance)), 0);
@@ -154,6 +160,11 @@ public final class CentroidModel implements Clusters, Serializable {
   /** The cost of the training rows, in scaled units. */
   public double cost() {
     return model.trainingCost();
+  }
+
+  @Override
+  public Optional<Features> geometry() {
+    return Optional.of(features);
   }
 
   @Override

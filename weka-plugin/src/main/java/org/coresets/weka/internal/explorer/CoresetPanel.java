@@ -5,145 +5,296 @@ import static org.coresets.weka.internal.explorer.Widgets.button;
 import java.awt.BorderLayout;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import org.coresets.weka.internal.io.InstanceFiles;
+import org.coresets.weka.internal.profile.Clusters;
+import org.coresets.weka.internal.scheme.FilterReports;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
+import weka.gui.AbstractPerspective;
 import weka.gui.Logger;
+import weka.gui.PerspectiveInfo;
 import weka.gui.SysErrLog;
 import weka.gui.explorer.Explorer;
 import weka.gui.explorer.ExplorerDefaults;
 import weka.gui.explorer.PreprocessPanel;
 
-/** The Explorer's Coreset tab: summarises data or a file, and shows how good the summary is. */
-public final class CoresetPanel extends JPanel
+/**
+ * The Coreset tab of the Explorer and the Workbench: summarises data or a file, and shows the
+ * summary and its clusters.
+ */
+@PerspectiveInfo(
+    ID = "org.coresets.coreset",
+    title = "Coreset",
+    toolTipText = "Summarise large data, and see its clusters",
+    iconPath = "weka/gui/weka_icon_new_small.png")
+public final class CoresetPanel extends AbstractPerspective
     implements Explorer.ExplorerPanel, Explorer.LogHandler {
   private static final long serialVersionUID = 1L;
+  private static final String WELCOME =
+      "A coreset is a small weighted subset of the rows, on which a learner finds nearly the"
+          + " model that it would find on all of them. Load data or open a large file, choose"
+          + " what it is for, and press Start.";
 
   private final transient FileDialogs dialogs = new FileDialogs(this);
-  private final transient RequestForm form = new RequestForm(dialogs::toOpen);
-  private final transient StudyView view = new StudyView();
-  private final transient Worker worker = new Worker(this::enableButtons, this::tell);
+  private final transient SourceForm source = new SourceForm(this::openFile);
+  private final transient RequestForm form = new RequestForm(source);
+  private final transient StudyView view = new StudyView(this::pick);
+  private final transient Worker worker = new Worker(this::enableButtons, () -> tell("Stopped."));
+
+  /** Held here, as {@link FilterReports} holds it only weakly. */
+  private final transient Consumer<FilterReports.Report> onFilterReport = this::noteFilter;
+
   private final JButton start = button("Start", "Make the summary", this::start);
-  private final JButton stop = button("Stop", "Stop making the summary", worker::stop);
+  private final JButton stop = button("Stop", "Stop the work", worker::stop);
   private final JButton use =
-      button("Use as data", "Make the summary the Explorer's current data", this::use);
+      button("Use as data", "Make the summary the current data of the other tabs", this::use);
   private final JButton undo = button("Undo", "Bring back the data from before", this::undo);
-  private final JButton save =
-      button("Save...", "Save the summary and its weights as ARFF, CSV or TSV", this::save);
+  private final JButton save = button("Save...", "Save the summary and its weights", this::save);
+  private final JButton saveClusters =
+      button("Save clusters...", "Save all rows, each with its cluster", this::saveClusters);
+  private final JButton restore =
+      button(
+          "Restore weights",
+          "Turn the column " + WeightColumn.NAME + " into the rows' weights",
+          this::restore);
 
   private transient Logger log = new SysErrLog();
   private @Nullable Explorer explorer;
   private transient @Nullable Study study;
 
-  /** The Explorer's current data, if this tab put it there and left an undo point. */
-  private @Nullable Instances undoable;
+  /** The summary that this tab made the current data, for as long as it is that. */
+  private @Nullable Instances inUse;
 
-  /** The Explorer calls this. */
+  private boolean canUndo;
+  private transient FilterReports.@Nullable Report lastFilter;
+
+  /** The Explorer and the Workbench call this. */
   public CoresetPanel() {
-    super(new BorderLayout(0, 2));
+    setLayout(new BorderLayout(0, 2));
     setBorder(BorderFactory.createEmptyBorder(4, 4, 0, 4));
     JPanel actions = new JPanel(new BorderLayout());
-    actions.add(Widgets.row(start, stop), BorderLayout.LINE_START);
-    JPanel progress = new JPanel(new BorderLayout());
-    progress.setBorder(BorderFactory.createEmptyBorder(4, 0, 4, 0));
-    progress.add(worker.bar());
-    actions.add(progress);
-    actions.add(Widgets.row(use, undo, save), BorderLayout.LINE_END);
+    actions.add(Widgets.row(start, stop, restore), BorderLayout.LINE_START);
+    actions.add(Widgets.padded(worker.bar()));
+    actions.add(Widgets.row(use, undo, save, saveClusters), BorderLayout.LINE_END);
     JPanel controls = new JPanel(new BorderLayout());
     controls.add(form.panel());
     controls.add(actions, BorderLayout.SOUTH);
     add(controls, BorderLayout.NORTH);
     add(view.panel());
-    view.say(
-        "A coreset is a small weighted subset of the rows, on which a learner finds nearly the"
-            + " model that it would find on all of them. Load data or open a large file, choose"
-            + " what it is for, and press Start.");
+    view.say(WELCOME);
+    restore.setVisible(false);
     enableButtons();
+    FilterReports.listen(onFilterReport);
   }
 
   private void enableButtons() {
     boolean idle = !worker.isBusy();
     start.setEnabled(idle);
     stop.setEnabled(worker.canStop());
-    use.setEnabled(idle && study != null && explorer != null);
-    undo.setEnabled(idle && undoable != null);
+    use.setEnabled(idle && study != null);
+    undo.setEnabled(idle && canUndo);
+    restore.setEnabled(idle);
     save.setEnabled(idle && study != null);
+    saveClusters.setEnabled(idle && study != null && study.shown() != null);
   }
 
-  /** The last summary outlives a failure, so its text stays below the message. */
   private void tell(String message) {
-    view.say(study == null ? message : message + "\n\n" + study.text());
+    view.say(message);
     log.logMessage("Coreset: " + message);
+    log.statusMessage(message.lines().findFirst().orElse(""));
+  }
+
+  /** What was shown belongs to another request, and goes. */
+  private void fail(String message) {
+    study = null;
+    view.clear();
+    tell("Failed: " + message);
+    enableButtons();
+  }
+
+  private void openFile() {
+    if (!worker.isBusy()) {
+      dialogs
+          .toOpen()
+          .ifPresent(
+              file ->
+                  worker.start(
+                      "Opening",
+                      true,
+                      progress -> FileSource.columns(file),
+                      columns -> source.setFile(file, columns),
+                      this::tell));
+    }
   }
 
   private void start() {
-    form.request()
-        .ifPresentOrElse(
-            request ->
-                worker.start(
-                    "Summarising", true, progress -> Study.of(request, progress), this::show),
-            () -> tell("Load data in the Preprocess tab, or open a large file."));
+    try {
+      Request request = form.request();
+      log.statusMessage("Summarising " + request.source().name() + "...");
+      worker.start(
+          "Summarising", true, progress -> Study.of(request, progress), this::show, this::fail);
+    } catch (Exception wrong) {
+      fail(Worker.message(wrong));
+    }
+  }
+
+  private void pick(int k) {
+    Study before = study;
+    if (before != null && !worker.isBusy()) {
+      form.pick(Integer.toString(k));
+      worker.start(
+          "Fitting " + k + " clusters",
+          true,
+          progress -> before.withK(k, progress),
+          this::show,
+          this::tell);
+    }
   }
 
   private void show(Study made) {
     study = made;
     view.show(made);
-    log.logMessage("Coreset: " + made.text());
+    log.logMessage("Coreset: " + made.summaryText());
+    log.statusMessage("OK");
+  }
+
+  private PreprocessPanel preprocess() {
+    return explorer != null
+        ? explorer.getPreprocessPanel()
+        : (PreprocessPanel) getMainApplication().getMainPerspective();
   }
 
   private void use() {
-    PreprocessPanel preprocess = getExplorer().getPreprocessPanel();
-    Instances summary = Objects.requireNonNull(study).summary();
-    boolean canUndo =
+    Study used = Objects.requireNonNull(study);
+    replaceData(
+        used::summary,
+        true,
+        "The summary is now the data of the other tabs. This one goes on with the original rows.");
+  }
+
+  private void restore() {
+    Instances current = preprocess().getInstances();
+    replaceData(() -> WeightColumn.restore(current), false, "The rows have their weights again.");
+  }
+
+  private void replaceData(Supplier<Instances> replacement, boolean isSummary, String message) {
+    PreprocessPanel preprocess = preprocess();
+    boolean undoable =
         preprocess.getInstances() != null
             && Boolean.parseBoolean(ExplorerDefaults.get("enableUndo", "true"));
     worker.start(
         "Saving undo information",
         false,
         progress -> {
+          Instances data = replacement.get();
           preprocess.addUndoPoint();
-          return new Instances(summary);
+          return data;
         },
         data -> {
-          // The Explorer keeps the choice of class in its tabs.
-          data.setClassIndex(-1);
+          inUse = isSummary ? data : null;
           preprocess.setInstances(data);
-          undoable = canUndo ? data : null;
-          tell("The summary is now the Explorer's data.");
-        });
-  }
-
-  private void undo() {
-    undoable = null;
-    enableButtons();
-    getExplorer().getPreprocessPanel().undo();
-    view.say(Objects.requireNonNull(study).text());
-  }
-
-  private void save() {
-    Instances summary = Objects.requireNonNull(study).summary();
-    dialogs.toSave().ifPresent(file -> save(summary, file));
-  }
-
-  private void save(Instances summary, Path file) {
-    worker.start(
-        "Saving",
-        false,
-        progress -> {
-          InstanceFiles.write(summary, file);
-          return "Saved as " + file;
+          canUndo = undoable;
+          tell(message);
         },
         this::tell);
   }
 
-  @Override
-  public void setInstances(Instances data) {
-    undoable = null;
-    form.setLoaded(data);
+  private void undo() {
+    canUndo = false;
     enableButtons();
+    preprocess().undo();
+  }
+
+  private void save() {
+    Instances summary = Objects.requireNonNull(study).summary();
+    dialogs
+        .toSaveSummary()
+        .ifPresent(
+            file ->
+                save(
+                    file,
+                    false,
+                    progress -> {
+                      InstanceFiles.write(summary, file);
+                      return file;
+                    }));
+  }
+
+  private void saveClusters() {
+    Study of = Objects.requireNonNull(study);
+    Clusters model = Objects.requireNonNull(of.shown()).clusters();
+    dialogs
+        .toSave("clusters.csv")
+        .ifPresent(
+            file ->
+                save(
+                    file,
+                    true,
+                    progress -> {
+                      of.request().source().saveWithClusters(model, of.kept(), file, progress);
+                      return file;
+                    }));
+  }
+
+  private void save(Path file, boolean stoppable, Worker.Work<Path> writing) {
+    worker.start("Saving", stoppable, writing, saved -> tell("Saved as " + file), this::tell);
+  }
+
+  /** A filter has no log of its own. Those of this tab's work are reported with their study. */
+  private void noteFilter(FilterReports.Report report) {
+    SwingUtilities.invokeLater(
+        () -> {
+          if (!worker.isBusy()) {
+            lastFilter = report;
+            log.logMessage(report.text());
+          }
+        });
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Equal rows from elsewhere would be other data.
+  public void setInstances(Instances data) {
+    canUndo = false;
+    restore.setVisible(WeightColumn.isIn(data));
+    if (data == inUse) {
+      source.keepOriginal();
+    } else {
+      inUse = null;
+      source.setLoaded(data);
+      view.say(study == null ? WELCOME : "");
+    }
+    if (restore.isVisible()) {
+      tell(
+          "The column "
+              + WeightColumn.NAME
+              + " holds weights: press Restore weights in the Coreset tab.");
+    } else if (lastFilter != null && lastFilter.size() == data.size()) {
+      view.say(lastFilter.text());
+      log.statusMessage(lastFilter.headline() + " (more in the Log)");
+    }
+    lastFilter = null;
+    enableButtons();
+  }
+
+  @Override
+  public boolean acceptsInstances() {
+    return true;
+  }
+
+  @Override
+  public boolean requiresLog() {
+    return true;
+  }
+
+  @Override
+  public void setLog(Logger log) {
+    this.log = log;
   }
 
   @Override
@@ -157,17 +308,12 @@ public final class CoresetPanel extends JPanel
   }
 
   @Override
-  public void setLog(Logger log) {
-    this.log = log;
-  }
-
-  @Override
   public String getTabTitle() {
-    return "Coreset";
+    return getPerspectiveTitle();
   }
 
   @Override
   public String getTabTitleToolTip() {
-    return "Summarise large data, and measure the summary";
+    return getPerspectiveTipText();
   }
 }

@@ -23,15 +23,36 @@ final class FileDialogs {
     return chosen(chooser().showOpenDialog(parent));
   }
 
-  /** A name without an extension gets that of ARFF. */
-  Optional<Path> toSave() {
+  /** The same, with a warning for the formats that have no place for weights. */
+  Optional<Path> toSaveSummary() {
+    return toSave("summary.arff")
+        .filter(
+            file ->
+                !file.toString().matches("(?i).*\\.(csv|tsv|tab|txt)(\\.\\w+)?")
+                    || acceptsWeightColumn());
+  }
+
+  private boolean acceptsWeightColumn() {
+    String warning =
+        "This format has no weights, so they go into a last column, "
+            + WeightColumn.NAME
+            + ".\nPreprocess will take that for the class, and give every row the weight 1,\n"
+            + "until you press Restore weights in this tab. ARFF keeps the weights.";
+    return JOptionPane.showConfirmDialog(
+            parent, warning, "Save", JOptionPane.OK_CANCEL_OPTION, JOptionPane.WARNING_MESSAGE)
+        == JOptionPane.OK_OPTION;
+  }
+
+  /** A name without an extension gets that of the suggestion. */
+  Optional<Path> toSave(String suggestion) {
     // The file that was opened must not be on offer for overwriting.
     chooser()
-        .setSelectedFile(chooser().getCurrentDirectory().toPath().resolve("summary.arff").toFile());
+        .setSelectedFile(chooser().getCurrentDirectory().toPath().resolve(suggestion).toFile());
+    String extension = suggestion.substring(suggestion.indexOf('.'));
     return chosen(chooser().showSaveDialog(parent))
         .map(
             file ->
-                String.valueOf(file.getFileName()).contains(".") ? file : Path.of(file + ".arff"))
+                String.valueOf(file.getFileName()).contains(".") ? file : Path.of(file + extension))
         .filter(file -> !Files.exists(file) || mayReplace(file));
   }
 

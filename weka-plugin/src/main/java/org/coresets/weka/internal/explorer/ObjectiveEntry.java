@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.options.OptionTable;
@@ -48,6 +49,16 @@ record ObjectiveEntry(
       case NUMBER -> new ObjectiveEntry(name, RegressionCoreset::new, List.of(), "");
       case NONE -> new ObjectiveEntry(name, SubspaceCoreset::new, List.of(), "-M");
     };
+  }
+
+  /** Whether the filter is one of this entry. */
+  boolean describes(Object candidate) {
+    return candidate.getClass() == filter.get().getClass()
+        && IntStream.range(0, options.size() / 2)
+            .allMatch(
+                i ->
+                    Flags.get((FilterScheme) candidate, options.get(2 * i))
+                        .equals(options.get(2 * i + 1)));
   }
 
   boolean needsClass() {

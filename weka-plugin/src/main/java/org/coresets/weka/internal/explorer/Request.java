@@ -1,55 +1,41 @@
 package org.coresets.weka.internal.explorer;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import org.coresets.run.ProgressListener;
 import org.coresets.weka.internal.scheme.FilterScheme;
-import org.jspecify.annotations.Nullable;
-import weka.core.Instances;
-import weka.core.Utils;
 
 /**
- * What the user asked for, as it was typed. One of {@code loaded} and {@code file} is given.
+ * What the user asked for.
  *
- * @param amount a size, which may be empty, or an error
- * @param classColumn a column's name or number; empty for the last one
+ * @param filter with all options set, but for a size in percent. With a choice of k, it is for the
+ *     most
+ * @param percent the size as a share of the rows; 0 if the filter has the size
  */
 record Request(
-    @Nullable Instances loaded,
-    @Nullable Path file,
+    Source source,
     ObjectiveEntry objective,
-    String count,
-    String classColumn,
-    boolean byError,
-    String amount,
-    String moreOptions) {
-
-  /** The filter that does it. Its setters check the values. */
-  FilterScheme filter() throws Exception {
-    List<String> options = new ArrayList<>(objective.options());
-    if (!objective.countOption().isEmpty()) {
-      options.addAll(List.of(objective.countOption(), required(count, "a number for k")));
+    FilterScheme filter,
+    boolean choosesK,
+    double percent) {
+  /** The number in a text such as "2.5%"; 0 if it is no percentage. */
+  static double percentIn(String size) {
+    if (!size.strip().endsWith("%")) {
+      return 0;
     }
-    if (byError) {
-      options.addAll(List.of("-epsilon", required(amount, "an error, such as 0.05")));
-    } else if (!amount.isBlank()) {
-      options.addAll(List.of("-size", amount));
+    String number = size.replace("%", "").replace(',', '.').strip();
+    double percent = number.matches("\\d+\\.?\\d*|\\.\\d+") ? Double.parseDouble(number) : 0;
+    if (!(percent > 0 && percent <= 100)) {
+      throw new IllegalArgumentException(
+          "A size in percent must be above 0% and at most 100%, but is " + size.strip());
     }
-    List<String> more = List.of(Utils.splitOptions(moreOptions));
-    if (!more.contains("-report")) {
-      // A search for the size would read all rows in every round.
-      options.addAll(List.of("-report", byError ? "sample" : "full"));
-    }
-    options.addAll(more);
-    FilterScheme filter = objective.filter().get();
-    filter.setOptions(options.toArray(new String[0]));
-    return filter;
+    return percent;
   }
 
-  private static String required(String text, String what) {
-    if (text.isBlank()) {
-      throw new IllegalArgumentException("Enter " + what + ".");
+  /** The filter, with its size in rows. */
+  FilterScheme sizedFilter(ProgressListener progress) throws Exception {
+    if (percent > 0) {
+      long rows = Math.round(source.countRows(progress) * percent / 100);
+      filter.setSize((int) Math.max(1, Math.min(Integer.MAX_VALUE, rows)));
     }
-    return text;
+    return filter;
   }
 }

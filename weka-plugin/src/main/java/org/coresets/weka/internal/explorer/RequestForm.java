@@ -5,136 +5,208 @@ import static org.coresets.weka.internal.explorer.Widgets.label;
 import static org.coresets.weka.internal.explorer.Widgets.plain;
 import static org.coresets.weka.internal.explorer.Widgets.row;
 
+import java.awt.BorderLayout;
 import java.awt.GridLayout;
-import java.nio.file.Path;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
-import javax.swing.ButtonGroup;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JTextField;
-import org.jspecify.annotations.Nullable;
-import weka.core.Instances;
+import javax.swing.SwingUtilities;
+import org.coresets.weka.internal.scheme.FilterScheme;
+import weka.filters.Filter;
+import weka.gui.GenericObjectEditor;
+import weka.gui.PropertyPanel;
 
-/** The controls that say what to summarise, and how. */
+/**
+ * The controls that say how to summarise. The commonest options have fields, which stay in step
+ * with the filter in Weka's own editor.
+ */
 final class RequestForm {
-  private static final String LAST_COLUMN = "(last column)";
-  private static final int LONGEST_NAME = 24;
+  private static final String AUTOMATIC = "automatic";
 
-  private final JPanel panel = new JPanel(new GridLayout(0, 1));
-  private final JRadioButton fromLoaded = plain(new JRadioButton(), "Loaded data");
-  private final JRadioButton fromFile = plain(new JRadioButton(), "File");
+  private final List<ObjectiveEntry> entries = ObjectiveEntry.all();
   private final JComboBox<ObjectiveEntry> objectives =
-      plain(new JComboBox<>(ObjectiveEntry.all().toArray(new ObjectiveEntry[0])), "Objective");
+      plain(new JComboBox<>(entries.toArray(new ObjectiveEntry[0])), "Objective");
+  private final JRadioButton choosing =
+      plain(new JRadioButton("Choose k, up to", true), "Choose k");
+  private final JTextField most = field("Most k", "30", 3, "The most clusters to try");
+  private final JRadioButton given = plain(new JRadioButton("k"), "Given k");
   private final JTextField count = field("k", "10", 3, "The number of clusters or dimensions");
-  private final JComboBox<String> classColumn = Widgets.columnList("Class");
   private final JRadioButton bySize = plain(new JRadioButton("Size", true), "By size");
   private final JTextField size =
-      field("Size", "", 5, "The most rows to keep; empty for the default");
+      field("Size", AUTOMATIC, 7, "The most rows to keep, such as 5000 or 2%");
   private final JRadioButton byError = plain(new JRadioButton("Error"), "By error");
   private final JTextField error =
       field("Error", "0.05", 4, "The summary grows until its measured cost error is within this");
-  private final JTextField more =
-      field("More options", "", 14, "Options of the objective's filter, such as -S 2");
-  private @Nullable Instances loaded;
-  private @Nullable Path file;
+  private final GenericObjectEditor editor = new GenericObjectEditor();
+  private final SourceForm source;
+  private final JPanel panel = new JPanel(new GridLayout(0, 1));
 
-  RequestForm(Supplier<Optional<Path>> fileChoice) {
-    group(fromLoaded, fromFile);
-    group(bySize, byError);
-    objectives.addActionListener(event -> enableWhatApplies());
-    fromLoaded.addItemListener(event -> listColumns());
-    fromFile.addItemListener(event -> listColumns());
-    Runnable open = () -> fileChoice.get().ifPresent(this::setFile);
-    String tip = "Summarise a file without loading it; it may be larger than the heap";
-    panel.add(row(fromLoaded, fromFile, Widgets.button("Open large file...", tip, open)));
+  /** The filter as the fields last left it. What differs from it was changed in the dialog. */
+  private FilterScheme agreed = objective().filter().get();
+
+  private boolean syncing;
+
+  RequestForm(SourceForm source) {
+    this.source = source;
+    objectives.setMaximumRowCount(entries.size());
+    editor.setClassType(Filter.class);
+    editor.setValue(agreed);
+    PropertyPanel options = plain(new PropertyPanel(editor, true), "Options");
+    JPanel last = new JPanel(new BorderLayout());
+    last.add(row(bySize, size, byError, error, label("Options", options)), BorderLayout.LINE_START);
+    last.add(Widgets.padded(options));
+    panel.add(source.row());
     panel.add(
         row(
             label("Objective", objectives),
             objectives,
-            label("k", count),
+            choosing,
+            most,
+            given,
             count,
-            label("Class", classColumn),
-            classColumn));
-    panel.add(row(bySize, size, byError, error, label("More options", more), more));
-    fromLoaded.setText("Loaded data (none)");
-    fromFile.setText("File (none)");
-    listColumns();
-  }
+            label("Class", source.classList()),
+            source.classList()));
+    panel.add(last);
 
-  private void group(JRadioButton... choices) {
-    ButtonGroup group = new ButtonGroup();
-    for (JRadioButton choice : choices) {
-      group.add(choice);
-      choice.addItemListener(event -> enableWhatApplies());
-    }
+    Widgets.group(() -> toEditor(List.of()), choosing, given);
+    Widgets.group(() -> toEditor(report()), bySize, byError);
+    objectives.addActionListener(event -> toEditor(report()));
+    Stream.of(most, count, size, error)
+        .forEach(field -> Widgets.onEdit(field, () -> toEditor(List.of())));
+    editor.addPropertyChangeListener(event -> fromEditor());
+    toEditor(report());
   }
 
   JPanel panel() {
     return panel;
   }
 
-  void setLoaded(Instances data) {
-    loaded = data;
-    fromLoaded.setText("Loaded data (" + data.size() + " rows)");
-    fromLoaded.setSelected(true);
-    listColumns();
-  }
-
-  private void setFile(Path chosen) {
-    file = chosen;
-    String name = String.valueOf(chosen.getFileName());
-    fromFile.setText(
-        "File " + (name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name));
-    fromFile.setSelected(true);
-    enableWhatApplies();
-  }
-
-  /** A file's columns are unknown until it is read, so its class is typed. */
-  private void listColumns() {
-    Object before = classColumn.getSelectedItem();
-    classColumn.removeAllItems();
-    classColumn.addItem(LAST_COLUMN);
-    classColumn.setEditable(fromFile.isSelected());
-    if (loaded != null && fromLoaded.isSelected()) {
-      for (int j = 0; j < loaded.numAttributes(); j++) {
-        classColumn.addItem(loaded.attribute(j).name());
-      }
-      classColumn.setSelectedItem(before);
-    }
-    enableWhatApplies();
-  }
-
-  private void enableWhatApplies() {
-    fromLoaded.setEnabled(loaded != null);
-    fromFile.setEnabled(file != null);
-    count.setEnabled(!objective().countOption().isEmpty());
-    classColumn.setEnabled(objective().needsClass());
-    size.setEnabled(bySize.isSelected());
-    error.setEnabled(byError.isSelected());
+  /** Against all rows, but a search for the size would read them in every round. */
+  private List<String> report() {
+    return List.of("-report", byError.isSelected() ? "sample" : "full");
   }
 
   private ObjectiveEntry objective() {
     return objectives.getItemAt(objectives.getSelectedIndex());
   }
 
-  /** Empty while there is nothing to summarise. */
-  Optional<Request> request() {
-    if (loaded == null && file == null) {
-      return Optional.empty();
+  private boolean choosesK() {
+    return choosing.isSelected() && choosing.isEnabled();
+  }
+
+  /** A copy of the editor's filter, or a new one, for the chosen objective. */
+  private FilterScheme filterOfObjective() throws Exception {
+    FilterScheme fresh = objective().filter().get();
+    Object edited = editor.getValue();
+    FilterScheme filter = edited.getClass() == fresh.getClass() ? (FilterScheme) edited : fresh;
+    Flags.set(filter, objective().options());
+    return filter;
+  }
+
+  private List<String> typedOptions() {
+    List<String> options = new ArrayList<>();
+    if (!objective().countOption().isEmpty()) {
+      options.addAll(
+          List.of(
+              objective().countOption(), required(choosesK() ? most : count, "a number for k")));
     }
-    String column = Objects.toString(classColumn.getSelectedItem(), "");
-    return Optional.of(
-        new Request(
-            fromFile.isSelected() ? null : loaded,
-            fromFile.isSelected() ? file : null,
-            objective(),
-            count.getText(),
-            column.equals(LAST_COLUMN) ? "" : column,
-            byError.isSelected(),
-            (byError.isSelected() ? error : size).getText(),
-            more.getText()));
+    options.addAll(
+        List.of(
+            "-epsilon", byError.isSelected() ? required(error, "an error, such as 0.05") : "0"));
+    boolean inRows =
+        bySize.isSelected() && !AUTOMATIC.startsWith(size.getText().strip()) && percent() == 0;
+    options.addAll(List.of("-size", inRows ? size.getText() : "0"));
+    return options;
+  }
+
+  private double percent() {
+    return bySize.isSelected() ? Request.percentIn(size.getText()) : 0;
+  }
+
+  private static String required(JTextField field, String what) {
+    if (field.getText().isBlank()) {
+      throw new IllegalArgumentException("Enter " + what + ".");
+    }
+    return field.getText();
+  }
+
+  private void toEditor(List<String> more) {
+    if (syncing) {
+      return;
+    }
+    syncing = true;
+    try {
+      agreed = filterOfObjective();
+      enableWhatApplies();
+      Flags.set(agreed, more);
+      Flags.set(agreed, typedOptions());
+      editor.setValue(agreed);
+    } catch (Exception halfTyped) {
+      // Start reports it.
+      agreed = editor.getValue() instanceof FilterScheme shown ? shown : agreed;
+    } finally {
+      syncing = false;
+    }
+  }
+
+  private void fromEditor() {
+    if (syncing) {
+      return;
+    }
+    Object value = editor.getValue();
+    Optional<ObjectiveEntry> entry =
+        entries.stream().filter(candidate -> candidate.describes(value)).findFirst();
+    if (entry.isEmpty()) {
+      // The editor's menu accepts any filter.
+      SwingUtilities.invokeLater(() -> toEditor(report()));
+      return;
+    }
+    FilterScheme edited = (FilterScheme) value;
+    syncing = true;
+    objectives.setSelectedItem(entry.get());
+    String k = Flags.get(edited, entry.get().countOption());
+    if (!k.isEmpty() && !k.equals(Flags.get(agreed, entry.get().countOption()))) {
+      pick(k);
+    }
+    if (edited.getSize() != agreed.getSize()) {
+      size.setText(edited.getSize() == 0 ? AUTOMATIC : Integer.toString(edited.getSize()));
+    }
+    if (edited.getEpsilon() != agreed.getEpsilon()) {
+      (edited.getEpsilon() > 0 ? byError : bySize).setSelected(true);
+      error.setText(
+          edited.getEpsilon() > 0 ? Double.toString(edited.getEpsilon()) : error.getText());
+    }
+    agreed = edited;
+    enableWhatApplies();
+    syncing = false;
+  }
+
+  /** Asks for this k from now on. */
+  void pick(String k) {
+    count.setText(k);
+    given.setSelected(true);
+  }
+
+  private void enableWhatApplies() {
+    choosing.setEnabled(ModelSchemes.canChoose(agreed));
+    given.setEnabled(choosing.isEnabled());
+    most.setEnabled(choosesK());
+    count.setEnabled(!choosesK() && !objective().countOption().isEmpty());
+    source.classList().setEnabled(objective().needsClass());
+    size.setEnabled(bySize.isSelected());
+    error.setEnabled(byError.isSelected());
+  }
+
+  /** What is asked for now, or a failure that says what is wrong with it. */
+  Request request() throws Exception {
+    Source rows = source.source(objective().needsClass());
+    FilterScheme filter = filterOfObjective();
+    Flags.set(filter, typedOptions());
+    return new Request(rows, objective(), filter, choosesK(), percent());
   }
 }

@@ -1,13 +1,18 @@
 package org.coresets.weka.internal.explorer;
 
+import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.FlowLayout;
+import javax.swing.BorderFactory;
+import javax.swing.ButtonGroup;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JRadioButton;
 import javax.swing.JTextField;
 
 /** Small Swing parts. Each has a name, by which tests find it. */
@@ -34,12 +39,39 @@ final class Widgets {
     return field;
   }
 
-  /** A list of column names, whose width does not follow theirs. */
-  static JComboBox<String> columnList(String name) {
-    JComboBox<String> list = plain(new JComboBox<>(), name);
+  /** A list of names from the data, whose width does not follow theirs. */
+  static <T> JComboBox<T> list(String name) {
+    JComboBox<T> list = plain(new JComboBox<>(), name);
     list.setRenderer(plain(new DefaultListCellRenderer(), name + " entry"));
-    list.setPrototypeDisplayValue("a column's name");
+    list.setPreferredSize(
+        new Dimension(14 * list.getFont().getSize(), list.getPreferredSize().height));
     return list;
+  }
+
+  /** Makes the buttons one choice. */
+  static void group(Runnable onChange, JRadioButton... choices) {
+    ButtonGroup group = new ButtonGroup();
+    for (JRadioButton choice : choices) {
+      group.add(choice);
+      choice.addItemListener(
+          event -> {
+            if (choice.isSelected()) {
+              onChange.run();
+            }
+          });
+    }
+  }
+
+  static void onEdit(JTextField field, Runnable action) {
+    field.addCaretListener(event -> action.run());
+  }
+
+  /** The part, as high as the buttons beside it. */
+  static JPanel padded(Component part) {
+    JPanel padded = new JPanel(new BorderLayout());
+    padded.setBorder(BorderFactory.createEmptyBorder(2, 0, 2, 5));
+    padded.add(part);
+    return padded;
   }
 
   static JLabel label(String text, Component labelled) {

@@ -18,7 +18,7 @@ final class Worker {
   private final JProgressBar bar = Widgets.plain(new JProgressBar(0, 100), "Progress");
   private final AtomicReference<@Nullable Progress> unshown = new AtomicReference<>();
   private final Runnable onChange;
-  private final Consumer<String> onFailure;
+  private final Runnable onStop;
   private @Nullable Thread thread;
   private boolean stoppable;
   private boolean stopped;
@@ -27,11 +27,11 @@ final class Worker {
    * A worker that is idle.
    *
    * @param onChange called when work starts, is told to stop, or has ended
-   * @param onFailure given a message for the user where work fails or is stopped
+   * @param onStop called where work has ended because it was stopped
    */
-  Worker(Runnable onChange, Consumer<String> onFailure) {
+  Worker(Runnable onChange, Runnable onStop) {
     this.onChange = onChange;
-    this.onFailure = onFailure;
+    this.onStop = onStop;
     bar.setStringPainted(true);
     bar.setString("");
   }
@@ -48,10 +48,16 @@ final class Worker {
     return isBusy() && stoppable && !stopped;
   }
 
-  <T> void start(String stage, boolean stoppable, Work<T> work, Consumer<T> onResult) {
+  /** A failure is handed over as a message for the user. */
+  <T> void start(
+      String stage,
+      boolean stoppable,
+      Work<T> work,
+      Consumer<T> onResult,
+      Consumer<String> onFailure) {
     this.stoppable = stoppable;
     stopped = false;
-    Thread started = new Thread(() -> run(work, onResult), "coresets-explorer");
+    Thread started = new Thread(() -> run(work, onResult, onFailure), "coresets-explorer");
     started.setDaemon(true);
     thread = started;
     show(new Progress(stage, Double.NaN));
@@ -67,7 +73,7 @@ final class Worker {
     }
   }
 
-  private <T> void run(Work<T> work, Consumer<T> onResult) {
+  private <T> void run(Work<T> work, Consumer<T> onResult, Consumer<String> onFailure) {
     try {
       T result = HeapGuard.during(() -> work.run(this::progress));
       SwingUtilities.invokeLater(() -> finish(() -> onResult.accept(result)));
@@ -76,7 +82,7 @@ final class Worker {
     }
   }
 
-  private static String message(Throwable failure) {
+  static String message(Throwable failure) {
     if (failure instanceof OutOfMemoryError) {
       return "Weka ran out of memory. Choose a smaller size, or open the data as a large file.";
     }
@@ -91,7 +97,7 @@ final class Worker {
     bar.setString("");
     try {
       if (stopped) {
-        onFailure.accept("Stopped.");
+        onStop.run();
       } else {
         outcome.run();
       }

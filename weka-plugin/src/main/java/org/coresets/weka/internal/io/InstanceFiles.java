@@ -88,6 +88,13 @@ public final class InstanceFiles {
     return InstanceTables.append(block, files.schema(), data);
   }
 
+  /** Writes each row of data in memory, followed by the model's answers to it. */
+  public static void writeAnswers(
+      Instances data, Path file, List<Column> answers, Function<Instances, double[][]> model)
+      throws DataFileException {
+    AnswerFile.write(InstanceTables.table(data), file, answers, model.apply(data));
+  }
+
   public static void write(Instances data, Path file) throws DataFileException {
     TableWriter.write(InstanceTables.table(data), file);
   }

@@ -2,6 +2,7 @@ package org.coresets.weka.internal.linear;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
@@ -46,6 +47,11 @@ public record ProjectiveClusters(Features features, ProjectiveModel model) imple
   /** The subspaces' means in the user's units. */
   public Instances centroids() {
     return features.decode(model.subspaces().stream().map(Subspace::mean).toArray(double[][]::new));
+  }
+
+  @Override
+  public Optional<Features> geometry() {
+    return Optional.of(features);
   }
 
   @Override

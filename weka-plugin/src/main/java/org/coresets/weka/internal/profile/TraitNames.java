@@ -67,8 +67,10 @@ public record TraitNames(Instances header, ClusterProfiles profiles) {
     for (int rank = 0; rank < most; rank++) {
       for (List<Trait> traits : all) {
         if (rank < traits.size() && found.size() < most) {
-          found.putIfAbsent(
-              List.of(traits.get(rank).column(), traits.get(rank).value()), traits.get(rank));
+          Trait trait = traits.get(rank);
+          // One of two values says all about the other.
+          int value = profiles.overall(trait.column()).values() > 2 ? trait.value() : 0;
+          found.putIfAbsent(List.of(trait.column(), value), trait);
         }
       }
     }

@@ -1,14 +1,40 @@
 package org.coresets.weka.internal.rows;
 
 import java.util.List;
+import java.util.Properties;
 import java.util.stream.IntStream;
 import org.coresets.encoding.ColumnKind;
 import weka.core.Attribute;
 import weka.core.Instances;
+import weka.core.ProtectedProperties;
 
 /** What part each attribute takes in the geometry. */
 public final class Columns {
+  /** The key in an attribute's metadata that keeps it out of every objective. */
+  private static final String IGNORED = "org.coresets.ignored";
+
   private Columns() {}
+
+  /** The attribute with a mark, so that it only travels with its rows. Texts need none. */
+  public static Attribute ignored(Attribute attribute) {
+    Properties mark = new Properties();
+    mark.setProperty(IGNORED, "true");
+    ProtectedProperties metadata = new ProtectedProperties(mark);
+    return switch (attribute.type()) {
+      case Attribute.NUMERIC -> new Attribute(attribute.name(), metadata);
+      case Attribute.DATE -> new Attribute(attribute.name(), attribute.getDateFormat(), metadata);
+      case Attribute.NOMINAL ->
+          new Attribute(
+              attribute.name(),
+              IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList(),
+              metadata);
+      default -> attribute;
+    };
+  }
+
+  public static boolean isIgnored(Attribute attribute) {
+    return attribute.getMetadata() != null && attribute.getMetadata().getProperty(IGNORED) != null;
+  }
 
   /** Numbers, dates and nominal values take part, the class too. Texts and relations do not. */
   public static List<ColumnKind> all(Instances header) {
@@ -27,7 +53,9 @@ public final class Columns {
   }
 
   private static ColumnKind kind(Attribute attribute) {
-    if (attribute.isNumeric()) {
+    if (isIgnored(attribute)) {
+      return ColumnKind.IGNORED;
+    } else if (attribute.isNumeric()) {
       return ColumnKind.NUMERIC;
     }
     return attribute.isNominal() ? ColumnKind.NOMINAL : ColumnKind.IGNORED;
@@ -57,7 +85,7 @@ public final class Columns {
   }
 
   private static boolean hasAmounts(Instances data, int column) {
-    return data.attribute(column).isNumeric()
+    return kind(data.attribute(column)) == ColumnKind.NUMERIC
         && (data.isEmpty()
             || data.stream().anyMatch(row -> row.weight() != 0 && !row.isMissing(column)));
   }

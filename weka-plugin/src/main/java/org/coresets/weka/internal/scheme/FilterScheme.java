@@ -86,6 +86,7 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
     // Standard output may be carrying the data.
     if (qualityReport != null) {
       System.err.print(qualityReport);
+      FilterReports.announce(getClass().getSimpleName(), qualityReport);
     } else if (getReport() != Measurement.NONE) {
       System.err.println("There is no report: this summary's error cannot be measured.");
     }

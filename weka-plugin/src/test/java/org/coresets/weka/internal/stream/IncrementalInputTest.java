@@ -147,6 +147,11 @@ class IncrementalInputTest {
     summariser.setFilter(filter());
     assertSummarises(runFlow(file, summariser, StepManager.CON_DATASET).getPrimaryPayload(), 2000);
 
+    StreamToCoreset reporter = new StreamToCoreset();
+    reporter.setFilter(filter());
+    assertThat(runFlow(file, reporter, StepManager.CON_TEXT).<String>getPrimaryPayload())
+        .containsPattern("Kept \\d+ of 2000 rows of r\nCost error: worst");
+
     Data trained = runFlow(file, new IncrementalClusterer(), StepManager.CON_BATCH_CLUSTERER);
     assertThat(centres(trained.getPrimaryPayload()))
         .containsExactly(new double[] {4.5, 1000}, within(0.01));
@@ -178,7 +183,8 @@ class IncrementalInputTest {
 
     @Override
     public List<String> getIncomingConnectionTypes() {
-      return List.of(StepManager.CON_DATASET, StepManager.CON_BATCH_CLUSTERER);
+      return List.of(
+          StepManager.CON_DATASET, StepManager.CON_TEXT, StepManager.CON_BATCH_CLUSTERER);
     }
 
     @Override
