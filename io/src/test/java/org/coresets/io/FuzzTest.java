@@ -1,6 +1,7 @@
 package org.coresets.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.coresets.io.Samples.archive;
 import static org.coresets.io.Samples.lines;
 import static org.coresets.io.Samples.packed;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.coresets.io.internal.table.DataFileException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -101,6 +103,15 @@ class FuzzTest {
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void aFilesControlCharactersNeverReachAMessage() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("data"),
+            text("@relation r\n@attribute d date 'yy\33yy'\n@data\n2020\n"));
+    assertThatThrownBy(() -> DataFiles.of(file).read()).hasMessageEndingWith("yy yy");
   }
 
   private static byte[] damaged(byte[] sample, Random random) {

@@ -11,11 +11,16 @@ public class DataFileException extends IOException {
   private static final int SHOWN_CHARACTERS = 60;
 
   public DataFileException(String file, String cause) {
-    super(file + ": " + cause);
+    super(oneLine(file + ": " + cause));
   }
 
   public DataFileException(String file, long line, String cause) {
-    super(file + ", line " + line + ": " + cause);
+    super(oneLine(file + ", line " + line + ": " + cause));
+  }
+
+  /** A message may carry a file's text, which a terminal must not obey. */
+  private static String oneLine(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 
   /** Puts a failure of the file system into plain words. */
@@ -40,6 +45,6 @@ public class DataFileException extends IOException {
   public static String quote(String text) {
     String shown =
         text.length() > SHOWN_CHARACTERS ? text.substring(0, SHOWN_CHARACTERS) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
+    return "'" + oneLine(shown) + "'";
   }
 }
