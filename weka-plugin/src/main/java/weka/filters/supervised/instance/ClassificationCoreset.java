@@ -1,4 +1,5 @@
 package weka.filters.supervised.instance;
+import java.util.List;
 
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
@@ -11,7 +12,7 @@ import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.scheme.CoresetFilter;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
@@ -21,10 +22,10 @@ import weka.core.Instances;
 import weka.filters.SupervisedFilter;
 
 /**
- * Replaces the data by a small weighted subset of its rows that trains the same linear classifier.
+ * Replaces the data by a small weighted subset of its rows that trains the same linear classifier, or by a grown subset for trees and forests.
  */
 @NullMarked
-public final class ClassificationCoreset extends CoresetFilter implements SupervisedFilter {
+public final class ClassificationCoreset extends SupervisedCoreset implements SupervisedFilter {
   private static final long serialVersionUID = 1L;
 
   private static final Setting<ClassLoss> OBJECTIVE =
@@ -43,7 +44,7 @@ public final class ClassificationCoreset extends CoresetFilter implements Superv
     return References.after(
         "Keeps a small weighted subset of the rows (a coreset) on which Logistic, or SMO with a"
             + " linear kernel, finds nearly what it would find on all rows. Each class keeps its weight."
-            + " Rows without a class are left out. Later batches pass through unchanged.",
+            + " Rows without a class are left out. Later batches pass through unchanged." + NOT_FOR_TREES,
         this);
   }
 
@@ -58,9 +59,8 @@ public final class ClassificationCoreset extends CoresetFilter implements Superv
   }
 
   @Override
-  protected void declareOptions(OptionTable table) {
-    table.add(OBJECTIVE, ClassificationOptions.METHOD, ClassificationOptions.RIDGE, COST);
-    super.declareOptions(table);
+  protected List<Setting<?>> summaryOptions() {
+    return List.of(OBJECTIVE, ClassificationOptions.METHOD, ClassificationOptions.RIDGE, COST);
   }
 
   @Override

@@ -1,4 +1,5 @@
 package weka.filters.supervised.instance;
+import java.util.List;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -13,7 +14,7 @@ import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
-import org.coresets.weka.internal.scheme.CoresetFilter;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
@@ -24,9 +25,9 @@ import weka.core.Instances;
 import weka.core.Range;
 import weka.filters.SupervisedFilter;
 
-/** Replaces the data by a small weighted subset of its rows with the same least-squares fit. */
+/** Replaces the data by a small weighted subset of its rows with the same least-squares fit, or by a grown subset for trees and forests. */
 @NullMarked
-public final class RegressionCoreset extends CoresetFilter implements SupervisedFilter {
+public final class RegressionCoreset extends SupervisedCoreset implements SupervisedFilter {
   private static final long serialVersionUID = 1L;
 
   private static final String RANGE =
@@ -45,7 +46,7 @@ public final class RegressionCoreset extends CoresetFilter implements Supervised
         "Keeps a small weighted subset of the rows (a coreset) on which least squares or ridge"
             + " regression finds nearly what it would find on all rows. Run LinearRegression on it with"
             + " -S 1 -C, as it does not honour weights otherwise. Rows without a class are left out."
-            + " Later batches pass through unchanged.",
+            + " Later batches pass through unchanged." + NOT_FOR_TREES,
         this);
   }
 
@@ -61,9 +62,8 @@ public final class RegressionCoreset extends CoresetFilter implements Supervised
   }
 
   @Override
-  protected void declareOptions(OptionTable table) {
-    table.add(LinearOptions.REGRESSION_METHOD, TARGETS);
-    super.declareOptions(table);
+  protected List<Setting<?>> summaryOptions() {
+    return List.of(LinearOptions.REGRESSION_METHOD, TARGETS);
   }
 
   @Override

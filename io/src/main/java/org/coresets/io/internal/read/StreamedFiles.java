@@ -1,4 +1,6 @@
 package org.coresets.io.internal.read;
+import java.util.function.Function;
+import org.coresets.subset.SubsetGrower;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class StreamedFiles implements Closeable {
   /** Rows that take up less are summarised in memory. Fixed, so the heap never changes a result. */
   public static final long SMALL_BYTES = 16 << 20;
+
+  /** Rows are loaded for growth if they take up one part in so many of the heap. */
+  private static final int LOADED_PART = 5;
 
   private static final Pattern ROW = Pattern.compile("\\brow (\\d{1,18})");
 
@@ -131,6 +136,24 @@ public final class StreamedFiles implements Closeable {
     MemoryTable loaded = Objects.requireNonNull(data).load();
     rows = loaded.rows().size();
     return loaded;
+  }
+
+  /**
+   * Whether a subset is best {@linkplain #grow grown} in passes. The other way is to {@link #load}
+   * the rows, which is faster and gives the same subset. A pipe has to be loaded.
+   */
+  public boolean needsPasses() throws IOException {
+    return canScoreAgain()
+        && !Objects.requireNonNull(data).fitsIn(Runtime.getRuntime().maxMemory() / LOADED_PART);
+  }
+
+  /** Grows a subset of the data files in passes. */
+  public GrownRows grow(Function<Schema, SubsetGrower> grower, Run run) throws IOException {
+    TableReader files = Objects.requireNonNull(data);
+    GrownRows grown = GrownRows.of(files, grower, run);
+    rows = files.rows();
+    rowsWithoutClass = grown.rowsWithoutClass();
+    return grown;
   }
 
   public void dropText() {

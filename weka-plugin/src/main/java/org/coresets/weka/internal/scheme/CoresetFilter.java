@@ -110,23 +110,30 @@ public abstract class CoresetFilter extends FilterScheme {
       execute(run -> pushSummary(streamed.finish(this::sizedObjective, run), run));
       stream = null;
     } else if (!isFirstBatchDone()) {
-      execute(run -> pushSummary(getInputFormat(), run));
+      execute(run -> rescaled(keep(getInputFormat(), run)).forEach(row -> push(row, false)));
     }
     return super.batchFinished();
   }
 
-  private void pushSummary(Instances data, Run run) {
+  /** Copies of the rows to keep of a batch in memory, with their new weights. */
+  Instances keep(Instances data, Run run) {
     SchemeObjective wanted = schemeObjective();
     EncodedData encoded = wanted.encode(data, run);
     Coreset coreset =
         summarize(wanted.objective().apply(encoded.features()), encoded.points(), run);
     int[] indices = coreset.indices();
     double[] weights = coreset.weights();
+    Instances kept = new Instances(data, indices.length);
     for (int i = 0; i < indices.length; i++) {
-      Instance kept = (Instance) data.instance(indices[i]).copy();
-      kept.setWeight(weights[i]);
-      push(kept, false);
+      kept.add(data.instance(indices[i]));
+      kept.instance(i).setWeight(weights[i]);
     }
+    return kept;
+  }
+
+  /** The kept rows, with their weights on the scale that the options ask for. */
+  Instances rescaled(Instances kept) {
+    return kept;
   }
 
   private void pushSummary(FinishedSummary finished, Run run) {
@@ -143,7 +150,6 @@ public abstract class CoresetFilter extends FilterScheme {
   /** A summary's rows in this filter's format. */
   final Instances rowsOf(Summary summary) {
     Instances kept = outputFormatPeek().stringFreeStructure();
-    InstanceTables.append(summary, kept);
-    return kept;
+    return rescaled(InstanceTables.append(summary, kept));
   }
 }
