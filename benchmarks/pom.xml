@@ -58,6 +58,16 @@
       <artifactId>jvector</artifactId>
       <version>4.0.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-tree</artifactId>
+      <version>4.3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tribuo</groupId>
+      <artifactId>tribuo-classification-xgboost</artifactId>
+      <version>4.3.2</version>
+    </dependency>
     <!-- Its clusterers need none of its dependencies, among which is another Weka. -->
     <dependency>
       <groupId>nz.ac.waikato.cms.moa</groupId>

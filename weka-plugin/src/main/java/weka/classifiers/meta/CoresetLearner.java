@@ -1,32 +1,32 @@
 package weka.classifiers.meta;
-import org.coresets.weka.internal.classification.Candidate;
-import org.coresets.weka.internal.scheme.Subsets;
-import org.coresets.weka.internal.classification.WekaLearner;
-import org.coresets.run.Run;
-import java.util.Enumeration;
-import org.coresets.subset.SubsetGrower;
-import org.coresets.subset.SubsetFit;
-import java.util.Collections;
-import org.coresets.weka.internal.options.OptionTable;
-import org.jspecify.annotations.NullMarked;
-import org.coresets.weka.internal.cli.CommandLine;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import weka.core.AdditionalMeasureProducer;
-import org.coresets.weka.internal.scheme.ClassifierScheme;
-import org.coresets.weka.internal.options.Setting;
-import weka.core.Capabilities;
-import weka.core.Instance;
-import org.coresets.subset.Calibrator;
-import org.coresets.weka.internal.scheme.Models;
-import weka.core.Instances;
-import java.util.List;
-import org.coresets.subset.Trial;
-import java.util.LinkedHashMap;
 
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.coresets.run.Run;
+import org.coresets.subset.Calibrator;
+import org.coresets.subset.SubsetFit;
+import org.coresets.subset.SubsetGrower;
+import org.coresets.subset.Trial;
+import org.coresets.weka.internal.classification.Candidate;
+import org.coresets.weka.internal.classification.WekaLearner;
+import org.coresets.weka.internal.cli.CommandLine;
+import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.scheme.ClassifierScheme;
+import org.coresets.weka.internal.scheme.Models;
+import org.coresets.weka.internal.scheme.Subsets;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 import weka.classifiers.Classifier;
 import weka.classifiers.trees.RandomForest;
+import weka.core.AdditionalMeasureProducer;
+import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
 
 /**
  * Trains any classifier or regressor on a small grown subset of the rows, or on a uniform sample

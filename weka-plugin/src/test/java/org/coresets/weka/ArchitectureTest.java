@@ -23,7 +23,7 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of("io", "rows", "options"),
-          Set.of("text", "stream", "subset"),
+          Set.of("text", "stream"),
           Set.of("profile"),
           Set.of("scheme", "plot"),
           Set.of("clustering", "mixture", "classification", "linear", "cli"),

@@ -1,6 +1,6 @@
 package weka.filters.supervised.instance;
-import java.util.List;
 
+import java.util.List;
 import org.coresets.Objective;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.encoding.Scaling;
@@ -10,10 +10,9 @@ import org.coresets.logistic.LogisticObjective;
 import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
-import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.scheme.References;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities;
@@ -22,7 +21,8 @@ import weka.core.Instances;
 import weka.filters.SupervisedFilter;
 
 /**
- * Replaces the data by a small weighted subset of its rows that trains the same linear classifier, or by a grown subset for trees and forests.
+ * Replaces the data by a small weighted subset of its rows that trains the same linear classifier,
+ * or by a grown subset for trees and forests.
  */
 @NullMarked
 public final class ClassificationCoreset extends SupervisedCoreset implements SupervisedFilter {
@@ -44,7 +44,8 @@ public final class ClassificationCoreset extends SupervisedCoreset implements Su
     return References.after(
         "Keeps a small weighted subset of the rows (a coreset) on which Logistic, or SMO with a"
             + " linear kernel, finds nearly what it would find on all rows. Each class keeps its weight."
-            + " Rows without a class are left out. Later batches pass through unchanged." + NOT_FOR_TREES,
+            + " Rows without a class are left out. Later batches pass through unchanged."
+            + NOT_FOR_TREES,
         this);
   }
 

@@ -1,7 +1,7 @@
 package weka.filters.supervised.instance;
-import java.util.List;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.coresets.Objective;
@@ -11,11 +11,10 @@ import org.coresets.regression.RegressionMethod;
 import org.coresets.regression.RegressionObjective;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.linear.LinearOptions;
-import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.Features;
-import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.scheme.References;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
 import weka.core.Attribute;
@@ -25,7 +24,10 @@ import weka.core.Instances;
 import weka.core.Range;
 import weka.filters.SupervisedFilter;
 
-/** Replaces the data by a small weighted subset of its rows with the same least-squares fit, or by a grown subset for trees and forests. */
+/**
+ * Replaces the data by a small weighted subset of its rows with the same least-squares fit, or by a
+ * grown subset for trees and forests.
+ */
 @NullMarked
 public final class RegressionCoreset extends SupervisedCoreset implements SupervisedFilter {
   private static final long serialVersionUID = 1L;
@@ -46,7 +48,8 @@ public final class RegressionCoreset extends SupervisedCoreset implements Superv
         "Keeps a small weighted subset of the rows (a coreset) on which least squares or ridge"
             + " regression finds nearly what it would find on all rows. Run LinearRegression on it with"
             + " -S 1 -C, as it does not honour weights otherwise. Rows without a class are left out."
-            + " Later batches pass through unchanged." + NOT_FOR_TREES,
+            + " Later batches pass through unchanged."
+            + NOT_FOR_TREES,
         this);
   }
 

@@ -1,22 +1,22 @@
 package org.coresets.io.internal.read;
-import java.util.concurrent.atomic.LongAdder;
-import org.coresets.data.Rows;
-import org.coresets.subset.SubsetFit;
-import org.coresets.io.internal.table.RowBlock;
-import org.coresets.subset.SubsetGrower;
-import org.coresets.io.internal.table.Schema;
-import org.coresets.subset.Passes;
-import org.coresets.run.Run;
-import java.util.Objects;
-import java.util.function.Function;
-import org.coresets.subset.Pass;
-import org.coresets.subset.Subset;
-import java.io.UncheckedIOException;
-import org.coresets.subset.Haul;
-import org.coresets.io.internal.table.MemoryTable;
-import java.io.IOException;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Function;
 import org.coresets.data.Row;
+import org.coresets.data.Rows;
+import org.coresets.io.internal.table.MemoryTable;
+import org.coresets.io.internal.table.RowBlock;
+import org.coresets.io.internal.table.Schema;
+import org.coresets.run.Run;
+import org.coresets.subset.Haul;
+import org.coresets.subset.Pass;
+import org.coresets.subset.Passes;
+import org.coresets.subset.Subset;
+import org.coresets.subset.SubsetFit;
+import org.coresets.subset.SubsetGrower;
 
 /**
  * A subset that was grown in passes over files, with every column of its rows. A row's id is its
@@ -41,7 +41,9 @@ public record GrownRows(SubsetFit<Subset> fit, MemoryTable table, long rowsWitho
     Haul haul = pass.newHaul();
     try {
       files.read(
-          block -> pass.read(new BlockRows(block, files.schema(), files.rows()), files.rows(), haul, run));
+          block ->
+              pass.read(
+                  new BlockRows(block, files.schema(), files.rows()), files.rows(), haul, run));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -59,7 +61,12 @@ public record GrownRows(SubsetFit<Subset> fit, MemoryTable table, long rowsWitho
           for (int row = 0; row < block.size(); row++) {
             int next = kept.size();
             if (next < ids.length && ids[next] == files.rows() + row) {
-              kept.add(block.values(row), block.indices(row), block.texts(row), weights.weight(next), next + 1L);
+              kept.add(
+                  block.values(row),
+                  block.indices(row),
+                  block.texts(row),
+                  weights.weight(next),
+                  next + 1L);
             } else if (Double.isNaN(block.value(row, files.schema().classIndex()))) {
               withoutClass.increment();
             }

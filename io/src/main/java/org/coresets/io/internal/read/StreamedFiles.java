@@ -1,6 +1,4 @@
 package org.coresets.io.internal.read;
-import java.util.function.Function;
-import org.coresets.subset.SubsetGrower;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +28,7 @@ import org.coresets.stream.FinishedSummary;
 import org.coresets.stream.StreamSummary;
 import org.coresets.stream.Summary;
 import org.coresets.stream.SummaryPlan;
+import org.coresets.subset.SubsetGrower;
 import org.jspecify.annotations.Nullable;
 
 /** Data files and saved summaries that are to become one summary. The files' rows come first. */

@@ -1,19 +1,18 @@
 package org.coresets.weka.internal.classification;
 
-import weka.classifiers.meta.MultiScheme;
-import weka.classifiers.meta.CVParameterSelection;
-import java.util.List;
-import weka.classifiers.AbstractClassifier;
-import java.math.MathContext;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import weka.core.Instances;
+import java.util.List;
 import java.util.regex.Pattern;
-import weka.core.OptionHandler;
-
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
+import weka.classifiers.meta.CVParameterSelection;
+import weka.classifiers.meta.MultiScheme;
+import weka.core.Instances;
+import weka.core.OptionHandler;
 import weka.core.Utils;
 
 /**
@@ -58,7 +57,8 @@ public record Candidate(Classifier classifier, String name) {
 
   private static Candidate spelled(Classifier classifier) {
     String packagePrefix = classifier.getClass().getPackageName() + ".";
-    return new Candidate(classifier, Utils.toCommandLine(classifier).substring(packagePrefix.length()));
+    return new Candidate(
+        classifier, Utils.toCommandLine(classifier).substring(packagePrefix.length()));
   }
 
   /** The parameter is a flag, two bounds, a number of steps, and perhaps R for rounding. */
@@ -82,7 +82,8 @@ public record Candidate(Classifier classifier, String name) {
         IntStream.range(0, (int) steps)
             .mapToDouble(step -> step == 0 ? lower : lower + (upper - lower) * step / (steps - 1))
             .map(value -> parts.length > 4 ? Math.rint(value) : value)
-            .mapToObj(v -> new BigDecimal(v, new MathContext(12)).stripTrailingZeros().toPlainString())
+            .mapToObj(
+                v -> new BigDecimal(v, new MathContext(12)).stripTrailingZeros().toPlainString())
             .distinct()
             .toList();
     List<Candidate> varied = new ArrayList<>();

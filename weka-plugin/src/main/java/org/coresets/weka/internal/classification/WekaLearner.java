@@ -1,30 +1,28 @@
 package org.coresets.weka.internal.classification;
 
-import weka.classifiers.meta.FilteredClassifier;
-import weka.filters.unsupervised.attribute.RemoveType;
-import weka.core.Capabilities.Capability;
-import org.coresets.weka.internal.scheme.Subsets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.Random;
-
-import weka.core.BatchPredictor;
 import org.coresets.run.Run;
-import java.util.List;
 import org.coresets.subset.Passes;
-import weka.core.Randomizable;
-import org.coresets.subset.SubsetGrower;
-import org.coresets.weka.internal.rows.InstanceRows;
-import weka.classifiers.AbstractClassifier;
-import org.coresets.subset.SubsetFit;
-import weka.core.Instance;
-import weka.core.WeightedInstancesHandler;
 import org.coresets.subset.Subset;
-import weka.core.Instances;
+import org.coresets.subset.SubsetFit;
+import org.coresets.subset.SubsetGrower;
 import org.coresets.subset.SubsetLearner;
-
+import org.coresets.weka.internal.rows.InstanceRows;
+import org.coresets.weka.internal.scheme.Subsets;
+import weka.classifiers.AbstractClassifier;
 import weka.classifiers.Classifier;
+import weka.classifiers.meta.FilteredClassifier;
+import weka.core.BatchPredictor;
+import weka.core.Capabilities.Capability;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Randomizable;
+import weka.core.WeightedInstancesHandler;
+import weka.filters.unsupervised.attribute.RemoveType;
 
 /** Trains and asks copies of one of Weka's classifiers, on rows of the given data. */
 public record WekaLearner(Candidate candidate, Instances data, int seed)
@@ -65,7 +63,8 @@ public record WekaLearner(Candidate candidate, Instances data, int seed)
       Instances kept = Subsets.instances(data, rows);
       boolean weighted = kept.stream().anyMatch(row -> row.weight() != 1);
       boolean resamples = weighted && !(model instanceof WeightedInstancesHandler);
-      if (kept.checkForStringAttributes() && !model.getCapabilities().handles(Capability.STRING_ATTRIBUTES)) {
+      if (kept.checkForStringAttributes()
+          && !model.getCapabilities().handles(Capability.STRING_ATTRIBUTES)) {
         model = withoutText(model);
       }
       model.buildClassifier(resamples ? unweighted(kept) : kept);
@@ -88,7 +87,8 @@ public record WekaLearner(Candidate candidate, Instances data, int seed)
   private Instances unweighted(Instances rows) {
     Instances drawn = rows.resampleWithWeights(new Random(seed));
     if (rows.classAttribute().isNominal()) {
-      Set<Double> classes = drawn.stream().map(Instance::classValue).collect(Collectors.toCollection(HashSet::new));
+      Set<Double> classes =
+          drawn.stream().map(Instance::classValue).collect(Collectors.toCollection(HashSet::new));
       rows.stream().filter(row -> classes.add(row.classValue())).forEach(drawn::add);
     }
     drawn.forEach(row -> row.setWeight(1));

@@ -79,7 +79,9 @@ public final class FileSummary {
             "With these options, "
                 + filter.getClass().getSimpleName()
                 + " makes no mergeable summary");
-      } else if (filter instanceof SupervisedCoreset growing && growing.getGrow() && input.needsPasses()) {
+      } else if (filter instanceof SupervisedCoreset growing
+          && growing.getGrow()
+          && input.needsPasses()) {
         return new FileSummary(input, growing.grow(input), null);
       }
       Instances data = InstanceTables.instances(input.load());

@@ -1,13 +1,14 @@
 package org.coresets.weka.internal.scheme;
-import org.coresets.weka.internal.options.Setting;
-import org.coresets.subset.Subset;
+
 import java.util.List;
 import org.coresets.data.Rows;
-import org.coresets.subset.SubsetGrower;
 import org.coresets.encoding.ColumnKind;
+import org.coresets.subset.Subset;
+import org.coresets.subset.SubsetGrower;
+import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.options.Settings;
 import org.coresets.weka.internal.rows.Columns;
 import weka.core.Instances;
-import org.coresets.weka.internal.options.Settings;
 
 /** What the meta-learner and the filters that grow subsets share. */
 public final class Subsets {

@@ -1,21 +1,21 @@
 package org.coresets.weka.internal.scheme;
-import org.coresets.subset.SubsetFit;
-import org.coresets.subset.SubsetKind;
-import java.util.List;
-import org.coresets.io.internal.read.StreamedFiles;
-import org.coresets.io.internal.read.GrownRows;
-import org.coresets.subset.SubsetGrower;
-import weka.core.Instances;
-import org.coresets.subset.Passes;
-import org.coresets.run.Run;
-import org.coresets.subset.Subset;
-import org.coresets.weka.internal.io.InstanceTables;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.coresets.weka.internal.options.OptionTable;
-import org.coresets.weka.internal.rows.InstanceRows;
-import org.coresets.weka.internal.options.Setting;
 
+import java.util.List;
+import java.util.Optional;
+import org.coresets.io.internal.read.GrownRows;
+import org.coresets.io.internal.read.StreamedFiles;
+import org.coresets.run.Run;
+import org.coresets.subset.Passes;
+import org.coresets.subset.Subset;
+import org.coresets.subset.SubsetFit;
+import org.coresets.subset.SubsetGrower;
+import org.coresets.subset.SubsetKind;
+import org.coresets.weka.internal.io.InstanceTables;
+import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.rows.InstanceRows;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instances;
 import weka.filters.SupervisedFilter;
 
 /**

@@ -1,14 +1,14 @@
 package org.coresets.weka.internal.classification;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import weka.core.Instance;
-import java.util.ArrayList;
-import weka.core.Attribute;
-import weka.core.Instances;
-import weka.core.DenseInstance;
-
 import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instance;
+import weka.core.Instances;
 
 /** Points on a board, whose class is a known rule of two numbers and a colour. */
 final class Board {

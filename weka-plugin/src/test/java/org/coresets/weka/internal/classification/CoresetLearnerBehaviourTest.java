@@ -1,24 +1,24 @@
 package org.coresets.weka.internal.classification;
-import weka.core.Instance;
-import weka.classifiers.meta.CoresetLearner;
-import org.junit.jupiter.api.Test;
-import weka.core.SparseInstance;
-import weka.core.Instances;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.junit.jupiter.api.Test;
 import weka.classifiers.Classifier;
 import weka.classifiers.Evaluation;
 import weka.classifiers.functions.SGD;
 import weka.classifiers.meta.CVParameterSelection;
+import weka.classifiers.meta.CoresetLearner;
 import weka.classifiers.meta.FilteredClassifier;
 import weka.classifiers.meta.MultiScheme;
 import weka.classifiers.rules.ZeroR;
 import weka.classifiers.trees.J48;
 import weka.classifiers.trees.REPTree;
 import weka.classifiers.trees.RandomForest;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.SparseInstance;
 
 class CoresetLearnerBehaviourTest {
   private static final Instances DATA = Board.of(20_000, 1);
@@ -56,7 +56,8 @@ class CoresetLearnerBehaviourTest {
       share += grown.distributionForInstance(row)[1] / DATA.size();
     }
     assertThat(share).isCloseTo(Math.PI * 0.04 * 2 / 3, within(0.006));
-    assertThat(grown.toString()).contains("Chosen: the grown subset, 600 of 20,000", "RandomForest");
+    assertThat(grown.toString())
+        .contains("Chosen: the grown subset, 600 of 20,000", "RandomForest");
     assertThat(grown.getMeasure("measureRowsKept")).isEqualTo(600);
     assertThat(grown.getMeasure("measureHeldOutError"))
         .isLessThan(grown.getMeasure("measureUniformHeldOutError"));
@@ -82,7 +83,8 @@ class CoresetLearnerBehaviourTest {
     unaware.setEpochs(20);
 
     for (int size : new int[] {300, 1000}) {
-      assertThat(Board.test(Board.trained(around(unaware, size), weighted)).recall(1)).isGreaterThan(0.9);
+      assertThat(Board.test(Board.trained(around(unaware, size), weighted)).recall(1))
+          .isGreaterThan(0.9);
     }
   }
 
@@ -96,7 +98,8 @@ class CoresetLearnerBehaviourTest {
         .contains("Root mean squared error", "2,000", "4,000", "1,000 of 20,000 rows")
         .doesNotContain("8,000");
     assertThat(scheme.classifyInstance(data.get(0))).isCloseTo(0.5, within(0.03));
-    assertThat(scheme.getMeasure("measureHeldOutError")).isCloseTo(Math.sqrt(1 / 12.0), within(0.01));
+    assertThat(scheme.getMeasure("measureHeldOutError"))
+        .isCloseTo(Math.sqrt(1 / 12.0), within(0.01));
   }
 
   @Test

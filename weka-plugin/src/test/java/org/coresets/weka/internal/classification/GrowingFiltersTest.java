@@ -1,35 +1,35 @@
 package org.coresets.weka.internal.classification;
-import java.util.HashSet;
-import java.util.List;
-import java.util.ArrayList;
-import org.coresets.weka.internal.io.InstanceFiles;
-import weka.filters.supervised.instance.ClassificationCoreset;
-import java.nio.file.Path;
-import org.coresets.io.internal.read.GrownRows;
-import org.coresets.subset.SubsetGrower;
-import org.coresets.weka.internal.scheme.FileSummary;
-import org.coresets.weka.internal.io.InstanceTables;
-import weka.filters.supervised.instance.RegressionCoreset;
-import org.coresets.subset.SubsetKind;
-import org.junit.jupiter.api.io.TempDir;
-import org.coresets.weka.internal.scheme.SupervisedCoreset;
-import weka.core.Instances;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.coresets.io.internal.read.StreamedFiles;
-import org.coresets.io.internal.table.ReadOptions;
-import org.coresets.run.Run;
-import org.junit.jupiter.api.Test;
-import org.coresets.weka.internal.rows.Columns;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import org.coresets.io.internal.read.GrownRows;
+import org.coresets.io.internal.read.StreamedFiles;
+import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.run.Run;
+import org.coresets.subset.SubsetGrower;
+import org.coresets.subset.SubsetKind;
+import org.coresets.weka.internal.io.InstanceFiles;
+import org.coresets.weka.internal.io.InstanceTables;
+import org.coresets.weka.internal.rows.Columns;
+import org.coresets.weka.internal.scheme.FileSummary;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import weka.classifiers.trees.J48;
+import weka.core.Instances;
 import weka.core.Utils;
 import weka.filters.Filter;
+import weka.filters.supervised.instance.ClassificationCoreset;
+import weka.filters.supervised.instance.RegressionCoreset;
 
 class GrowingFiltersTest {
   private static final Instances DATA = Board.of(20_000, 1);
@@ -54,7 +54,8 @@ class GrowingFiltersTest {
     assertThat(new HashSet<>(lines(DATA))).containsAll(lines(kept));
     assertThat(filter.subsetFit().orElseThrow().chosen().kind()).isEqualTo(SubsetKind.GROWN);
     assertThat(Board.test(Board.trained(new J48(), kept)).errorRate())
-        .isLessThan(0.7 * Board.test(Board.trained(new J48(), new Instances(DATA, 0, 800))).errorRate());
+        .isLessThan(
+            0.7 * Board.test(Board.trained(new J48(), new Instances(DATA, 0, 800))).errorRate());
     assertThat(Filter.useFilter(Board.of(900, 2), filter)).hasSize(900);
   }
 
@@ -78,9 +79,12 @@ class GrowingFiltersTest {
       GrownRows grown =
           input.grow(
               schema ->
-                  SubsetGrower.forNumbers(Columns.predictors(InstanceTables.header(schema))).withSize(300),
+                  SubsetGrower.forNumbers(Columns.predictors(InstanceTables.header(schema)))
+                      .withSize(300),
               Run.seeded(1));
-      assertThat(lines(InstanceTables.instances(grown.table()))).hasSize(300).isEqualTo(lines(inMemory));
+      assertThat(lines(InstanceTables.instances(grown.table())))
+          .hasSize(300)
+          .isEqualTo(lines(inMemory));
       assertThat(grown.fit().chosen().kind()).isNotEqualTo(SubsetKind.UNIFORM);
       assertThat(input.rows()).isEqualTo(20_000);
       assertThat(input.notes()).contains("Rows without a class, skipped: 1");
