@@ -42,7 +42,8 @@ class RowOrderTest {
   /** An error that looks worse than the shuffled one gets more seeds, before it is judged. */
   private static final int[] SEEDS = {2, 8, 40, 200};
 
-  private static final double TOLERATED_RATIO = 1.5;
+  /** The ratio of errors that noise explains at so many seeds. Draws in step give 5 and more. */
+  private static final double[] NOISE = {2.5, 1.8, 1.5, 1.3};
 
   private enum Order {
     SHUFFLED,
@@ -188,13 +189,12 @@ class RowOrderTest {
           return Math.sqrt(errors.stream().mapToDouble(e -> e).average().orElseThrow());
         };
     for (Order order : EnumSet.complementOf(EnumSet.of(Order.SHUFFLED))) {
-      double ratio = Double.POSITIVE_INFINITY;
-      for (int i = 0; i < SEEDS.length && ratio > TOLERATED_RATIO; i++) {
-        ratio =
-            meanError.applyAsDouble(order, SEEDS[i])
-                / (meanError.applyAsDouble(Order.SHUFFLED, SEEDS[i]) + 1e-9);
+      double excess = Double.POSITIVE_INFINITY;
+      for (int i = 0; i < SEEDS.length && excess > 1; i++) {
+        double shuffled = meanError.applyAsDouble(Order.SHUFFLED, SEEDS[i]) + 1e-9;
+        excess = meanError.applyAsDouble(order, SEEDS[i]) / shuffled / NOISE[i];
       }
-      assertThat(ratio).as("%s: %s over shuffled", of, order).isLessThanOrEqualTo(TOLERATED_RATIO);
+      assertThat(excess).as("%s: %s over shuffled and noise", of, order).isLessThanOrEqualTo(1);
     }
   }
 }

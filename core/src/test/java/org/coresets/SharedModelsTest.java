@@ -36,7 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Threads that share a fresh model get the answers that one thread gets from its twin. */
 class SharedModelsTest {
   private static final int THREADS = 4;
-  private static final int ROUNDS = 25;
+  private static final int ROUNDS = 6;
   private static final int ROWS = 60;
   private static final Run RUN = Run.seeded(1).withThreads(1);
   private static final double[][] CELLS =

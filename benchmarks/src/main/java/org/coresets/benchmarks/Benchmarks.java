@@ -29,6 +29,7 @@ import org.coresets.benchmarks.linear.RegressionQuality;
 import org.coresets.benchmarks.linear.SubspaceQuality;
 import org.coresets.benchmarks.mixture.MixtureQuality;
 import org.coresets.benchmarks.mixture.MixtureSpeed;
+import org.coresets.benchmarks.quality.EpsilonModels;
 import org.coresets.benchmarks.quality.EpsilonSizes;
 import org.coresets.benchmarks.quality.MeasuringSpeed;
 import org.coresets.benchmarks.quality.TradeOffSpeed;
@@ -83,6 +84,7 @@ public final class Benchmarks {
     all.put("cvm-large", KernelSpeed::large);
     all.put("cvm-overlapping", KernelSpeed::overlapping);
     all.put("epsilon-sizes", EpsilonSizes::run);
+    all.put("epsilon-models", EpsilonModels::run);
     all.put("measuring-speed", MeasuringSpeed::run);
     all.put("trade-off", TradeOffSpeed::run);
     all.put("files-speed", FileSpeed::speed);

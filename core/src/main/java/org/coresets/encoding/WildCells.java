@@ -3,6 +3,7 @@ package org.coresets.encoding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
@@ -32,6 +34,7 @@ public final class WildCells {
   private static final int MOST_DRAWS = 1024;
   private static final int MOST_DRAWN_CELLS = 1 << 17;
   private static final int MOST_NAMED = 3;
+  private static final int LEAST_COLUMNS_ON_A_SCALE = 8;
 
   private record Stretched(int column, ColumnStatistics whole, ColumnStatistics bulk) {
     double factor() {
@@ -42,6 +45,8 @@ public final class WildCells {
       return whole.max - bulk.max >= bulk.min - whole.min ? whole.max : whole.min;
     }
   }
+
+  private record Range(double min, double max) {}
 
   private final CheckedRows rows;
   private final Map<Integer, Stretched> stretched = new TreeMap<>();
@@ -71,6 +76,36 @@ public final class WildCells {
         }
       }
     }
+    if (!stretched.isEmpty()) {
+      commonScale(profile)
+          .ifPresent(
+              scale ->
+                  stretched
+                      .values()
+                      .removeIf(
+                          each -> each.whole.min >= scale.min && each.whole.max <= scale.max));
+    }
+  }
+
+  /**
+   * The range that most columns have, as pixels do. A cell within it is rare at worst, not wild.
+   */
+  private Optional<Range> commonScale(Profile profile) {
+    List<ColumnKind> kinds = profile.kinds();
+    long least =
+        Math.max(
+            LEAST_COLUMNS_ON_A_SCALE, Collections.frequency(kinds, ColumnKind.NUMERIC) / 2 + 1);
+    return IntStream.range(0, kinds.size())
+        .filter(column -> kinds.get(column) == ColumnKind.NUMERIC && !stretched.containsKey(column))
+        .mapToObj(profile::column)
+        .collect(
+            Collectors.groupingBy(
+                column -> new Range(column.min, column.max), Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(columns -> columns.getValue() >= least)
+        .map(Map.Entry::getKey)
+        .findAny();
   }
 
   /**

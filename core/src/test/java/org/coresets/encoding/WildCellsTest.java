@@ -11,10 +11,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Rows;
+import org.coresets.internal.rows.Spread;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.coresets.mixture.MixtureEM;
@@ -88,6 +91,21 @@ class WildCellsTest {
         .singleElement()
         .asString()
         .contains("row 7, column 0 holds 999,", "between 0 and 1.");
+  }
+
+  @Test
+  void aRarelyBrightPixelIsNotWildButACodeInEveryColumnIs() {
+    Random random = new Random(1);
+    double[][] cells = new double[ROWS][];
+    Arrays.setAll(
+        cells,
+        i -> IntStream.range(0, 12).mapToDouble(c -> random.nextInt(c == 0 ? 3 : 256)).toArray());
+    cells[5][0] = 250;
+    Supplier<Optional<String>> described =
+        () -> WildCells.of(Spread.profile(Rows.of(cells), run), Rows.of(cells), run).describe(run);
+    assertThat(described.get()).isEmpty();
+    Arrays.fill(cells[9], 99999);
+    assertThat(described.get().orElseThrow()).contains("row 9,", "12 columns");
   }
 
   @ParameterizedTest

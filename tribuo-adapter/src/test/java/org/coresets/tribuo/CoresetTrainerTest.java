@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.data.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -115,8 +116,15 @@ class CoresetTrainerTest extends TrainerContract<Label> {
   void tribuosKMeansFindsTheRareCluster() {
     Trainer<ClusterID> inner =
         new KMeansTrainer(4, 20, new L2Distance(), KMeansTrainer.Initialisation.PLUSPLUS, 1, 1);
-    KMeansModel model = (KMeansModel) wrap(inner).withSize(1000).train(Data.blobs(20_000));
-    assertThat(Data.worstMiss(Data.CENTRES, Data.centroids(model))).isLessThan(0.6);
+    Dataset<ClusterID> data = Data.blobs(20_000);
+    KMeansModel model = (KMeansModel) wrap(inner).withSize(1000).train(data);
+    // The rare cluster's 20 examples have a mean of their own, which is the best that can be found.
+    double[][] means = Data.CENTRES.clone();
+    means[3] = new double[2];
+    for (int i = 999; i < data.size(); i += 1000) {
+      new Row().wrap(Data.values(data.getExample(i))).addTo(means[3], 1 / 20.0);
+    }
+    assertThat(Data.worstMiss(means, Data.centroids(model))).isLessThan(0.6);
   }
 
   @Test

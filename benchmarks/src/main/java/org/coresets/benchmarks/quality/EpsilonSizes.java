@@ -101,7 +101,7 @@ public final class EpsilonSizes {
           Summarizer.of(OBJECTIVE).withEpsilon(epsilon).summarize(rows, run).coreset().rows();
       sizes[seed - 1] = summary.size();
       within += holds(summary, seed, epsilon) ? 1 : 0;
-      Solution fitted = KMeans.of(KMeansSets.CLUSTERS).fit(summary, run);
+      Solution fitted = KMeans.of(KMeansSets.CLUSTERS).fit(summary, Run.seeded(-seed));
       fittedWithin += holds(known(fitted), summary, epsilon) ? 1 : 0;
     }
     int least = leastSize(epsilon);
