@@ -22,6 +22,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** DP-means on a coreset: k-means that chooses the number of clusters, at a price for each. */
 @NullMarked
@@ -115,6 +116,12 @@ public final class CoresetDPMeans extends PolishingClusterer {
   }
 
   /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */
+  @OptionMetadata(
+      displayName = "lambda (0 = automatic)",
+      description =
+          "What each cluster adds to the DP-means cost, which is the weighted sum of "
+              + "squared distances over all rows, in scaled units",
+      displayOrder = 10)
   public double getLambda() {
     return settings().get(ClusteringOptions.LAMBDA);
   }
@@ -130,6 +137,11 @@ public final class CoresetDPMeans extends PolishingClusterer {
   }
 
   /** Returns whether distances are in the columns' own units. */
+  @OptionMetadata(
+      displayName = "dontNormalize",
+      description =
+          "Measure distances in the columns' own units, instead of scaling each by its " + "range",
+      displayOrder = 11)
   public boolean getDontNormalize() {
     return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
@@ -145,6 +157,13 @@ public final class CoresetDPMeans extends PolishingClusterer {
   }
 
   /** Returns how numeric columns are scaled. */
+  @OptionMetadata(
+      displayName = "scaling",
+      description =
+          "What each numeric column is divided by: nothing, its range, its standard "
+              + "deviation, or (robust) its range without the few wild cells that would flatten "
+              + "the rest",
+      displayOrder = 32)
   public Scaling getScaling() {
     return settings().get(ClusteringOptions.SCALING);
   }

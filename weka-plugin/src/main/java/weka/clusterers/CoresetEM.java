@@ -24,6 +24,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** A mixture model fitted by EM on a coreset. Densities are in the data's own units. */
 @NullMarked
@@ -177,6 +178,10 @@ public sealed class CoresetEM extends PolishingClusterer
   }
 
   /** Returns the number of clusters; -1 has it chosen. */
+  @OptionMetadata(
+      displayName = "numClusters (-1 = automatic)",
+      description = "The number of clusters; -1 chooses it, by a BIC for weighted samples",
+      displayOrder = 10)
   public int getNumClusters() {
     return settings().get(MixtureOptions.CLUSTERS);
   }
@@ -192,6 +197,10 @@ public sealed class CoresetEM extends PolishingClusterer
   }
 
   /** Returns the most clusters to choose. */
+  @OptionMetadata(
+      displayName = "maximumNumberOfClusters",
+      description = "The most clusters that -N -1 chooses",
+      displayOrder = 11)
   public int getMaximumNumberOfClusters() {
     return settings().get(ChoiceOptions.MOST_CLUSTERS);
   }
@@ -207,6 +216,12 @@ public sealed class CoresetEM extends PolishingClusterer
   }
 
   /** Returns how a cluster distributes the numeric columns. */
+  @OptionMetadata(
+      displayName = "family",
+      description =
+          "How a cluster distributes the numeric columns: poisson suits counts, "
+              + "multinomial their proportions, and exponential waiting times",
+      displayOrder = 32)
   public Family getFamily() {
     return settings().get(FAMILY);
   }
@@ -222,6 +237,11 @@ public sealed class CoresetEM extends PolishingClusterer
   }
 
   /** Returns the shape of a Gaussian. */
+  @OptionMetadata(
+      displayName = "covariance",
+      description =
+          "The shape of a Gaussian: any matrix, a variance for each column, or one for " + "all",
+      displayOrder = 33)
   public Covariance getCovariance() {
     return settings().get(COVARIANCE);
   }
@@ -237,6 +257,13 @@ public sealed class CoresetEM extends PolishingClusterer
   }
 
   /** Returns what is added to every variance; -1 scales it with each column. */
+  @OptionMetadata(
+      displayName = "regCovar (-1 = automatic)",
+      description =
+          "What is added to every Gaussian variance, in the data's own units; -1 scales "
+              + "it with each column",
+      displayOrder = 34,
+      category = "Advanced")
   public double getRegCovar() {
     return settings().get(REG_COVAR);
   }
@@ -252,6 +279,10 @@ public sealed class CoresetEM extends PolishingClusterer
   }
 
   /** Returns the clusterer that runs on the summary. */
+  @OptionMetadata(
+      displayName = "clusterer",
+      description = "The clusterer that runs on the summary",
+      displayOrder = 60)
   public Clusterer getClusterer() {
     return settings().get(LEARNER);
   }

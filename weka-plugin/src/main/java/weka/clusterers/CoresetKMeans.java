@@ -24,6 +24,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /**
  * k-means on a coreset: summarises the data, and runs a weight-aware clusterer on the summary. The
@@ -178,6 +179,12 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns the number of clusters; -1 has it chosen. */
+  @OptionMetadata(
+      displayName = "numClusters (-1 = automatic)",
+      description =
+          "The number of clusters; -1 chooses it, by how separate the clusters are, or "
+              + "else by their silhouette",
+      displayOrder = 10)
   public int getNumClusters() {
     return settings().get(CLUSTERS);
   }
@@ -193,6 +200,10 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns the most clusters to choose. */
+  @OptionMetadata(
+      displayName = "maximumNumberOfClusters",
+      description = "The most clusters that -N -1 chooses",
+      displayOrder = 11)
   public int getMaximumNumberOfClusters() {
     return settings().get(ChoiceOptions.MOST_CLUSTERS);
   }
@@ -208,6 +219,13 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns what is kept small. */
+  @OptionMetadata(
+      displayName = "objective",
+      description =
+          "What is kept small: the sum of squared distances or of another divergence "
+              + "(k-means), the sum of L1 distances, which far rows sway less (k-median), or "
+              + "the greatest distance (k-center)",
+      displayOrder = 32)
   public CentroidObjective getObjective() {
     return settings().get(OBJECTIVE);
   }
@@ -223,6 +241,10 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns the cost of a row under k-means. */
+  @OptionMetadata(
+      displayName = "divergence",
+      description = "The cost of a row under k-means",
+      displayOrder = 33)
   public Divergence getDivergence() {
     return settings().get(DIVERGENCE);
   }
@@ -238,6 +260,11 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns whether distances are in the columns' own units. */
+  @OptionMetadata(
+      displayName = "dontNormalize",
+      description =
+          "Measure distances in the columns' own units, instead of scaling each by its " + "range",
+      displayOrder = 34)
   public boolean getDontNormalize() {
     return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
@@ -253,6 +280,13 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns how numeric columns are scaled. */
+  @OptionMetadata(
+      displayName = "scaling",
+      description =
+          "What each numeric column is divided by: nothing, its range, its standard "
+              + "deviation, or (robust) its range without the few wild cells that would flatten "
+              + "the rest",
+      displayOrder = 35)
   public Scaling getScaling() {
     return settings().get(ClusteringOptions.SCALING);
   }
@@ -268,6 +302,10 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
   }
 
   /** Returns the clusterer that runs on the summary. */
+  @OptionMetadata(
+      displayName = "clusterer",
+      description = "The clusterer that runs on the summary",
+      displayOrder = 60)
   public Clusterer getClusterer() {
     return settings().get(LEARNER);
   }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** Clusters rows around lines, planes or other subspaces, which it fits to a coreset. */
 @NullMarked
@@ -106,6 +107,10 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
   }
 
   /** Returns the number of clusters. */
+  @OptionMetadata(
+      displayName = "numClusters",
+      description = "The number of clusters",
+      displayOrder = 10)
   public int getNumClusters() {
     return settings().get(ClusteringOptions.CLUSTERS);
   }
@@ -121,6 +126,10 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
   }
 
   /** Returns the dimensions of each cluster. */
+  @OptionMetadata(
+      displayName = "dimensions",
+      description = "The dimensions of each cluster: 0 for points, 1 for lines, 2 for planes",
+      displayOrder = 11)
   public int getDimensions() {
     return settings().get(DIMENSIONS);
   }
@@ -136,6 +145,11 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
   }
 
   /** Returns whether distances are in the columns' own units. */
+  @OptionMetadata(
+      displayName = "dontNormalize",
+      description =
+          "Measure distances in the columns' own units, instead of scaling each by its " + "range",
+      displayOrder = 32)
   public boolean getDontNormalize() {
     return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
@@ -151,6 +165,13 @@ public final class CoresetProjectiveClustering extends CoresetClusterer
   }
 
   /** Returns how numeric columns are scaled. */
+  @OptionMetadata(
+      displayName = "scaling",
+      description =
+          "What each numeric column is divided by: nothing, its range, its standard "
+              + "deviation, or (robust) its range without the few wild cells that would flatten "
+              + "the rest",
+      displayOrder = 33)
   public Scaling getScaling() {
     return settings().get(ClusteringOptions.SCALING);
   }

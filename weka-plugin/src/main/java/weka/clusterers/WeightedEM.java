@@ -23,6 +23,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /**
  * Weighted EM on all rows: the solver that {@link CoresetEM} runs on its summary, with that
@@ -129,6 +130,10 @@ public final class WeightedEM extends ClustererScheme
   }
 
   /** Returns the number of clusters; -1 has it chosen. */
+  @OptionMetadata(
+      displayName = "numClusters (-1 = automatic)",
+      description = "The number of clusters; -1 chooses it, by a BIC for weighted samples",
+      displayOrder = 10)
   public int getNumClusters() {
     return settings().get(MixtureOptions.CLUSTERS);
   }
@@ -144,6 +149,10 @@ public final class WeightedEM extends ClustererScheme
   }
 
   /** Returns the number of starts. */
+  @OptionMetadata(
+      displayName = "restarts",
+      description = "The number of starts, of which the best are improved",
+      displayOrder = 11)
   public int getRestarts() {
     return settings().get(RESTARTS);
   }
@@ -159,6 +168,10 @@ public final class WeightedEM extends ClustererScheme
   }
 
   /** Returns the most iterations. */
+  @OptionMetadata(
+      displayName = "maxIterations",
+      description = "The most iterations that take the best start to its end",
+      displayOrder = 32)
   public int getMaxIterations() {
     return settings().get(ITERATIONS);
   }

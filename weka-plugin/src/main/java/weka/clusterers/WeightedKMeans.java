@@ -19,6 +19,7 @@ import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 
 /** Weighted k-means on all rows: the solver that {@link CoresetKMeans} runs on its summary. */
@@ -114,6 +115,10 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
   }
 
   /** Returns the number of clusters. */
+  @OptionMetadata(
+      displayName = "numClusters",
+      description = "The number of clusters",
+      displayOrder = 10)
   public int getNumClusters() {
     return settings().get(ClusteringOptions.CLUSTERS);
   }
@@ -129,6 +134,10 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
   }
 
   /** Returns the number of starts. */
+  @OptionMetadata(
+      displayName = "restarts",
+      description = "The number of starts, of which the best is kept",
+      displayOrder = 11)
   public int getRestarts() {
     return settings().get(RESTARTS);
   }
@@ -144,6 +153,11 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
   }
 
   /** Returns whether distances are in the columns' own units. */
+  @OptionMetadata(
+      displayName = "dontNormalize",
+      description =
+          "Measure distances in the columns' own units, instead of scaling each by its " + "range",
+      displayOrder = 32)
   public boolean getDontNormalize() {
     return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
@@ -159,6 +173,13 @@ public final class WeightedKMeans extends ClustererScheme implements NumberOfClu
   }
 
   /** Returns how numeric columns are scaled. */
+  @OptionMetadata(
+      displayName = "scaling",
+      description =
+          "What each numeric column is divided by: nothing, its range, its standard "
+              + "deviation, or (robust) its range without the few wild cells that would flatten "
+              + "the rest",
+      displayOrder = 33)
   public Scaling getScaling() {
     return settings().get(ClusteringOptions.SCALING);
   }

@@ -19,6 +19,7 @@ import weka.classifiers.functions.supportVector.RBFKernel;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 import weka.core.TechnicalInformation;
 
 /** A kernel support vector machine with squared hinge loss, trained on a growing core set. */
@@ -118,6 +119,7 @@ public final class CoreVectorMachine extends ClassifierScheme {
   }
 
   /** Returns the kernel. */
+  @OptionMetadata(displayName = "kernel", description = "The kernel", displayOrder = 10)
   public Kernel getKernel() {
     return settings().get(KERNEL);
   }
@@ -133,6 +135,10 @@ public final class CoreVectorMachine extends ClassifierScheme {
   }
 
   /** Returns the cost of a row on the wrong side of the margin. */
+  @OptionMetadata(
+      displayName = "c",
+      description = "The cost of a row's squared distance on the wrong side of the margin",
+      displayOrder = 11)
   public double getC() {
     return settings().get(COST);
   }
@@ -148,6 +154,10 @@ public final class CoreVectorMachine extends ClassifierScheme {
   }
 
   /** Returns how far a row's margin may be from where it belongs. */
+  @OptionMetadata(
+      displayName = "tolerance",
+      description = "The tolerance: how far a row's margin may be from where it belongs",
+      displayOrder = 32)
   public double getTolerance() {
     return settings().get(TOLERANCE);
   }
@@ -163,6 +173,10 @@ public final class CoreVectorMachine extends ClassifierScheme {
   }
 
   /** Returns whether numeric attributes stay in their own units. */
+  @OptionMetadata(
+      displayName = "dontNormalize",
+      description = "Leave numeric attributes in their own units",
+      displayOrder = 33)
   public boolean getDontNormalize() {
     return settings().get(NO_NORMALIZE);
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /**
  * Logistic's model, fitted by Newton's method on sparse rows. It is the default learner of {@code
@@ -75,6 +76,12 @@ public final class WeightedLogistic extends ClassifierScheme {
   }
 
   /** Returns the ridge. */
+  @OptionMetadata(
+      displayName = "ridge",
+      description =
+          "The ridge of logistic regression, as in Logistic on the full data: it "
+              + "multiplies the squared coefficients of the standardised attributes",
+      displayOrder = 10)
   public double getRidge() {
     return settings().get(ClassificationOptions.RIDGE);
   }

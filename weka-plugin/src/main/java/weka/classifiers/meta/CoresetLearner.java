@@ -27,6 +27,7 @@ import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /**
  * Trains any classifier or regressor on a small grown subset of the rows, or on a uniform sample
@@ -142,6 +143,10 @@ public final class CoresetLearner extends ClassifierScheme implements Additional
   }
 
   /** Returns the most rows to train on; 0 stands for a size from the learning curve. */
+  @OptionMetadata(
+      displayName = "size",
+      description = "The most rows to train on; smaller data is used whole",
+      displayOrder = 20)
   public int getSize() {
     return settings().get(SIZE);
   }
@@ -157,6 +162,12 @@ public final class CoresetLearner extends ClassifierScheme implements Additional
   }
 
   /** Returns the share of the error that more rows have to save. */
+  @OptionMetadata(
+      displayName = "tolerance",
+      description =
+          "Without a size, a grown subset doubles until two doublings in a row have not "
+              + "lowered the held-out error by this share of it",
+      displayOrder = 11)
   public double getTolerance() {
     return settings().get(Subsets.TOLERANCE);
   }
@@ -172,6 +183,10 @@ public final class CoresetLearner extends ClassifierScheme implements Additional
   }
 
   /** Returns the learner. Only copies of it are trained. */
+  @OptionMetadata(
+      displayName = "classifier",
+      description = "Any classifier or regressor; it need not honour weights",
+      displayOrder = 60)
   public Classifier getClassifier() {
     return settings().get(LEARNER);
   }

@@ -34,6 +34,7 @@ import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** Least squares on a coreset: summarises the data, and runs LinearRegression on the summary. */
 @NullMarked
@@ -136,6 +137,7 @@ public final class CoresetLinearRegression extends CoresetClassifier {
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(displayName = "method", description = "How rows are chosen", displayOrder = 50)
   public RegressionMethod getMethod() {
     return settings().get(LinearOptions.REGRESSION_METHOD);
   }
@@ -151,6 +153,10 @@ public final class CoresetLinearRegression extends CoresetClassifier {
   }
 
   /** Returns the learner that runs on the summary. */
+  @OptionMetadata(
+      displayName = "classifier",
+      description = "The linear learner that runs on the summary",
+      displayOrder = 60)
   public Classifier getClassifier() {
     return settings().get(LEARNER);
   }

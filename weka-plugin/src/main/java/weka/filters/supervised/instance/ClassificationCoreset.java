@@ -18,6 +18,7 @@ import org.jspecify.annotations.NullMarked;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 import weka.filters.SupervisedFilter;
 
 /**
@@ -105,6 +106,12 @@ public final class ClassificationCoreset extends SupervisedCoreset implements Su
   }
 
   /** Returns the loss that the subset is for. */
+  @OptionMetadata(
+      displayName = "objective",
+      description =
+          "The loss that the subset is for: logistic for Logistic, hinge for SMO with a "
+              + "linear kernel",
+      displayOrder = 10)
   public ClassLoss getObjective() {
     return settings().get(OBJECTIVE);
   }
@@ -120,6 +127,12 @@ public final class ClassificationCoreset extends SupervisedCoreset implements Su
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(
+      displayName = "method",
+      description =
+          "How rows are chosen: by rounds of pilot models, by the root of their leverage, "
+              + "by the bound of Huggins and others, or uniformly within each class",
+      displayOrder = 50)
   public LogisticMethod getMethod() {
     return settings().get(ClassificationOptions.METHOD);
   }
@@ -135,6 +148,12 @@ public final class ClassificationCoreset extends SupervisedCoreset implements Su
   }
 
   /** Returns the ridge. */
+  @OptionMetadata(
+      displayName = "ridge",
+      description =
+          "The ridge of logistic regression, as in Logistic on the full data: it "
+              + "multiplies the squared coefficients of the standardised attributes",
+      displayOrder = 32)
   public double getRidge() {
     return settings().get(ClassificationOptions.RIDGE);
   }
@@ -150,6 +169,10 @@ public final class ClassificationCoreset extends SupervisedCoreset implements Su
   }
 
   /** Returns the cost of a row on the wrong side of the margin. */
+  @OptionMetadata(
+      displayName = "c",
+      description = "For the hinge objective, the C that SMO will use",
+      displayOrder = 33)
   public double getC() {
     return settings().get(COST);
   }

@@ -21,6 +21,7 @@ import weka.core.Attribute;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 import weka.core.Range;
 import weka.filters.SupervisedFilter;
 
@@ -106,6 +107,7 @@ public final class RegressionCoreset extends SupervisedCoreset implements Superv
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(displayName = "method", description = "How rows are chosen", displayOrder = 50)
   public RegressionMethod getMethod() {
     return settings().get(LinearOptions.REGRESSION_METHOD);
   }
@@ -121,6 +123,10 @@ public final class RegressionCoreset extends SupervisedCoreset implements Superv
   }
 
   /** Returns the range of attributes that are predicted beside the class. */
+  @OptionMetadata(
+      displayName = "extraTargets",
+      description = "Numeric attributes that will be predicted too, such as 3,5-7",
+      displayOrder = 11)
   public String getExtraTargets() {
     return settings().get(TARGETS);
   }

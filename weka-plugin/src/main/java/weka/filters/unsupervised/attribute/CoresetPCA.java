@@ -22,6 +22,7 @@ import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** Replaces the attributes by their principal components, which it finds from a summary. */
 @NullMarked
@@ -142,6 +143,10 @@ public final class CoresetPCA extends ComponentFilter {
   }
 
   /** Returns the share of the variance to explain. */
+  @OptionMetadata(
+      displayName = "varianceCovered",
+      description = "Keep enough components to explain this share of the variance",
+      displayOrder = 10)
   public double getVarianceCovered() {
     return settings().get(VARIANCE);
   }
@@ -157,6 +162,11 @@ public final class CoresetPCA extends ComponentFilter {
   }
 
   /** Returns the most components to keep, or -1. */
+  @OptionMetadata(
+      displayName = "maximumAttributes",
+      description =
+          "The most components to keep; -1 sets no limit up to 512 columns, and 50 beyond",
+      displayOrder = 11)
   public int getMaximumAttributes() {
     return settings().get(MOST_COMPONENTS);
   }
@@ -172,6 +182,12 @@ public final class CoresetPCA extends ComponentFilter {
   }
 
   /** Returns whether columns keep their own units. */
+  @OptionMetadata(
+      displayName = "centerData",
+      description =
+          "Keep the columns' own units (covariances), instead of standardising them "
+              + "(correlations)",
+      displayOrder = 32)
   public boolean getCenterData() {
     return settings().get(LinearOptions.CENTER_ONLY);
   }
@@ -187,6 +203,7 @@ public final class CoresetPCA extends ComponentFilter {
   }
 
   /** Returns the kind of summary. */
+  @OptionMetadata(displayName = "method", description = "The summary", displayOrder = 50)
   public PcaMethod getMethod() {
     return settings().get(METHOD);
   }

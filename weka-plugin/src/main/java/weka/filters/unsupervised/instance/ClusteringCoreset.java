@@ -16,6 +16,7 @@ import org.coresets.weka.internal.scheme.CoresetFilter;
 import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
+import weka.core.OptionMetadata;
 import weka.filters.UnsupervisedFilter;
 
 /** Replaces the data by a small weighted subset of its rows that clusters as the whole does. */
@@ -91,6 +92,10 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns the number of clusters. */
+  @OptionMetadata(
+      displayName = "numClusters",
+      description = "The number of clusters",
+      displayOrder = 10)
   public int getNumClusters() {
     return settings().get(ClusteringOptions.CLUSTERS);
   }
@@ -106,6 +111,10 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns the kind of clustering that the summary is for. */
+  @OptionMetadata(
+      displayName = "objective",
+      description = "The kind of clustering that the summary is for",
+      displayOrder = 11)
   public ClusteringObjective getObjective() {
     return settings().get(OBJECTIVE);
   }
@@ -121,6 +130,13 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns the price of a cluster in DP-means; 0 stands for one chosen from the data. */
+  @OptionMetadata(
+      displayName = "lambda (0 = automatic)",
+      description =
+          "What each cluster adds to the DP-means cost, which is the weighted sum of "
+              + "squared distances over all rows, in scaled units",
+      displayOrder = 33,
+      category = "Advanced")
   public double getLambda() {
     return settings().get(ClusteringOptions.LAMBDA);
   }
@@ -136,6 +152,13 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns the share by which an enclosing ball may have to grow. */
+  @OptionMetadata(
+      displayName = "ballSlack",
+      description =
+          "For enclosing-ball: the share by which the summary's smallest ball may have to "
+              + "grow to hold all rows",
+      displayOrder = 34,
+      category = "Advanced")
   public double getBallSlack() {
     return settings().get(ClusteringOptions.BALL_SLACK);
   }
@@ -151,6 +174,7 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(displayName = "method", description = "How rows are chosen", displayOrder = 50)
   public KMeansMethod getMethod() {
     return settings().get(ClusteringOptions.METHOD);
   }
@@ -166,6 +190,11 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns whether distances are in the columns' own units. */
+  @OptionMetadata(
+      displayName = "dontNormalize",
+      description =
+          "Measure distances in the columns' own units, instead of scaling each by its " + "range",
+      displayOrder = 35)
   public boolean getDontNormalize() {
     return settings().get(ClusteringOptions.NO_NORMALIZE);
   }
@@ -181,6 +210,13 @@ public final class ClusteringCoreset extends CoresetFilter implements Unsupervis
   }
 
   /** Returns how numeric columns are scaled. */
+  @OptionMetadata(
+      displayName = "scaling",
+      description =
+          "What each numeric column is divided by: nothing, its range, its standard "
+              + "deviation, or (robust) its range without the few wild cells that would flatten "
+              + "the rest",
+      displayOrder = 36)
   public Scaling getScaling() {
     return settings().get(ClusteringOptions.SCALING);
   }

@@ -12,6 +12,7 @@ import org.coresets.weka.internal.scheme.CoresetFilter;
 import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.NullMarked;
+import weka.core.OptionMetadata;
 import weka.filters.UnsupervisedFilter;
 
 /** Replaces the data by a small weighted subset of its rows with the same principal components. */
@@ -48,6 +49,10 @@ public final class SubspaceCoreset extends CoresetFilter implements Unsupervised
   }
 
   /** Returns the number of dimensions. */
+  @OptionMetadata(
+      displayName = "dimensions",
+      description = "The number of dimensions of the subspace",
+      displayOrder = 10)
   public int getDimensions() {
     return settings().get(DIMENSIONS);
   }
@@ -63,6 +68,12 @@ public final class SubspaceCoreset extends CoresetFilter implements Unsupervised
   }
 
   /** Returns whether columns keep their own units. */
+  @OptionMetadata(
+      displayName = "centerData",
+      description =
+          "Keep the columns' own units (covariances), instead of standardising them "
+              + "(correlations)",
+      displayOrder = 11)
   public boolean getCenterData() {
     return settings().get(LinearOptions.CENTER_ONLY);
   }
@@ -78,6 +89,7 @@ public final class SubspaceCoreset extends CoresetFilter implements Unsupervised
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(displayName = "method", description = "How rows are chosen", displayOrder = 50)
   public SubspaceMethod getMethod() {
     return settings().get(LinearOptions.SUBSPACE_METHOD);
   }

@@ -4,6 +4,7 @@ import org.coresets.kmeans.KMeansMethod;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
 import org.coresets.weka.internal.stream.SchemeObjective;
+import weka.core.OptionMetadata;
 
 /** A clusterer whose rows are chosen by a k-means sampler, and that can finish on all rows. */
 public abstract class PolishingClusterer extends CoresetClusterer {
@@ -30,6 +31,7 @@ public abstract class PolishingClusterer extends CoresetClusterer {
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(displayName = "method", description = "How rows are chosen", displayOrder = 50)
   public KMeansMethod getMethod() {
     return settings().get(ClusteringOptions.METHOD);
   }
@@ -45,6 +47,11 @@ public abstract class PolishingClusterer extends CoresetClusterer {
   }
 
   /** Returns the most iterations over all rows. */
+  @OptionMetadata(
+      displayName = "polishingPasses",
+      description = "The most iterations over all rows, after training on the summary",
+      displayOrder = 80,
+      category = "Advanced")
   public int getPolishingPasses() {
     return settings().get(ClusteringOptions.POLISH);
   }

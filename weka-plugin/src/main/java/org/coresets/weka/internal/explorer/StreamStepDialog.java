@@ -39,7 +39,7 @@ public final class StreamStepDialog extends StepEditorDialog {
       throw new IllegalStateException("The step's filter cannot be copied", e);
     }
     filters.keySet().forEach(names::addItem);
-    PropertySheetPanel sheet = new PropertySheetPanel(false);
+    PropertySheetPanel sheet = new PropertySheetPanel();
     names.addActionListener(
         event -> {
           sheet.setTarget(chosen());

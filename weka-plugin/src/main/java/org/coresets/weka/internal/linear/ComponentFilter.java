@@ -19,6 +19,7 @@ import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 import weka.filters.UnsupervisedFilter;
 
 /**
@@ -133,6 +134,10 @@ public abstract class ComponentFilter extends FilterScheme implements Unsupervis
   }
 
   /** Returns the most terms in a new attribute's name. */
+  @OptionMetadata(
+      displayName = "maximumAttributeNames",
+      description = "The most terms of a component to show in its name; 0 gives short names",
+      displayOrder = 33)
   public int getMaximumAttributeNames() {
     return settings().get(NAME_TERMS);
   }

@@ -10,6 +10,7 @@ import weka.classifiers.AbstractClassifier;
 import weka.core.Capabilities;
 import weka.core.Instances;
 import weka.core.Option;
+import weka.core.OptionMetadata;
 import weka.core.Utils;
 
 /** A classifier or regressor with an option table, a seed and threads. */
@@ -82,6 +83,7 @@ public abstract class ClassifierScheme extends AbstractClassifier implements Sch
   }
 
   @Override
+  @OptionMetadata(displayName = "seed", description = "The random seed", displayOrder = 70)
   public int getSeed() {
     return settings().get(RunOptions.SEED);
   }
@@ -97,6 +99,11 @@ public abstract class ClassifierScheme extends AbstractClassifier implements Sch
   }
 
   @Override
+  @OptionMetadata(
+      displayName = "numExecutionSlots (0 = automatic)",
+      description = "The number of threads; 0 uses all cores",
+      displayOrder = 90,
+      category = "Advanced")
   public int getNumExecutionSlots() {
     return settings().get(RunOptions.SLOTS);
   }

@@ -19,6 +19,7 @@ import weka.clusterers.UpdateableClusterer;
 import weka.core.Capabilities;
 import weka.core.Instances;
 import weka.core.Option;
+import weka.core.OptionMetadata;
 import weka.core.Utils;
 
 /** A clusterer with an option table, a seed and threads. */
@@ -133,6 +134,12 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
   }
 
   /** Returns whether the printed model has deviations, nominal shares and all parameters. */
+  @OptionMetadata(
+      displayName = "displayStdDevs",
+      description =
+          "Also print deviations, each nominal value's share, and all of the model's "
+              + "parameters",
+      displayOrder = 52)
   public boolean getDisplayStdDevs() {
     return settings().get(DETAILS);
   }
@@ -148,6 +155,7 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
   }
 
   @Override
+  @OptionMetadata(displayName = "seed", description = "The random seed", displayOrder = 70)
   public int getSeed() {
     return settings().get(RunOptions.SEED);
   }
@@ -163,6 +171,11 @@ public abstract class ClustererScheme extends AbstractClusterer implements Schem
   }
 
   @Override
+  @OptionMetadata(
+      displayName = "numExecutionSlots (0 = automatic)",
+      description = "The number of threads; 0 uses all cores",
+      displayOrder = 90,
+      category = "Advanced")
   public int getNumExecutionSlots() {
     return settings().get(RunOptions.SLOTS);
   }

@@ -12,6 +12,7 @@ import org.coresets.run.Run;
 import org.coresets.weka.internal.options.OptionTable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** A classifier or regressor that trains on a summary. */
 public abstract class CoresetClassifier extends ClassifierScheme
@@ -68,6 +69,12 @@ public abstract class CoresetClassifier extends ClassifierScheme
   }
 
   /** Returns the most rows to keep; 0 stands for a size chosen from the data. */
+  @OptionMetadata(
+      displayName = "size (0 = automatic)",
+      description =
+          "The most rows to keep; 0 chooses a size from epsilon, or else from the other "
+              + "options and the columns",
+      displayOrder = 20)
   public int getSize() {
     return settings().get(SummaryOptions.SIZE);
   }
@@ -83,6 +90,10 @@ public abstract class CoresetClassifier extends ClassifierScheme
   }
 
   /** Returns the cost error that decides the size; 0 stands for none. */
+  @OptionMetadata(
+      displayName = "epsilon (0 = off)",
+      description = "Grow the summary until its measured cost error is within this share",
+      displayOrder = 21)
   public double getEpsilon() {
     return settings().get(SummaryOptions.EPSILON);
   }
@@ -98,6 +109,12 @@ public abstract class CoresetClassifier extends ClassifierScheme
   }
 
   /** Returns what the summary's error is measured against. */
+  @OptionMetadata(
+      displayName = "report",
+      description =
+          "What the summary's error is measured against: nothing, a larger sample "
+              + "(quick), or all rows (one more pass)",
+      displayOrder = 51)
   public Measurement getReport() {
     return settings().get(SummaryOptions.LEARNER_REPORT);
   }

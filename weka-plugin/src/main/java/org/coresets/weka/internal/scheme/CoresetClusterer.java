@@ -21,6 +21,7 @@ import org.coresets.weka.internal.stream.SchemeObjective;
 import org.jspecify.annotations.Nullable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** A clusterer that trains on a summary. */
 public abstract class CoresetClusterer extends ClustererScheme
@@ -123,6 +124,12 @@ public abstract class CoresetClusterer extends ClustererScheme
   }
 
   /** Returns the most rows to keep; 0 stands for a size chosen from the data. */
+  @OptionMetadata(
+      displayName = "size (0 = automatic)",
+      description =
+          "The most rows to keep; 0 chooses a size from epsilon, or else from the other "
+              + "options and the columns",
+      displayOrder = 20)
   public int getSize() {
     return settings().get(SummaryOptions.SIZE);
   }
@@ -138,6 +145,10 @@ public abstract class CoresetClusterer extends ClustererScheme
   }
 
   /** Returns the cost error that decides the size; 0 stands for none. */
+  @OptionMetadata(
+      displayName = "epsilon (0 = off)",
+      description = "Grow the summary until its measured cost error is within this share",
+      displayOrder = 21)
   public double getEpsilon() {
     return settings().get(SummaryOptions.EPSILON);
   }
@@ -153,6 +164,12 @@ public abstract class CoresetClusterer extends ClustererScheme
   }
 
   /** Returns what the summary's error is measured against. */
+  @OptionMetadata(
+      displayName = "report",
+      description =
+          "What the summary's error is measured against: nothing, a larger sample "
+              + "(quick), or all rows (one more pass)",
+      displayOrder = 51)
   public Measurement getReport() {
     return settings().get(SummaryOptions.LEARNER_REPORT);
   }

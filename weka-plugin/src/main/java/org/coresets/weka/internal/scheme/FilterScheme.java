@@ -19,6 +19,7 @@ import org.coresets.weka.internal.options.Settings;
 import org.jspecify.annotations.Nullable;
 import weka.core.Capabilities;
 import weka.core.Option;
+import weka.core.OptionMetadata;
 import weka.core.Utils;
 import weka.filters.Filter;
 
@@ -168,6 +169,7 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   }
 
   @Override
+  @OptionMetadata(displayName = "seed", description = "The random seed", displayOrder = 70)
   public int getSeed() {
     return settings().get(RunOptions.SEED);
   }
@@ -183,6 +185,11 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   }
 
   @Override
+  @OptionMetadata(
+      displayName = "numExecutionSlots (0 = automatic)",
+      description = "The number of threads; 0 uses all cores",
+      displayOrder = 90,
+      category = "Advanced")
   public int getNumExecutionSlots() {
     return settings().get(RunOptions.SLOTS);
   }
@@ -198,6 +205,12 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   }
 
   /** Returns the most rows to keep; 0 stands for a size chosen from the data. */
+  @OptionMetadata(
+      displayName = "size (0 = automatic)",
+      description =
+          "The most rows to keep; 0 chooses a size from epsilon, or else from the other "
+              + "options and the columns",
+      displayOrder = 20)
   public int getSize() {
     return settings().get(SummaryOptions.SIZE);
   }
@@ -213,6 +226,10 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   }
 
   /** Returns the cost error that decides the size; 0 stands for none. */
+  @OptionMetadata(
+      displayName = "epsilon (0 = off)",
+      description = "Grow the summary until its measured cost error is within this share",
+      displayOrder = 21)
   public double getEpsilon() {
     return settings().get(SummaryOptions.EPSILON);
   }
@@ -228,6 +245,12 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   }
 
   /** Returns what the summary's error is measured against. */
+  @OptionMetadata(
+      displayName = "report",
+      description =
+          "What the summary's error is measured against: nothing, a larger sample "
+              + "(quick), or all rows (one more pass)",
+      displayOrder = 51)
   public Measurement getReport() {
     return settings().get(SummaryOptions.FILTER_REPORT);
   }

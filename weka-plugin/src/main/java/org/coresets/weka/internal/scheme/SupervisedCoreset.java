@@ -16,6 +16,7 @@ import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.rows.InstanceRows;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 import weka.filters.SupervisedFilter;
 
 /**
@@ -129,6 +130,12 @@ public abstract class SupervisedCoreset extends CoresetFilter implements Supervi
   }
 
   /** Returns whether an unweighted subset is grown for trees and forests. */
+  @OptionMetadata(
+      displayName = "grow",
+      description =
+          "Keeps unweighted rows for trees and forests, which the usual weighted summary "
+              + "harms",
+      displayOrder = 33)
   public boolean getGrow() {
     return settings().get(GROW);
   }
@@ -144,6 +151,12 @@ public abstract class SupervisedCoreset extends CoresetFilter implements Supervi
   }
 
   /** Returns the share of the error that more rows have to save. */
+  @OptionMetadata(
+      displayName = "tolerance",
+      description =
+          "Without a size, a grown subset doubles until two doublings in a row have not "
+              + "lowered the held-out error by this share of it",
+      displayOrder = 34)
   public double getTolerance() {
     return settings().get(Subsets.TOLERANCE);
   }
@@ -159,6 +172,12 @@ public abstract class SupervisedCoreset extends CoresetFilter implements Supervi
   }
 
   /** Returns whether the weights are scaled to a mean of 1. */
+  @OptionMetadata(
+      displayName = "meanOne",
+      description =
+          "Scales the weights to a mean of 1, for a learner that reads them as counts, as "
+              + "J48 does when it prunes",
+      displayOrder = 32)
   public boolean getMeanOne() {
     return settings().get(MEAN_ONE);
   }
