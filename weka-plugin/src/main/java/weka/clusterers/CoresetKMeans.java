@@ -99,6 +99,7 @@ public sealed class CoresetKMeans extends PolishingClusterer implements NumberOf
     Rows points = encoded.points();
     Coreset coreset = summarize(objective, points, run);
     model = training.fit(encoded.features(), coreset.rows(), points, run);
+    measure(model.solution(), run);
     describe(model, data, encoded.profile(), coreset);
   }
 

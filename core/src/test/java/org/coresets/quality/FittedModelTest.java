@@ -6,7 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.coresets.Coreset;
+import org.coresets.Importance;
+import org.coresets.MeasurableObjective;
+import org.coresets.Sampler;
+import org.coresets.Solution;
+import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
 import org.coresets.kmeans.KMeansModel;
@@ -50,6 +56,45 @@ class FittedModelTest {
           QualityData.cost(TAILS, centres) <= 1.05 * QualityData.cost(summary, centres) ? 1 : 0;
     }
     assertThat(within).isGreaterThanOrEqualTo(19);
+  }
+
+  /** Every quick candidate is exact, and the fit is off by 20 rows' share of the summary. */
+  @Test
+  void epsilonOutgrowsAFitThatMemorisesRows() {
+    Solution numbers = new QualityData.FirstCell().candidate(CheckedRows.of(TAILS, RUN), RUN);
+    MeasurableObjective memorising =
+        new MeasurableObjective() {
+          @Override
+          public Sampler sampler(CheckedRows rows, int size, Run run) {
+            return Importance.stratified(rows, candidate(rows, run).rowCosts(rows, run));
+          }
+
+          @Override
+          public Solution candidate(CheckedRows sample, Run unused) {
+            return (rows, run) -> DoubleStream.generate(() -> 1).limit(rows.size()).toArray();
+          }
+
+          @Override
+          public List<Solution> trialFits(CheckedRows summary, Run unused) {
+            List<Double> known =
+                Arrays.stream(numbers.rowCosts(summary, RUN)).limit(20).boxed().toList();
+            return List.of(
+                (rows, run) ->
+                    Arrays.stream(numbers.rowCosts(rows, run))
+                        .map(x -> known.contains(x) ? 0 : 1)
+                        .toArray());
+          }
+        };
+    QualityReport report =
+        Summarizer.of(memorising).withEpsilon(0.02).summarize(TAILS, RUN).report().orElseThrow();
+    assertThat(report.missesEpsilon()).isFalse();
+    assertThat(report.model().orElseThrow().error())
+        .isCloseTo(
+            (1 - 20.0 / TAILS.size()) / (1 - 20.0 / report.size()) - 1, withinPercentage(1e-4));
+    Summarizer limited = Summarizer.of(memorising).withEpsilon(0.02).withSize(500);
+    assertThat(limited.summarize(TAILS, RUN).report().orElseThrow().missesEpsilon()).isTrue();
+    assertThat(Summarizer.of(memorising).withEpsilon(0.1).summarize(TAILS, RUN).coreset().size())
+        .isBetween(250, 1000);
   }
 
   @Test
