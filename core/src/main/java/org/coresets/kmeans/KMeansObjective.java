@@ -1,4 +1,6 @@
 package org.coresets.kmeans;
+import org.coresets.RowRater;
+import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.List;
@@ -126,7 +128,10 @@ public final class KMeansObjective implements MeasurableObjective {
         rows, seeded.labels(), distances, Math.sqrt(seeded.cost() / rows.totalWeight()));
   }
 
-  private Sampler aroundSeeds(CheckedRows rows, Run run) {
+  @Override
+public Optional<RowRater> rater(CheckedRows rows, Run run) { return method == KMeansMethod.STRATIFIED ? NearestSeed.fit(rows, clusters, run) : Optional.empty(); }
+
+private Sampler aroundSeeds(CheckedRows rows, Run run) {
     Assignment seeded = Seeding.bestOf(rows, clusters, 1, run);
     double typicalDistance = Math.sqrt(seeded.cost() / rows.totalWeight());
     double[] distances = seeded.distances();

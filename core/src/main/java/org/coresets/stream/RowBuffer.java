@@ -17,7 +17,8 @@ final class RowBuffer {
   private @Nullable String[] @Nullable [] texts = new String[0][];
   private double[] weights = new double[0];
   private long[] positions = new long[0];
-  private int size;
+  private final Row copied = new Row();
+private int size;
   private long cells;
 
   int size() {
@@ -86,22 +87,19 @@ final class RowBuffer {
     }
   }
 
-  /** Copies the rows that a coreset of this buffer names, with their new weights, by position. */
-  void copyTo(RowBuffer target, Coreset kept) {
-    int[] rows = kept.indices();
-    double[] newWeights = kept.weights();
-    Row holder = new Row();
-    IntStream.range(0, rows.length)
-        .boxed()
-        .sorted(Comparator.comparingLong(i -> positions[rows[i]]))
-        .forEachOrdered(
-            i ->
-                target.add(
-                    read(rows[i], holder), newWeights[i], positions[rows[i]], texts[rows[i]]));
-  }
+/** Copies the rows that a coreset of this buffer names, with their new weights, by position. */
+void copyTo(RowBuffer target, Coreset kept) {
+int[] rows = kept.indices();
+double[] newWeights = kept.weights();
+Integer[] order = new Integer[rows.length];
+Arrays.setAll(order, i -> i);
+Arrays.sort(order, (a, b) -> Long.compare(positions[rows[a]], positions[rows[b]]));
+for (int i : order) { copyTo(target, rows[i], newWeights[i]); } }
 
-  void clear() {
-    Arrays.fill(texts, null);
+  /** Copies one row, with another weight. */
+void copyTo(RowBuffer target, int row, double weight) { target.add(read(row, target.copied), weight, positions[row], texts[row]); }
+
+void clear() { Arrays.fill(texts, 0, size, null);
     size = 0;
     cells = 0;
   }
