@@ -1,4 +1,5 @@
 package org.coresets.io.internal.csv;
+import org.coresets.io.internal.text.TextChunks;
 
 import java.util.Arrays;
 import org.coresets.io.internal.table.Binding;
@@ -13,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class PlainCsv {
   private static final String SEPARATORS = ",;|\t";
-  private static final int RECENT_CELLS = 1 << 10;
+  private static final int RECENT_BITS = 10;
+private static final int HASHED_BYTES = 3;
+
+private record Recent(int column, int from, int to, boolean filled, BlockBuilder.Taken taken) {}
 
   private final BlockBuilder block;
   private final Chunk chunk;
@@ -23,10 +27,8 @@ final class PlainCsv {
   private final int cells;
   private boolean filled;
 
-  // Cells by their hash, with where they stood, so that a repeated one needs no new string.
-  private final @Nullable String[] recent = new String[RECENT_CELLS];
-  private final int[] recentFrom = new int[RECENT_CELLS];
-  private final int[] recentTo = new int[RECENT_CELLS];
+  /** Cells by their hash, so that a repeated one is neither decoded nor looked up again. */
+private final @Nullable Recent[] recent = new Recent[1 << RECENT_BITS];
 
   private PlainCsv(Binding binding, Chunk chunk, char separator, int cells) {
     block = new BlockBuilder(binding, chunk.lines() + 1);
@@ -76,55 +78,49 @@ final class PlainCsv {
     return !filled ? -1 : text[from - 1] == '\r' && text[from] == '\n' ? from + 1 : from;
   }
 
-  /** Returns the cell's end, or -1. */
-  private int otherCell(int column, int start) throws DataFileException {
-    int from = start;
-    while (text[from] == ' ') {
-      from++;
-    }
-    int to = from > start ? block.plainNumber(column, text, from, separator) : -1;
-    if (to >= 0) {
-      filled = true;
-      return to;
-    }
-    boolean quoted = text[from] == '"';
-    int hash = 0;
-    to = quoted ? from + 1 : from;
-    for (byte c = text[to]; quoted ? c != '"' || text[to + 1] == '"' : !isEnd(c); c = text[to]) {
-      if (c == '\n' || c == '\r' || (c == '"' && !quoted && text[from] < ' ')) {
-        return -1;
-      }
-      hash = 31 * hash + c;
-      to += quoted && c == '"' ? 2 : 1;
-    }
-    int end = quoted ? to + 1 : to;
-    if (!isEnd(text[end])) {
-      return -1;
-    }
-    if (quoted && block.plainNumber(column, text, from + 1, (byte) '"') == to) {
-      filled = true;
-      return end;
-    }
-    String cell = cell(from, end, hash & (RECENT_CELLS - 1), quoted);
-    filled |= !cell.isEmpty();
-    block.cellOrMissing(column, cell);
-    return end;
-  }
+/** Returns the cell's end, or -1. */
+private int otherCell(int column, int start) throws DataFileException {
+int from = start;
+while (text[from] == ' ') { from++; }
+boolean quoted = text[from] == '"';
+int end = quoted ? endOfQuoted(from) : endOfBare(from);
+if (end < 0) { return -1; }
+int slot = hash(column, from, end);
+Recent known = recent[slot];
+if (known != null && known.column == column && Arrays.equals(text, from, end, text, known.from, known.to)) {
+filled |= known.filled;
+block.repeat(column, known.taken);
+} else if ((quoted || from > start) && isNumber(column, from, end, quoted)) {
+filled = true;
+} else {
+recent[slot] = take(column, from, end, quoted); }
+return end; }
 
-  private String cell(int from, int to, int slot, boolean quoted) {
-    String cell = recent[slot];
-    if (cell == null || !Arrays.equals(text, from, to, text, recentFrom[slot], recentTo[slot])) {
-      cell =
-          CsvCells.cleaned(
-              quoted
-                  ? chunk.decode(text, from + 1, to - 1).replace("\"\"", "\"")
-                  : chunk.decode(text, from, to));
-      recent[slot] = cell;
-      recentFrom[slot] = from;
-      recentTo[slot] = to;
-    }
-    return cell;
-  }
+private int endOfBare(int from) {
+int to = from;
+while (!isEnd(text[to])) { to++; }
+// After a tab or the like, FastCSV would still take a quote for an opening one.
+return to > from && text[from] >= 0 && text[from] < ' ' ? -1 : to; }
+
+private int endOfQuoted(int from) {
+int to = from + 1;
+for (; text[to] != '"' || text[to + 1] == '"'; to += text[to] == '"' ? 2 : 1) { if (TextChunks.isBreak(text[to])) { return -1; } }
+return isEnd(text[to + 1]) ? to + 1 : -1; }
+
+/** A cell's start and end tell most cells apart. */
+private int hash(int column, int from, int to) {
+int hash = 31 * column + (to - from);
+for (int i = 0; i < Math.min(HASHED_BYTES, to - from); i++) { hash = 31 * (31 * hash + text[from + i]) + text[to - 1 - i]; }
+return (hash * 0x9e3779b9) >>> (Integer.SIZE - RECENT_BITS); }
+
+private boolean isNumber(int column, int from, int to, boolean quoted) {
+return quoted ? block.plainNumber(column, text, from + 1, (byte) '"') == to - 1 : block.plainNumber(column, text, from, separator) == to; }
+
+private Recent take(int column, int from, int to, boolean quoted) throws DataFileException {
+String cell = CsvCells.cleaned(quoted ? chunk.decode(text, from + 1, to - 1).replace("\"\"", "\"") : chunk.decode(text, from, to));
+filled |= !cell.isEmpty();
+block.cellOrMissing(column, cell);
+return new Recent(column, from, to, !cell.isEmpty(), block.taken(column)); }
 
   private boolean isEnd(byte c) {
     return c == separator || c == '\n' || c == '\r';

@@ -27,17 +27,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pipeline implements AutoCloseable {
   /** Bounds the text in flight, counted in chunks. */
-  private static final int READ_AHEAD = 16;
+  private static final int MOST_AHEAD = 16;
 
   private record Slot(@Nullable Future<List<BlockBuilder>> block, int cost) {}
 
   private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
-  private final Semaphore room = new Semaphore(READ_AHEAD);
+  private final int ahead;
+private final Semaphore room;
   private final ExecutorService parsers;
   private final Thread cutter;
 
   Pipeline(TableSource table, List<Binding> bindings, int threads) {
-    parsers = Executors.newFixedThreadPool(Math.min(threads, READ_AHEAD), Pipeline::daemon);
+    ahead = Math.min(MOST_AHEAD, 4 + 2 * threads);
+room = new Semaphore(ahead);
+parsers = Executors.newFixedThreadPool(Math.min(threads, ahead), Pipeline::daemon);
     cutter = daemon(() -> cut(table, bindings));
     cutter.start();
   }
@@ -51,7 +54,7 @@ final class Pipeline implements AutoCloseable {
   private void cut(TableSource table, List<Binding> bindings) {
     try {
       for (Piece piece = table.next(); piece != null; piece = table.next()) {
-        int cost = Math.min(READ_AHEAD, Math.max(1, piece.bytes() / TextChunks.CHUNK_BYTES));
+        int cost = Math.min(ahead, Math.max(1, piece.bytes() / TextChunks.CHUNK_BYTES));
         room.acquire(cost);
         TableSource.Parser parser = piece.parser();
         slots.add(new Slot(parsers.submit(() -> parse(parser, bindings)), cost));

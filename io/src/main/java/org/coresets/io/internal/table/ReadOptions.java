@@ -146,7 +146,6 @@ public record ReadOptions(
         words.isEmpty() ? List.of() : List.of(words.strip().split("\\s*,\\s*", -1)));
   }
 
-  public int parsers() {
-    return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
-  }
+/** One thread is the caller's, who takes the rows. More would only slow the JIT compiler down. */
+public int parsers() { return Math.max(1, (threads > 0 ? threads : Runtime.getRuntime().availableProcessors()) - 1); }
 }
