@@ -43,11 +43,14 @@ public interface Objective {
   }
 
   /**
- * <em>For adapters.</em> A rater that is fitted to these rows, if this objective lets a long stream thin its later rows by one.
- */
-default Optional<RowRater> rater(CheckedRows rows, Run run) { return Optional.empty(); }
+   * <em>For adapters.</em> A rater that is fitted to these rows, if this objective lets a long
+   * stream thin its later rows by one.
+   */
+  default Optional<RowRater> rater(CheckedRows rows, Run run) {
+    return Optional.empty();
+  }
 
-/** Summarises the rows at the {@linkplain #defaultSize default size}. */
+  /** Summarises the rows at the {@linkplain #defaultSize default size}. */
   default Coreset summarize(Rows rows, Run run) {
     return summarize(rows, defaultSize(rows), run);
   }

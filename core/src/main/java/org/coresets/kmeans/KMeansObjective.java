@@ -1,14 +1,14 @@
 package org.coresets.kmeans;
-import org.coresets.RowRater;
-import java.util.Optional;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.MeasurableObjective;
 import org.coresets.Objective;
+import org.coresets.RowRater;
 import org.coresets.Sampler;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
@@ -129,9 +129,13 @@ public final class KMeansObjective implements MeasurableObjective {
   }
 
   @Override
-public Optional<RowRater> rater(CheckedRows rows, Run run) { return method == KMeansMethod.STRATIFIED ? NearestSeed.fit(rows, clusters, run) : Optional.empty(); }
+  public Optional<RowRater> rater(CheckedRows rows, Run run) {
+    return method == KMeansMethod.STRATIFIED
+        ? NearestSeed.fit(rows, clusters, run)
+        : Optional.empty();
+  }
 
-private Sampler aroundSeeds(CheckedRows rows, Run run) {
+  private Sampler aroundSeeds(CheckedRows rows, Run run) {
     Assignment seeded = Seeding.bestOf(rows, clusters, 1, run);
     double typicalDistance = Math.sqrt(seeded.cost() / rows.totalWeight());
     double[] distances = seeded.distances();

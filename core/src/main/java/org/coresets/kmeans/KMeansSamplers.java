@@ -35,7 +35,8 @@ final class KMeansSamplers {
     return lifted.lower(aroundSeeds(lifted.rows(), clusters, size, run), rows);
   }
 
-  private static Sampler aroundSeeds(CheckedRows rows, int clusters, int size, Run run) { long wanted = Math.max(LEAST_SEEDS, (long) clusters + Math.min(clusters, MOST_SPARE_SEEDS));
+  private static Sampler aroundSeeds(CheckedRows rows, int clusters, int size, Run run) {
+    long wanted = Math.max(LEAST_SEEDS, (long) clusters + Math.min(clusters, MOST_SPARE_SEEDS));
     long affordable = Math.max(size / LEAST_ROWS_PER_SEED, Math.min(clusters, size));
     int seeds = (int) Math.min(wanted, affordable);
     if (rows.isSparse()) {

@@ -1,13 +1,13 @@
 package org.coresets.kmeans;
+
+import java.util.Optional;
 import org.coresets.RowRater;
 import org.coresets.data.CheckedRows;
-import java.util.Optional;
-import org.coresets.run.Run;
-
 import org.coresets.internal.geometry.Centres;
 import org.coresets.internal.geometry.Points;
 import org.coresets.internal.geometry.RoughClustering;
 import org.coresets.internal.geometry.Sides;
+import org.coresets.run.Run;
 
 /** Rates a row by the nearest of some rough centres. */
 final class NearestSeed implements RowRater {
@@ -19,19 +19,27 @@ final class NearestSeed implements RowRater {
 
   private static final int SPARE_SEEDS = 4;
 
-private final Centres centres;
+  private final Centres centres;
 
-  private NearestSeed(Centres centres) { this.centres = centres; }
+  private NearestSeed(Centres centres) {
+    this.centres = centres;
+  }
 
   static Optional<RowRater> fit(CheckedRows rows, int clusters, Run run) {
-// Fewer than a reduction takes: a cluster that they miss has costly rows, and so keeps more.
-int seeds = clusters + SPARE_SEEDS;
-    if (clusters > MOST_SEEDS || (rows.isSparse() && rows.columns() > MOST_SPARSE_COLUMNS)) { return Optional.empty(); }
-    return Optional.of(new NearestSeed(new Centres(RoughClustering.of(LiftedWeights.of(rows).rows(), seeds, run).centres())));
+    // Fewer than a reduction takes: a cluster that they miss has costly rows, and so keeps more.
+    int seeds = clusters + SPARE_SEEDS;
+    if (clusters > MOST_SEEDS || (rows.isSparse() && rows.columns() > MOST_SPARSE_COLUMNS)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new NearestSeed(
+            new Centres(RoughClustering.of(LiftedWeights.of(rows).rows(), seeds, run).centres())));
   }
 
   @Override
-  public int groups() { return centres.count(); }
+  public int groups() {
+    return centres.count();
+  }
 
   @Override
   public void rate(CheckedRows rows, int[] groups, double[] costs, Run run) {

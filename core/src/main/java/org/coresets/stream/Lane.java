@@ -1,4 +1,5 @@
 package org.coresets.stream;
+
 import java.util.SplittableRandom;
 
 /**
@@ -26,9 +27,15 @@ final class Lane {
     return mass;
   }
 
-  boolean isEmpty() { return weight == 0; }
+  boolean isEmpty() {
+    return weight == 0;
+  }
 
-  void copyTo(RowBuffer target) { if (!isEmpty()) { holder.copyTo(target, 0, weight); } }
+  void copyTo(RowBuffer target) {
+    if (!isEmpty()) {
+      holder.copyTo(target, 0, weight);
+    }
+  }
 
   void moveTo(RowBuffer target) {
     copyTo(target);

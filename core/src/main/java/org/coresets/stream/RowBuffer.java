@@ -1,8 +1,6 @@
 package org.coresets.stream;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.coresets.Coreset;
 import org.coresets.data.Row;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +16,7 @@ final class RowBuffer {
   private double[] weights = new double[0];
   private long[] positions = new long[0];
   private final Row copied = new Row();
-private int size;
+  private int size;
   private long cells;
 
   int size() {
@@ -87,19 +85,25 @@ private int size;
     }
   }
 
-/** Copies the rows that a coreset of this buffer names, with their new weights, by position. */
-void copyTo(RowBuffer target, Coreset kept) {
-int[] rows = kept.indices();
-double[] newWeights = kept.weights();
-Integer[] order = new Integer[rows.length];
-Arrays.setAll(order, i -> i);
-Arrays.sort(order, (a, b) -> Long.compare(positions[rows[a]], positions[rows[b]]));
-for (int i : order) { copyTo(target, rows[i], newWeights[i]); } }
+  /** Copies the rows that a coreset of this buffer names, with their new weights, by position. */
+  void copyTo(RowBuffer target, Coreset kept) {
+    int[] rows = kept.indices();
+    double[] newWeights = kept.weights();
+    Integer[] order = new Integer[rows.length];
+    Arrays.setAll(order, i -> i);
+    Arrays.sort(order, (a, b) -> Long.compare(positions[rows[a]], positions[rows[b]]));
+    for (int i : order) {
+      copyTo(target, rows[i], newWeights[i]);
+    }
+  }
 
   /** Copies one row, with another weight. */
-void copyTo(RowBuffer target, int row, double weight) { target.add(read(row, target.copied), weight, positions[row], texts[row]); }
+  void copyTo(RowBuffer target, int row, double weight) {
+    target.add(read(row, target.copied), weight, positions[row], texts[row]);
+  }
 
-void clear() { Arrays.fill(texts, 0, size, null);
+  void clear() {
+    Arrays.fill(texts, 0, size, null);
     size = 0;
     cells = 0;
   }

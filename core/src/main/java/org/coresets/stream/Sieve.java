@@ -1,17 +1,18 @@
 package org.coresets.stream;
-import org.jspecify.annotations.Nullable;
-import org.coresets.run.Run;
-import org.coresets.data.CheckedRows;
-import org.coresets.encoding.Profile;
-import java.util.SplittableRandom;
+
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.coresets.RowRater;
+import org.coresets.data.CheckedRows;
 import org.coresets.encoding.Encoding;
+import org.coresets.encoding.Profile;
+import org.coresets.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Thins the rows of a long stream before they reach level 0, in one look at each. A rough solution
- * of the rows so far scores them, as a reduction would. Rows of one group and about one cost share a
- * {@link Lane}, which passes on one of them for each stride of score. The stride grows with the
+ * of the rows so far scores them, as a reduction would. Rows of one group and about one cost share
+ * a {@link Lane}, which passes on one of them for each stride of score. The stride grows with the
  * stream, so that the rows kept are several times as many as a summary's, but grow only as log n.
  */
 final class Sieve {
@@ -58,13 +59,26 @@ final class Sieve {
   /** A view of the batch, for whenever it is full. */
   private @Nullable CheckedRows points;
 
-  private Sieve(Encoding encoding, ColumnLayout layout, RowRater rater, RowBuffer held, CheckedRows heldPoints, int size, Run run) {
+  private Sieve(
+      Encoding encoding,
+      ColumnLayout layout,
+      RowRater rater,
+      RowBuffer held,
+      CheckedRows heldPoints,
+      int size,
+      Run run) {
     this.encoding = encoding;
     this.layout = layout;
     this.rater = rater;
     this.size = size;
-    int rows = Math.max(LEAST_BATCH_ROWS, Math.min(Math.min(size, MOST_BATCH_ROWS), BATCH_CELLS / layout.width()));
-    this.run = (double) rows * rater.groups() * encoding.features() < LEAST_PARALLEL_PRODUCTS ? run.inline() : run;
+    int rows =
+        Math.max(
+            LEAST_BATCH_ROWS,
+            Math.min(Math.min(size, MOST_BATCH_ROWS), BATCH_CELLS / layout.width()));
+    this.run =
+        (double) rows * rater.groups() * encoding.features() < LEAST_PARALLEL_PRODUCTS
+            ? run.inline()
+            : run;
     random = run.step(1).random();
     groups = new int[rows];
     costs = new double[rows];
@@ -80,31 +94,48 @@ final class Sieve {
   }
 
   /** A sieve for the rows that follow those held, or null if the objective has no use for one. */
-  static @Nullable Sieve fit(SummaryPlan plan, ColumnLayout layout, Profile profile, RowBuffer held, int size, Run run) {
+  static @Nullable Sieve fit(
+      SummaryPlan plan, ColumnLayout layout, Profile profile, RowBuffer held, int size, Run run) {
     Encoding encoding = plan.encoding(layout, profile, held);
-    CheckedRows points = CheckedRows.allowingMissing(encoding.apply(new BufferRows(held, layout, false)), run);
-    return plan.objective(encoding).rater(points, run.step(0)).map(rater -> new Sieve(encoding, layout, rater, held, points, size, run)).orElse(null);
+    CheckedRows points =
+        CheckedRows.allowingMissing(encoding.apply(new BufferRows(held, layout, false)), run);
+    return plan.objective(encoding)
+        .rater(points, run.step(0))
+        .map(rater -> new Sieve(encoding, layout, rater, held, points, size, run))
+        .orElse(null);
   }
 
   /** Where rows wait until they are {@linkplain #sift sifted}. */
-  RowBuffer batch() { return batch; }
+  RowBuffer batch() {
+    return batch;
+  }
 
-  boolean isFull() { return batch.size() >= groups.length; }
+  boolean isFull() {
+    return batch.size() >= groups.length;
+  }
 
   /**
-   * Thins the full batch into the target; or leaves it, and returns false, if the sieve is out of date.
+   * Thins the full batch into the target; or leaves it, and returns false, if the sieve is out of
+   * date.
    *
    * @param current the encoding of all rows so far, with those of the batch
    */
   boolean sift(Encoding current, RowBuffer target) {
     // The batch is too large if an interrupt cut the last sifting short.
-if (batch.size() > groups.length || !isLike(current)) { return false; }
-    if (points == null) { points = CheckedRows.allowingMissing(encoding.apply(new BufferRows(batch, layout, false)), run); }
+    if (batch.size() > groups.length || !isLike(current)) {
+      return false;
+    }
+    if (points == null) {
+      points =
+          CheckedRows.allowingMissing(encoding.apply(new BufferRows(batch, layout, false)), run);
+    }
     rater.rate(points, groups, costs, run);
     count(batch, groups, costs);
     double weight = sum(groupWeights);
     double meanCost = sum(groupCosts) / weight;
-    if (!(weight < MOST_GROWTH && meanCost <= DRIFT * firstMeanCost)) { return false; }
+    if (!(weight < MOST_GROWTH && meanCost <= DRIFT * firstMeanCost)) {
+      return false;
+    }
     thin(weight, meanCost, target);
     batch.clear();
     return true;
@@ -114,7 +145,9 @@ if (batch.size() > groups.length || !isLike(current)) { return false; }
   private boolean isLike(Encoding current) {
     boolean alike = current.features() == encoding.features();
     for (int f = 0; alike && f < encoding.features(); f++) {
-      alike = current.scale(f) <= DRIFT * encoding.scale(f) && encoding.scale(f) <= DRIFT * current.scale(f);
+      alike =
+          current.scale(f) <= DRIFT * encoding.scale(f)
+              && encoding.scale(f) <= DRIFT * current.scale(f);
     }
     return alike;
   }
@@ -130,15 +163,21 @@ if (batch.size() > groups.length || !isLike(current)) { return false; }
 
   private static double sum(double[] values) {
     double sum = 0;
-    for (double value : values) { sum += value; }
+    for (double value : values) {
+      sum += value;
+    }
     return sum;
   }
 
-  /** A row's score has a part for its cost, its group's cost, its group's smallness and its weight. */
+  /**
+   * A row's score has a part for its cost, its group's cost, its group's smallness and its weight.
+   */
   private void thin(double weight, double meanCost, RowBuffer target) {
     double perCost = meanCost > 0 ? 1 / meanCost : 0;
     double[] base = new double[groupWeights.length];
-    for (int g = 0; g < base.length; g++) { base[g] = (groupCosts[g] * perCost + 0.5 * weight / base.length) / groupWeights[g] + 0.5; }
+    for (int g = 0; g < base.length; g++) {
+      base[g] = (groupCosts[g] * perCost + 0.5 * weight / base.length) / groupWeights[g] + 0.5;
+    }
     double perStride = (double) ROWS_PER_SIZE * size / (MEAN_SCORE * weight) / unit;
     int innerRing = ring(firstMeanCost) - MEAN_RING;
     for (int i = 0; i < groups.length; i++) {
@@ -146,7 +185,9 @@ if (batch.size() > groups.length || !isLike(current)) { return false; }
       int ring = Math.max(0, ring(costs[i]) - innerRing);
       if (mass < 0.5 && ring < RINGS) {
         Lane lane = lane(groups[i] * RINGS + ring);
-        if (lane.offer(batch, i, mass, random) >= 1) { lane.moveTo(target); }
+        if (lane.offer(batch, i, mass, random) >= 1) {
+          lane.moveTo(target);
+        }
       } else {
         batch.copyTo(target, i, batch.weight(i));
       }
@@ -154,19 +195,33 @@ if (batch.size() > groups.length || !isLike(current)) { return false; }
   }
 
   /** The exponent and the leading bit: a cheap logarithm. */
-  private static int ring(double cost) { return (int) (Double.doubleToRawLongBits(cost) >> RING_SHIFT); }
+  private static int ring(double cost) {
+    return (int) (Double.doubleToRawLongBits(cost) >> RING_SHIFT);
+  }
 
   private Lane lane(int index) {
     Lane lane = lanes[index];
-    if (lane == null) { lane = new Lane(); lanes[index] = lane; }
+    if (lane == null) {
+      lane = new Lane();
+      lanes[index] = lane;
+    }
     return lane;
   }
 
   /** Copies all rows that wait here, and keeps them. */
   void copyTo(RowBuffer target) {
-    for (Lane lane : lanes) { if (lane != null) { lane.copyTo(target); } }
-    for (int i = 0; i < batch.size(); i++) { batch.copyTo(target, i, batch.weight(i)); }
+    for (Lane lane : lanes) {
+      if (lane != null) {
+        lane.copyTo(target);
+      }
+    }
+    for (int i = 0; i < batch.size(); i++) {
+      batch.copyTo(target, i, batch.weight(i));
+    }
   }
 
-  long rowsHeld() { return batch.size() + Arrays.stream(lanes).filter(lane -> lane != null && !lane.isEmpty()).count(); }
+  long rowsHeld() {
+    return batch.size()
+        + Arrays.stream(lanes).filter(lane -> lane != null && !lane.isEmpty()).count();
+  }
 }

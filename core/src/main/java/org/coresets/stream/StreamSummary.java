@@ -1,5 +1,4 @@
 package org.coresets.stream;
-import org.coresets.encoding.Scaling;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.ToIntFunction;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.encoding.Profile;
+import org.coresets.encoding.Scaling;
 import org.coresets.internal.check.Require;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +26,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Rows wait on level 0. A level that holds eight times the size (as little as twice, if the rows
  * are wide) is reduced to the size and moves up, so O(size × log n) rows are held. Each reduction
- * uses the column statistics of all rows so far. Where the objective has a {@linkplain org.coresets.Objective#rater rater}, the later rows of a long stream are thinned as they come, without bias. The result depends on the seed and the order of
- * rows and merges, but not on threads, nor on whether summaries were asked for along the way.
+ * uses the column statistics of all rows so far. Where the objective has a {@linkplain
+ * org.coresets.Objective#rater rater}, the later rows of a long stream are thinned as they come,
+ * without bias. The result depends on the seed and the order of rows and merges, but not on
+ * threads, nor on whether summaries were asked for along the way.
  */
 public final class StreamSummary {
   private static final int LEAST_FAN_IN = 2;
@@ -40,9 +42,9 @@ public final class StreamSummary {
   private static final int LEAST_WORKING_SIZE = 512;
 
   /** So many times the size in rows, and a stream starts to thin them. */
-private static final int SIEVE_AFTER = 8;
+  private static final int SIEVE_AFTER = 8;
 
-/** A step that summarising never takes, so that measuring leaves the summary as it is. */
+  /** A step that summarising never takes, so that measuring leaves the summary as it is. */
   private static final long MEASURING = -1;
 
   private final SummaryPlan plan;
@@ -59,10 +61,10 @@ private static final int SIEVE_AFTER = 8;
   private long rowsSeen;
   private long rowsWithoutLabel;
   private long reductions;
-private @Nullable Sieve sieve;
+  private @Nullable Sieve sieve;
 
-/** The count of rows from which a sieve may be fitted. */
-private long nextSieve;
+  /** The count of rows from which a sieve may be fitted. */
+  private long nextSieve;
 
   /** An empty summary. It reports no progress, as it cannot know how much is to come. */
   public StreamSummary(SummaryPlan plan, Run run) {
@@ -120,37 +122,61 @@ private long nextSieve;
   }
 
   private void hold(Row row, double weight, @Nullable String @Nullable [] texts) {
-if (sieve != null && profile.isSparse()) { dropSieve(); }
-Sieve open = sieve;
-if (open == null) {
-level(0).add(row, weight, rowsSeen++, texts);
-reduceFrom(0);
-if (profile.rowCount() >= nextSieve) { fitSieve(); }
-} else {
-open.batch().add(row, weight, rowsSeen++, texts);
-if (open.isFull()) { sift(open); } } }
+    if (sieve != null && profile.isSparse()) {
+      dropSieve();
+    }
+    Sieve open = sieve;
+    if (open == null) {
+      level(0).add(row, weight, rowsSeen++, texts);
+      reduceFrom(0);
+      if (profile.rowCount() >= nextSieve) {
+        fitSieve();
+      }
+    } else {
+      open.batch().add(row, weight, rowsSeen++, texts);
+      if (open.isFull()) {
+        sift(open);
+      }
+    }
+  }
 
-private void sift(Sieve open) {
-if (!open.sift(plan.encoding(layout, profile, open.batch()), level(0))) { dropSieve(); }
-reduceFrom(0); }
+  private void sift(Sieve open) {
+    if (!open.sift(plan.encoding(layout, profile, open.batch()), level(0))) {
+      dropSieve();
+    }
+    reduceFrom(0);
+  }
 
-private void fitSieve() {
-long rows = profile.rowCount();
-long least = (long) SIEVE_AFTER * workingSize;
-// Data that outdates every sieve at once must not spend its time on fitting them.
-nextSieve = rows < least ? least : rows + Math.max(least / 2, rows / 8);
-// A robust scale follows from rows, and a batch could not tell whether it has changed.
-if (rows >= least && !profile.isSparse() && plan.settings().scaling() != Scaling.ROBUST) { sieve = Sieve.fit(plan, layout, profile, held(), workingSize, run.step(MEASURING - rows)); } }
+  private void fitSieve() {
+    long rows = profile.rowCount();
+    long least = (long) SIEVE_AFTER * workingSize;
+    // Data that outdates every sieve at once must not spend its time on fitting them.
+    nextSieve = rows < least ? least : rows + Math.max(least / 2, rows / 8);
+    // A robust scale follows from rows, and a batch could not tell whether it has changed.
+    if (rows >= least && !profile.isSparse() && plan.settings().scaling() != Scaling.ROBUST) {
+      sieve = Sieve.fit(plan, layout, profile, held(), workingSize, run.step(MEASURING - rows));
+    }
+  }
 
-private void dropSieve() { if (sieve != null) { sieve.copyTo(level(0)); sieve = null; } }
+  private void dropSieve() {
+    if (sieve != null) {
+      sieve.copyTo(level(0));
+      sieve = null;
+    }
+  }
 
-private RowBuffer held() {
-RowBuffer held = new RowBuffer();
-for (int height = levels.size() - 1; height >= 0; height--) { held.share(levels.get(height)); }
-if (sieve != null) { sieve.copyTo(held); }
-return held; }
+  private RowBuffer held() {
+    RowBuffer held = new RowBuffer();
+    for (int height = levels.size() - 1; height >= 0; height--) {
+      held.share(levels.get(height));
+    }
+    if (sieve != null) {
+      sieve.copyTo(held);
+    }
+    return held;
+  }
 
-private String describeNextRow() {
+  private String describeNextRow() {
     return "row " + rowsSeen;
   }
 
@@ -177,7 +203,7 @@ private String describeNextRow() {
     Summary other = ColumnMatch.adapt(summary, layout.columns());
     Alignment alignment = new Alignment(plan.settings(), layout, profile, other);
     dropSieve();
-long first = rowsSeen;
+    long first = rowsSeen;
     rowsSeen = Math.addExact(rowsSeen, other.rowsSeen());
     rowsWithoutLabel += other.rowsWithoutLabel();
     layout = alignment.layout();
@@ -241,7 +267,8 @@ long first = rowsSeen;
 
   /** The rows in memory now. */
   public long rowsHeld() {
-    return levels.stream().mapToLong(RowBuffer::size).sum() + (sieve == null ? 0 : sieve.rowsHeld());
+    return levels.stream().mapToLong(RowBuffer::size).sum()
+        + (sieve == null ? 0 : sieve.rowsHeld());
   }
 
   /**
@@ -267,7 +294,7 @@ long first = rowsSeen;
 
   private Summary summary(ToIntFunction<Reduction> size) {
     RowBuffer held = held();
-RowBuffer kept = new RowBuffer();
+    RowBuffer kept = new RowBuffer();
     if (held.size() > 0) {
       Reduction reduction = new Reduction(plan, layout, profile, held);
       reduction.into(kept, size.applyAsInt(reduction), run.step(0));

@@ -1,29 +1,43 @@
 package org.coresets.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.data.Row;
-import java.util.List;
-import org.coresets.run.Run;
+import org.coresets.data.Rows;
 import org.coresets.encoding.Scaling;
+import org.coresets.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.IntFunction;
-import java.util.SplittableRandom;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import org.coresets.data.Rows;
-import static org.assertj.core.api.Assertions.within;
 
 /** Streams that are long enough for most of their rows to be thinned. */
 class SieveTest {
   private static final int ROWS = 150_000;
-  private static final List<Column> COLUMNS = List.of(Column.number("x"), Column.number("y"), Column.category("c", List.of()), Column.text("id"));
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.number("x"),
+          Column.number("y"),
+          Column.category("c", List.of()),
+          Column.text("id"));
 
   private static Summary summarize(int seed, IntFunction<double[]> rows) {
-    StreamSummary stream = new StreamSummary(SummaryPlan.of(COLUMNS, ObjectiveType.K_MEANS, 4).withSize(512).withScaling(Scaling.RANGE), Run.seeded(seed));
+    StreamSummary stream =
+        new StreamSummary(
+            SummaryPlan.of(COLUMNS, ObjectiveType.K_MEANS, 4)
+                .withSize(512)
+                .withScaling(Scaling.RANGE),
+            Run.seeded(seed));
     Row holder = new Row();
-    for (int i = 0; i < ROWS; i++) { stream.add(holder.wrap(rows.apply(i)), 1 + i % 3, new String[] {Integer.toString(i)}); }
+    for (int i = 0; i < ROWS; i++) {
+      stream.add(holder.wrap(rows.apply(i)), 1 + i % 3, new String[] {Integer.toString(i)});
+    }
     return stream.summary();
   }
 
@@ -36,7 +50,10 @@ class SieveTest {
     Rows rows = summary.rows();
     Row row = new Row();
     double sum = 0;
-    for (int i = 0; i < rows.size(); i++) { rows.read(i, row); sum += rows.weight(i) * term.applyAsDouble(row.values()); }
+    for (int i = 0; i < rows.size(); i++) {
+      rows.read(i, row);
+      sum += rows.weight(i) * term.applyAsDouble(row.values());
+    }
     return sum;
   }
 
@@ -72,11 +89,14 @@ class SieveTest {
   @ParameterizedTest(name = "{1} in column {0}")
   @CsvSource({"0, 5000", "1, 0.001", "2, 2"})
   void aFewLateRowsThatAreUnlikeAllOthersKeepTheirWeight(int column, double value) {
-    Summary summary = summarize(1, i -> {
-      double[] cells = ordinary(i);
-      cells[column] = i > 140_000 && i % 3000 == 0 ? value : cells[column];
-      return cells;
-    });
+    Summary summary =
+        summarize(
+            1,
+            i -> {
+              double[] cells = ordinary(i);
+              cells[column] = i > 140_000 && i % 3000 == 0 ? value : cells[column];
+              return cells;
+            });
     assertThat(sum(summary, cells -> cells[column] == value ? 1 : 0)).isCloseTo(3, within(1.0));
   }
 }

@@ -33,14 +33,14 @@ final class Pipeline implements AutoCloseable {
 
   private final BlockingQueue<Slot> slots = new LinkedBlockingQueue<>();
   private final int ahead;
-private final Semaphore room;
+  private final Semaphore room;
   private final ExecutorService parsers;
   private final Thread cutter;
 
   Pipeline(TableSource table, List<Binding> bindings, int threads) {
     ahead = Math.min(MOST_AHEAD, 4 + 2 * threads);
-room = new Semaphore(ahead);
-parsers = Executors.newFixedThreadPool(Math.min(threads, ahead), Pipeline::daemon);
+    room = new Semaphore(ahead);
+    parsers = Executors.newFixedThreadPool(Math.min(threads, ahead), Pipeline::daemon);
     cutter = daemon(() -> cut(table, bindings));
     cutter.start();
   }

@@ -124,21 +124,32 @@ public final class BlockBuilder {
   }
 
   /** What a cell became. */
-public record Taken(double value, @Nullable String text, int textColumn) {}
+  public record Taken(double value, @Nullable String text, int textColumn) {}
 
-/** What this column's cell of a dense row became. */
-public Taken taken(int column) {
-int target = targets[column];
-int place = Arrays.binarySearch(textColumns, target);
-return new Taken(target >= 0 ? values[target] : weight, place < 0 || texts == null ? null : texts[place], place); }
+  /** What this column's cell of a dense row became. */
+  public Taken taken(int column) {
+    int target = targets[column];
+    int place = Arrays.binarySearch(textColumns, target);
+    return new Taken(
+        target >= 0 ? values[target] : weight,
+        place < 0 || texts == null ? null : texts[place],
+        place);
+  }
 
-/** Takes a cell that was {@linkplain #taken taken} in an earlier row of this piece. */
-public void repeat(int column, Taken cell) {
-int target = targets[column];
-if (target >= 0) { values[target] = cell.value; } else if (target == Binding.WEIGHT) { weight = cell.value; }
-if (cell.textColumn >= 0 && texts != null) { texts[cell.textColumn] = cell.text; } }
+  /** Takes a cell that was {@linkplain #taken taken} in an earlier row of this piece. */
+  public void repeat(int column, Taken cell) {
+    int target = targets[column];
+    if (target >= 0) {
+      values[target] = cell.value;
+    } else if (target == Binding.WEIGHT) {
+      weight = cell.value;
+    }
+    if (cell.textColumn >= 0 && texts != null) {
+      texts[cell.textColumn] = cell.text;
+    }
+  }
 
-public void missing(int column) throws DataFileException {
+  public void missing(int column) throws DataFileException {
     if (targets[column] == Binding.WEIGHT) {
       throw error(column, "the row's weight is missing");
     } else if (targets[column] >= 0) {

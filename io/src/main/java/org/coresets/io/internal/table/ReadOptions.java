@@ -146,6 +146,8 @@ public record ReadOptions(
         words.isEmpty() ? List.of() : List.of(words.strip().split("\\s*,\\s*", -1)));
   }
 
-/** One thread is the caller's, who takes the rows. More would only slow the JIT compiler down. */
-public int parsers() { return Math.max(1, (threads > 0 ? threads : Runtime.getRuntime().availableProcessors()) - 1); }
+  /** One thread is the caller's, who takes the rows. More would only slow the JIT compiler down. */
+  public int parsers() {
+    return Math.max(1, (threads > 0 ? threads : Runtime.getRuntime().availableProcessors()) - 1);
+  }
 }

@@ -1,6 +1,7 @@
 package org.coresets.weka.internal.cli;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,10 +108,10 @@ final class FilterCommand {
     }
     // Rows go to standard output only if nothing else was asked for.
     if (summaryFile.isEmpty() || !(output.isEmpty() || output.equals(summaryFile))) {
-      write(summary.rows(), output);
+      write(summary.rows(), output, summary.arffEncoding());
     }
     if (test != null) {
-      write(test, testOutput);
+      write(test, testOutput, summary.arffEncoding());
     }
     if (plot != null) {
       Backdrop backdrop = new Backdrop();
@@ -132,12 +133,12 @@ final class FilterCommand {
     }
   }
 
-  private void write(Instances rows, String file) throws IOException {
+  private void write(Instances rows, String file, Charset ofArff) throws IOException {
     terminal.erase();
     if (isStandardOutput(file)) {
-      TableWriter.writeArff(InstanceTables.table(rows), System.out);
+      TableWriter.writeArff(InstanceTables.table(rows), System.out, ofArff);
     } else {
-      InstanceFiles.write(rows, Path.of(file));
+      TableWriter.write(InstanceTables.table(rows), Path.of(file), ofArff);
     }
   }
 

@@ -27,7 +27,7 @@ import weka.core.converters.ConverterUtils;
 /** Files as instances. Formats that the reader does not know go to Weka's loaders. */
 public final class InstanceFiles {
   private static final Set<String> OUR_EXTENSIONS =
-      Set.of("", "arff", "csv", "tsv", "tab", "txt", "coreset");
+      Set.of("", "arff", "csv", "tsv", "tab", "txt", "dat", "coreset");
 
   private InstanceFiles() {}
 
