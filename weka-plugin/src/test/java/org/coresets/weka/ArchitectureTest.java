@@ -25,7 +25,8 @@ class ArchitectureTest {
           Set.of("io", "rows", "options"),
           Set.of("text", "stream"),
           Set.of("profile"),
-          Set.of("scheme", "plot"),
+          Set.of("scheme"),
+          Set.of("plot"),
           Set.of("clustering", "mixture", "classification", "linear", "cli"),
           Set.of("weka"),
           Set.of("explorer"));

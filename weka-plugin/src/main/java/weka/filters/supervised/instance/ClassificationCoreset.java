@@ -11,6 +11,7 @@ import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.scheme.FilterReports;
 import org.coresets.weka.internal.scheme.References;
 import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.coresets.weka.internal.stream.SchemeObjective;
@@ -84,8 +85,7 @@ public final class ClassificationCoreset extends SupervisedCoreset implements Su
   public boolean batchFinished() throws Exception {
     if (getInputFormat() != null && !isFirstBatchDone()) {
       ClassificationOptions.requireRoom(getSize(), getInputFormat());
-      // Standard output may be carrying the data.
-      System.err.print(TrainingPoints.describeSkipped(rowsWithoutClass));
+      FilterReports.say(this, TrainingPoints.describeSkipped(rowsWithoutClass));
     }
     return super.batchFinished();
   }

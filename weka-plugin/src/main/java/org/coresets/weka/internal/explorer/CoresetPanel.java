@@ -4,9 +4,12 @@ import static org.coresets.weka.internal.explorer.Widgets.button;
 
 import java.awt.BorderLayout;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JPanel;
@@ -36,6 +39,7 @@ import weka.gui.explorer.PreprocessPanel;
 public final class CoresetPanel extends AbstractPerspective
     implements Explorer.ExplorerPanel, Explorer.LogHandler {
   private static final long serialVersionUID = 1L;
+  private static final int MOST_REPORTS = 8;
   private static final String WELCOME =
       "A coreset is a small weighted subset of the rows, on which a learner finds nearly the"
           + " model that it would find on all of them. Load data or open a large file, choose"
@@ -72,7 +76,9 @@ public final class CoresetPanel extends AbstractPerspective
   private @Nullable Instances inUse;
 
   private boolean canUndo;
-  private transient FilterReports.@Nullable Report lastFilter;
+
+  /** What filters have said since the data last changed. */
+  private final transient List<FilterReports.Report> filterReports = new ArrayList<>();
 
   /** The Explorer and the Workbench call this. */
   public CoresetPanel() {
@@ -251,8 +257,12 @@ public final class CoresetPanel extends AbstractPerspective
     SwingUtilities.invokeLater(
         () -> {
           if (!worker.isBusy()) {
-            lastFilter = report;
-            log.logMessage(report.text());
+            // Cross-validation runs a filter many times.
+            if (filterReports.size() == MOST_REPORTS) {
+              filterReports.remove(0);
+            }
+            filterReports.add(report);
+            log.logMessage(report.filter().getSimpleName() + ": " + report.text().strip());
           }
         });
   }
@@ -274,12 +284,26 @@ public final class CoresetPanel extends AbstractPerspective
           "The column "
               + WeightColumn.NAME
               + " holds weights: press Restore weights in the Coreset tab.");
-    } else if (lastFilter != null && lastFilter.size() == data.size()) {
-      view.say(lastFilter.text());
-      log.statusMessage(lastFilter.headline() + " (more in the Log)");
+    } else {
+      showReportsOf(data);
     }
-    lastFilter = null;
+    filterReports.clear();
     enableButtons();
+  }
+
+  /** A filter adds its name to the relation's. */
+  private void showReportsOf(Instances data) {
+    List<FilterReports.Report> own =
+        filterReports.stream()
+            .filter(report -> data.relationName().contains(report.filter().getName()))
+            .toList();
+    if (!own.isEmpty()) {
+      view.say(
+          own.stream()
+              .map(FilterReports.Report::text)
+              .collect(Collectors.joining("", "From the filter in Preprocess:\n", "")));
+      log.statusMessage(own.get(0).headline() + " (more in the Log)");
+    }
   }
 
   @Override

@@ -10,6 +10,8 @@ import org.coresets.catalog.ObjectiveType;
 import org.coresets.weka.ClusteringObjective;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.scheme.FilterScheme;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
+import org.jspecify.annotations.Nullable;
 import weka.filters.SupervisedFilter;
 import weka.filters.supervised.instance.ClassificationCoreset;
 import weka.filters.supervised.instance.RegressionCoreset;
@@ -20,10 +22,20 @@ import weka.filters.unsupervised.instance.SubspaceCoreset;
  * An entry of the tab's list of objectives: a filter and its options.
  *
  * @param countOption the option that takes the number k; empty if there is none
+ * @param grows whether it is a grown subset, and no weighted summary
  */
 record ObjectiveEntry(
-    String name, Supplier<FilterScheme> filter, List<String> options, String countOption) {
-  /** The choices of ClusteringCoreset, and then the rest of the catalogue. */
+    String name,
+    Supplier<FilterScheme> filter,
+    List<String> options,
+    String countOption,
+    boolean grows) {
+  ObjectiveEntry(
+      String name, Supplier<FilterScheme> filter, List<String> options, String countOption) {
+    this(name, filter, options, countOption, false);
+  }
+
+  /** The choices of ClusteringCoreset, the rest of the catalogue, and the grown subsets. */
   static List<ObjectiveEntry> all() {
     List<ObjectiveEntry> entries = new ArrayList<>();
     Set<ObjectiveType> others = EnumSet.allOf(ObjectiveType.class);
@@ -38,6 +50,10 @@ record ObjectiveEntry(
       others.remove(choice.type());
     }
     others.forEach(type -> entries.add(of(type)));
+    entries.add(
+        new ObjectiveEntry("trees, for a class", ClassificationCoreset::new, List.of(), "", true));
+    entries.add(
+        new ObjectiveEntry("trees, for a number", RegressionCoreset::new, List.of(), "", true));
     return entries;
   }
 
@@ -51,9 +67,28 @@ record ObjectiveEntry(
     };
   }
 
+  /**
+   * A filter for this entry: the given one if it is of the right kind, and so with its other
+   * options.
+   */
+  FilterScheme adopt(@Nullable Object before) throws Exception {
+    FilterScheme adopted =
+        before != null && isOfKind(before) ? (FilterScheme) before : filter.get();
+    Flags.set(adopted, options);
+    if (adopted instanceof SupervisedCoreset supervised) {
+      supervised.setGrow(grows);
+    }
+    return adopted;
+  }
+
+  private boolean isOfKind(Object candidate) {
+    return candidate.getClass() == filter.get().getClass()
+        && grows == (candidate instanceof SupervisedCoreset supervised && supervised.getGrow());
+  }
+
   /** Whether the filter is one of this entry. */
   boolean describes(Object candidate) {
-    return candidate.getClass() == filter.get().getClass()
+    return isOfKind(candidate)
         && IntStream.range(0, options.size() / 2)
             .allMatch(
                 i ->

@@ -88,24 +88,19 @@ final class RequestForm {
 
   /** Against all rows, but a search for the size would read them in every round. */
   private List<String> report() {
-    return List.of("-report", byError.isSelected() ? "sample" : "full");
+    return List.of("-report", seeksError() ? "sample" : "full");
   }
 
   private ObjectiveEntry objective() {
     return objectives.getItemAt(objectives.getSelectedIndex());
   }
 
-  private boolean choosesK() {
-    return choosing.isSelected() && choosing.isEnabled();
+  private boolean seeksError() {
+    return byError.isSelected() && !objective().grows();
   }
 
-  /** A copy of the editor's filter, or a new one, for the chosen objective. */
-  private FilterScheme filterOfObjective() throws Exception {
-    FilterScheme fresh = objective().filter().get();
-    Object edited = editor.getValue();
-    FilterScheme filter = edited.getClass() == fresh.getClass() ? (FilterScheme) edited : fresh;
-    Flags.set(filter, objective().options());
-    return filter;
+  private boolean choosesK() {
+    return choosing.isSelected() && choosing.isEnabled();
   }
 
   private List<String> typedOptions() {
@@ -116,16 +111,15 @@ final class RequestForm {
               objective().countOption(), required(choosesK() ? most : count, "a number for k")));
     }
     options.addAll(
-        List.of(
-            "-epsilon", byError.isSelected() ? required(error, "an error, such as 0.05") : "0"));
+        List.of("-epsilon", seeksError() ? required(error, "an error, such as 0.05") : "0"));
     boolean inRows =
-        bySize.isSelected() && !AUTOMATIC.startsWith(size.getText().strip()) && percent() == 0;
+        !seeksError() && !AUTOMATIC.startsWith(size.getText().strip()) && percent() == 0;
     options.addAll(List.of("-size", inRows ? size.getText() : "0"));
     return options;
   }
 
   private double percent() {
-    return bySize.isSelected() ? Request.percentIn(size.getText()) : 0;
+    return seeksError() ? 0 : Request.percentIn(size.getText());
   }
 
   private static String required(JTextField field, String what) {
@@ -141,7 +135,7 @@ final class RequestForm {
     }
     syncing = true;
     try {
-      agreed = filterOfObjective();
+      agreed = objective().adopt(editor.getValue());
       enableWhatApplies();
       Flags.set(agreed, more);
       Flags.set(agreed, typedOptions());
@@ -198,14 +192,15 @@ final class RequestForm {
     most.setEnabled(choosesK());
     count.setEnabled(!choosesK() && !objective().countOption().isEmpty());
     source.classList().setEnabled(objective().needsClass());
-    size.setEnabled(bySize.isSelected());
-    error.setEnabled(byError.isSelected());
+    byError.setEnabled(!objective().grows());
+    size.setEnabled(!seeksError());
+    error.setEnabled(seeksError());
   }
 
   /** What is asked for now, or a failure that says what is wrong with it. */
   Request request() throws Exception {
     Source rows = source.source(objective().needsClass());
-    FilterScheme filter = filterOfObjective();
+    FilterScheme filter = objective().adopt(editor.getValue());
     Flags.set(filter, typedOptions());
     return new Request(rows, objective(), filter, choosesK(), percent());
   }

@@ -11,6 +11,7 @@ import org.coresets.weka.internal.profile.ChoiceCurve;
 import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.profile.Profiler;
 import org.coresets.weka.internal.scheme.CoresetClusterer;
+import org.coresets.weka.internal.scheme.FilterReports;
 import org.coresets.weka.internal.scheme.FilterScheme;
 import org.coresets.weka.internal.scheme.Profilers;
 import org.coresets.weka.internal.text.Lines;
@@ -46,13 +47,15 @@ record Study(
     FilterScheme filter = request.sizedFilter(progress);
     List<QualityReport> errorBySize = new ArrayList<>();
     filter.reportErrorBySizeTo(errorBySize::addAll);
-    Source.Kept kept = request.source().summarize(filter, progress);
+    List<String> said = new ArrayList<>();
+    Source.Kept kept =
+        FilterReports.collecting(said, () -> request.source().summarize(filter, progress));
     Model model = train(request, kept, 0, progress);
     return new Study(
         request,
         kept,
         errorBySize,
-        describe(request, kept),
+        describe(request, kept, said),
         model,
         model,
         scene(kept, model, progress));
@@ -94,7 +97,7 @@ record Study(
         Run.seeded(1));
   }
 
-  private static String describe(Request request, Source.Kept kept) {
+  private static String describe(Request request, Source.Kept kept, List<String> said) {
     FilterScheme filter = request.filter();
     String goal = request.objective().name();
     String count = request.objective().countOption();
@@ -107,11 +110,16 @@ record Study(
     text.append(
         "Kept %s of %s rows of %s, for %s\n"
             .formatted(kept.rows().size(), kept.rowsIn(), request.source().name(), goal));
-    if (kept.rows().size() == kept.rowsIn() && filter.getEpsilon() == 0) {
+    if (kept.rows().size() == kept.rowsIn()
+        && filter.getEpsilon() == 0
+        && !request.objective().grows()) {
       text.append(Lines.wrap(whyAllAreKept(filter)));
     }
-    text.append(
-        filter.qualityReport().map(QualityReport::brief).orElse("The error was not measured.\n"));
+    Optional<QualityReport> report = filter.qualityReport();
+    report.ifPresent(measured -> text.append(measured.brief()));
+    said.stream()
+        .filter(words -> !words.equals(report.map(Object::toString).orElse("")))
+        .forEach(text::append);
     kept.notes().forEach(note -> text.append(note).append('\n'));
     return text.toString();
   }

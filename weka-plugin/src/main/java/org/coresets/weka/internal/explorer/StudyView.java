@@ -160,7 +160,7 @@ final class StudyView {
     say("");
     drawRows(shown);
     errors.draw(
-        ErrorChart.of(shown.errorBySize(), shown.kept().rows().size()),
+        ErrorChart.of(shown.request().filter(), shown.errorBySize(), shown.kept().rows().size()),
         true,
         "There is no error to draw.");
     Study.Model model = shown.shown();

@@ -2,12 +2,20 @@ package org.coresets.weka.internal.plot;
 
 import java.awt.Color;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import org.coresets.quality.Accuracy;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.coresets.quality.QualityReport;
+import org.coresets.subset.Subset;
+import org.coresets.subset.SubsetFit;
+import org.coresets.subset.Trial;
+import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.scheme.FilterScheme;
+import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -21,28 +29,69 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class ErrorChart {
   private ErrorChart() {}
 
+  /** The learning curve if the filter has grown a subset, and otherwise that of the reports. */
+  public static Optional<JFreeChart> of(
+      FilterScheme filter, List<QualityReport> reports, int present) {
+    Optional<SubsetFit<Subset>> grown =
+        filter instanceof SupervisedCoreset supervised ? supervised.subsetFit() : Optional.empty();
+    if (grown.isEmpty()) {
+      return of(reports, present);
+    }
+    boolean classes = filter.getOutputFormat().classAttribute().isNominal();
+    Map<String, XYSeries> lines = new LinkedHashMap<>();
+    for (Trial trial : grown.get().trials()) {
+      add(
+          lines,
+          OptionTable.spell(trial.kind()),
+          trial.size(),
+          (classes ? 100 : 1) * trial.error());
+    }
+    return chart(
+        lines, classes ? "held-out error (%)" : "held-out root mean squared error", present);
+  }
+
   /** Empty where no error was measured. */
   public static Optional<JFreeChart> of(List<QualityReport> reports, int present) {
-    XYSeriesCollection lines = new XYSeriesCollection();
-    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
-    lines.addSeries(line("coreset", reports, QualityReport::summary, errors));
-    lines.addSeries(line("uniform sample", reports, QualityReport::uniform, errors));
-    if (errors.getCount() == 0) {
+    Map<String, XYSeries> lines = new LinkedHashMap<>();
+    for (QualityReport report : reports) {
+      add(lines, "coreset", report.size(), 100 * report.summary().worstError());
+      add(lines, "uniform", report.size(), 100 * report.uniform().worstError());
+    }
+    return chart(lines, "worst cost error (%)", present);
+  }
+
+  private static void add(Map<String, XYSeries> lines, String name, int size, double error) {
+    if (error > 0 && error < Float.MAX_VALUE) {
+      lines.computeIfAbsent(name, XYSeries::new).add(size, error);
+    }
+  }
+
+  private static Optional<JFreeChart> chart(
+      Map<String, XYSeries> named, String errorTitle, int present) {
+    if (named.isEmpty()) {
       return Optional.empty();
     }
+    XYSeriesCollection lines = new XYSeriesCollection();
+    Iterator<Color> colours = IntStream.iterate(0, i -> i + 2).mapToObj(Style::category).iterator();
+    DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics sizes = DoubleStream.of(present).summaryStatistics();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    for (int series = 0; series < 2; series++) {
-      renderer.setSeriesPaint(series, series == 0 ? Style.BLUE : Style.ORANGE);
+    for (XYSeries line : named.values()) {
+      int series = lines.getSeriesCount();
+      lines.addSeries(line);
+      DoubleStream.of(line.getMinX(), line.getMaxX()).forEach(sizes);
+      DoubleStream.of(line.getMinY(), line.getMaxY()).forEach(errors);
+      renderer.setSeriesPaint(
+          series, line.getKey().equals("uniform") ? Style.ORANGE : colours.next());
       renderer.setSeriesStroke(series, Style.LINE);
       renderer.setSeriesShape(series, Style.dot(5));
     }
-    DoubleSummaryStatistics sizes =
-        reports.stream().mapToDouble(QualityReport::size).summaryStatistics();
+
     XYPlot plot =
         new XYPlot(
             lines,
             Style.styled(new RoundLogAxis("rows kept", sizes)),
-            Style.styled(new RoundLogAxis("worst cost error (%)", errors)),
+            Style.styled(new RoundLogAxis(errorTitle, errors)),
             renderer);
     ValueMarker mark = Style.marker(present);
     mark.setLabel("this summary");
@@ -52,21 +101,5 @@ public final class ErrorChart {
     mark.setLabelTextAnchor(TextAnchor.TOP_RIGHT);
     plot.addDomainMarker(mark);
     return Optional.of(Style.chart(plot, "Measured error, by the size of the summary", true));
-  }
-
-  private static XYSeries line(
-      String name,
-      List<QualityReport> reports,
-      Function<QualityReport, Accuracy> method,
-      DoubleConsumer seen) {
-    XYSeries line = new XYSeries(name);
-    for (QualityReport report : reports) {
-      double percent = 100 * method.apply(report).worstError();
-      if (percent > 0 && percent < Float.MAX_VALUE) {
-        line.add(report.size(), percent);
-        seen.accept(percent);
-      }
-    }
-    return line;
   }
 }

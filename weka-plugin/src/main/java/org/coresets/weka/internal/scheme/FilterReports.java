@@ -1,18 +1,20 @@
 package org.coresets.weka.internal.scheme;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.coresets.quality.QualityReport;
+import weka.filters.Filter;
 
 /**
- * Passes on what filters report. Weka gives a filter no log, and runs a copy of the one that the
- * user has set up, so a window that wants to show reports listens here.
+ * Where filters report and warn. Weka gives a filter no log, and runs a copy of the one that the
+ * user has set up, so a window that wants to show their words listens here.
  */
 public final class FilterReports {
-  /** The report on a summary of so many rows. */
-  public record Report(int size, String headline, String text) {}
+  /** What a filter of this class said, with one line of it for a status bar. */
+  public record Report(Class<?> filter, String headline, String text) {}
 
   private static final Set<Consumer<Report>> LISTENERS =
       Collections.newSetFromMap(new WeakHashMap<>());
@@ -24,9 +26,36 @@ public final class FilterReports {
     LISTENERS.add(listener);
   }
 
-  static synchronized void announce(String filter, QualityReport report) {
-    String headline = report.brief().lines().findFirst().orElse("");
-    LISTENERS.forEach(
-        listener -> listener.accept(new Report(report.size(), headline, filter + ": " + report)));
+  /** Does the work, and adds what filters say on this thread meanwhile to the texts. */
+  public static <T> T collecting(List<String> texts, Callable<T> work) throws Exception {
+    Thread own = Thread.currentThread();
+    Consumer<Report> listener =
+        report -> {
+          if (Thread.currentThread().equals(own)) {
+            texts.add(report.text());
+          }
+        };
+    listen(listener);
+    try {
+      return work.call();
+    } finally {
+      synchronized (FilterReports.class) {
+        LISTENERS.remove(listener);
+      }
+    }
+  }
+
+  /** Prints the lines to standard error, as standard output may be carrying the data. */
+  public static void say(Filter filter, String text) {
+    System.err.print(text);
+    passOn(filter, text, text);
+  }
+
+  /** For a text that has been printed. The headline is the first line of the brief form. */
+  static synchronized void passOn(Filter filter, String brief, String text) {
+    if (!text.isEmpty()) {
+      Report report = new Report(filter.getClass(), brief.lines().findFirst().orElse(""), text);
+      LISTENERS.forEach(listener -> listener.accept(report));
+    }
   }
 }

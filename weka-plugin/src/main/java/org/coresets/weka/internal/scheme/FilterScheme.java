@@ -34,7 +34,8 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
 
   /** Runs work under this filter's seed, threads and listener. */
   protected final void execute(RunOptions.Work work) throws Exception {
-    RunOptions.execute(settings, listener, getDebug(), work);
+    String warnings = RunOptions.execute(settings, listener, getDebug(), work);
+    FilterReports.passOn(this, warnings, warnings);
   }
 
   /** Prepares for a row, which may be the first of a new batch. */
@@ -87,9 +88,9 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
     // Standard output may be carrying the data.
     if (qualityReport != null) {
       System.err.print(qualityReport);
-      FilterReports.announce(getClass().getSimpleName(), qualityReport);
+      FilterReports.passOn(this, qualityReport.brief(), qualityReport.toString());
     } else if (getReport() != Measurement.NONE) {
-      System.err.println("There is no report: this summary's error cannot be measured.");
+      FilterReports.say(this, "There is no report: this summary's error cannot be measured.\n");
     }
   }
 

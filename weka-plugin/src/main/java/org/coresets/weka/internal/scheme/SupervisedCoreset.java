@@ -104,14 +104,14 @@ public abstract class SupervisedCoreset extends CoresetFilter implements Supervi
 
   private void announce(SubsetFit<Subset> grown) {
     fit = grown;
-    // Standard output may be carrying the data.
-    System.err.print(grown);
+    FilterReports.say(this, grown.toString());
     SubsetKind kind = grown.chosen().kind();
     if (kind != SubsetKind.UNIFORM && kind != SubsetKind.ALL) {
-      System.err.println(
+      FilterReports.say(
+          this,
           "These rows are for trees and forests, and are no fair sample: do not test or"
               + " cross-validate on them. CoresetLearner checks other learners, calibrates"
-              + " probabilities and ranks parameters.");
+              + " probabilities and ranks parameters.\n");
     }
   }
 

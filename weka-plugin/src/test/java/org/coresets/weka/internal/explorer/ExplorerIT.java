@@ -1,5 +1,6 @@
 package org.coresets.weka.internal.explorer;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
@@ -43,12 +44,24 @@ class ExplorerIT {
             "bad size: Option -size must be a whole number, but is 'many'",
             "stop: Stopped.",
             "loaded: Kept 500 of 20000 rows of points",
-            "pictures: XChartPanel XChartPanel",
+            "pictures: [ChartPanel, ChartPanel, ChartPanel, ChartPanel]",
+            "chosen: true",
+            "picked: false 30",
             "column: <html><b>y, as HTML: false",
             "used: 500 rows of weight 20000",
+            "started again: Kept 500 of 20000 rows",
             "undone: 20000 rows",
+            "notice left: false",
             "Epsilon 0.05 was met with",
-            "saved: 500 rows of weight 20000")
+            "saved: 500 rows of weight 20000",
+            "warning: This format has no weights",
+            "hint: The column coreset_weight holds weights",
+            "restored: 500 rows of weight 20000, columns: 2",
+            "rows of points, for least-squares on the class x",
+            "class: x",
+            "failure: Failed: JLabel false",
+            "filter: Cost error: worst",
+            "workbench: 400 rows of weight 20000")
         .doesNotContain("Exception");
   }
 }

@@ -69,8 +69,7 @@ class StudyTest {
   private static Request request(
       Source source, ObjectiveEntry objective, int k, boolean choose, double percent)
       throws Exception {
-    FilterScheme filter = objective.filter().get();
-    Flags.set(filter, objective.options());
+    FilterScheme filter = objective.adopt(null);
     Flags.set(filter, List.of("-size", "256", "-report", "full"));
     if (!objective.countOption().isEmpty()) {
       Flags.set(filter, List.of(objective.countOption(), Integer.toString(k)));
@@ -98,7 +97,8 @@ class StudyTest {
             request(new LoadedSource(data, classIndex, Set.of()), objective, 1, false, 0), SILENT);
 
     assertThat(study.summary().size()).isLessThanOrEqualTo(256);
-    assertThat(study.summary().sumOfWeights()).isCloseTo(3000, within(1e-6));
+    assertThat(study.summary().sumOfWeights())
+        .isCloseTo(objective.grows() ? study.summary().size() : 3000, within(1e-6));
     assertThat(study.summary().classIndex()).isEqualTo(classIndex);
     assertThat(data.classIndex()).isEqualTo(-1);
     assertThat(study.text()).contains(" of 3000 rows of test, for " + objective.name());

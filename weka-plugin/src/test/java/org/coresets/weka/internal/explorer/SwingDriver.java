@@ -8,9 +8,12 @@ import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
 import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
 
@@ -58,6 +61,27 @@ final class SwingDriver {
     SwingUtilities.invokeLater(() -> find(JTextComponent.class, name).setText(text));
   }
 
+  void select(String name, String item) {
+    SwingUtilities.invokeLater(
+        () -> {
+          JComboBox<?> list = find(JComboBox.class, name);
+          IntStream.range(0, list.getItemCount())
+              .filter(i -> list.getItemAt(i).toString().equals(item))
+              .forEach(list::setSelectedIndex);
+        });
+  }
+
+  /** Presses OK in the message dialog that is opening, and returns its message. */
+  static String confirm() throws Exception {
+    await("a message", () -> showing(JOptionPane.class).findAny().isPresent());
+    return onEventThread(
+        () -> {
+          JOptionPane pane = showing(JOptionPane.class).findAny().orElseThrow();
+          pane.setValue(JOptionPane.OK_OPTION);
+          return pane.getMessage().toString();
+        });
+  }
+
   String text(String name) throws Exception {
     return onEventThread(() -> find(JTextComponent.class, name).getText());
   }
@@ -74,8 +98,12 @@ final class SwingDriver {
   }
 
   private static Stream<JFileChooser> choosers() {
+    return showing(JFileChooser.class);
+  }
+
+  private static <T> Stream<T> showing(Class<T> type) {
     return Stream.of(Window.getWindows())
         .filter(Window::isShowing)
-        .flatMap(window -> within(window, JFileChooser.class));
+        .flatMap(window -> within(window, type));
   }
 }
