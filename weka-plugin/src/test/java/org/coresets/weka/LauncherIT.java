@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,6 +60,37 @@ class LauncherIT {
   void schemesAreFoundByAnyEndOfTheirName() throws Exception {
     assertThat(launch("", "weka.clusterers.CoresetEM", "-h").output()).contains("-size");
     assertThat(launch("", "SimpleKMeans", "-h").output()).contains("-init");
+  }
+
+  /** Numbers may differ between versions; the words and the layout may not. */
+  @Test
+  void theTutorialRunsAndShowsWhatItSays() throws Exception {
+    Path checkout = folder.resolve("a checkout");
+    Files.createSymbolicLink(checkout.resolve("data"), Path.of("../data").toAbsolutePath());
+    assertThat(script().toFile().setExecutable(true)).isTrue();
+    List<MatchResult> steps =
+        Pattern.compile("(?s)```sh\n(.*?)```.*?```text\n(.*?)```")
+            .matcher(Files.readString(Path.of("../docs/tutorial.md")))
+            .results()
+            .toList();
+    assertThat(steps).hasSize(5);
+    for (MatchResult step : steps) {
+      Process shell =
+          new ProcessBuilder("bash", "-ec", step.group(1))
+              .directory(checkout.toFile())
+              .redirectErrorStream(true)
+              .start();
+      String output = new String(shell.getInputStream().readAllBytes(), UTF_8);
+      assertThat(shell.waitFor()).as(output).isZero();
+      assertThat(withoutNumbers(output)).containsAll(withoutNumbers(step.group(2)));
+    }
+    assertThat(checkout.resolve("groups.png")).isNotEmptyFile();
+  }
+
+  private static List<String> withoutNumbers(String text) {
+    return text.lines()
+        .map(line -> line.replaceAll("\\d[\\d.]*(E-\\d+)?", "#").replaceAll(" +", " ").strip())
+        .toList();
   }
 
   private static StockWeka.Result launch(String input, String... arguments) throws Exception {
