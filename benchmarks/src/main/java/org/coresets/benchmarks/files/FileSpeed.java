@@ -87,7 +87,7 @@ public final class FileSpeed {
     return Measure.median(times);
   }
 
-  private static double seconds(String heap, Class<?> main, String... arguments) throws Exception {
+  static double seconds(String heap, Class<?> main, String... arguments) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> command =
         new ArrayList<>(

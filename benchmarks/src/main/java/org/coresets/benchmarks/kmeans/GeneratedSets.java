@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import org.coresets.benchmarks.support.GeneratedTexts;
 import org.coresets.data.Rows;
 
 /** Generated k-means problems that are hard for sampling, or unusual in shape. */
@@ -74,22 +74,6 @@ final class GeneratedSets {
 
   /** 200,000 texts of 20 topics and 50,000 words. Half of a text's 40 words are its topic's. */
   static Rows texts() {
-    int words = 50_000;
-    SplittableRandom random = new SplittableRandom(1);
-    int[][] indices = new int[200_000][];
-    double[][] values = new double[indices.length][];
-    for (int i = 0; i < indices.length; i++) {
-      int topicStart = words / 21 * (1 + random.nextInt(20));
-      // Ranks fall off as in Zipf's law.
-      indices[i] =
-          IntStream.range(0, 40)
-              .map(w -> (w % 2 * topicStart + (int) Math.pow(words, random.nextDouble())) % words)
-              .sorted()
-              .distinct()
-              .toArray();
-      values[i] = new double[indices[i].length];
-      Arrays.fill(values[i], 1);
-    }
-    return Rows.sparse(words, indices, values);
+    return GeneratedTexts.of(200_000, 50_000, 20, 40);
   }
 }

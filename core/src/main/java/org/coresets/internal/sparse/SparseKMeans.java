@@ -1,8 +1,6 @@
 package org.coresets.internal.sparse;
 
-import java.util.Comparator;
 import java.util.SplittableRandom;
-import java.util.function.BinaryOperator;
 import org.coresets.data.CheckedRows;
 import org.coresets.internal.check.Heap;
 import org.coresets.internal.parallel.Parallel;
@@ -24,6 +22,9 @@ public record SparseKMeans(int clusters, boolean spherical) {
   /** Beyond so many products a pass, the starts are fewer in proportion. A measured heuristic. */
   private static final double PRODUCTS_FOR_ALL_STARTS = 4e6;
 
+  /** Seeded starts are so many times fewer on data where the first loses to the one by columns. */
+  private static final int FEWER_IF_BEATEN = 4;
+
   /** Visiting an entry takes about as long as so many products. */
   private static final int PRODUCTS_PER_VISIT = 32;
 
@@ -43,27 +44,41 @@ public record SparseKMeans(int clusters, boolean spherical) {
         BYTES_PER_CENTRE_ENTRY * Math.min(entries, (double) count * source.columns());
     Heap.require(BYTES_PER_ENTRY * entries + BYTES_PER_ROW * source.size() + centreBytes, task);
     PackedRows rows = new PackedRows(source, run.stage("Copying rows"));
-    double share = PRODUCTS_FOR_ALL_STARTS / rows.entries / (count + PRODUCTS_PER_VISIT);
-    int seeded = (int) Math.ceil(restarts * Math.min(1, share));
-    // Small starts run side by side. Large ones take turns, and each then uses all threads.
-    Run starting = run.step(2).stage("Fitting k-means");
-    boolean sideBySide = restarts * share > 1;
     Heap.require(InvertedIndex.bytes(count, rows.uses) + centreBytes, task);
+    double starts =
+        restarts
+            * Math.min(1, PRODUCTS_FOR_ALL_STARTS / rows.entries / (count + PRODUCTS_PER_VISIT));
+    // Small starts run side by side. Large ones take turns, and each then uses all threads.
+    boolean sideBySide = starts > 1;
+    Run starting = run.step(2).stage("Fitting k-means");
+    Start best = bestStart(rows, 0, 2, sideBySide, starting);
+    int seeded = (int) Math.ceil(best.number == 0 ? starts / FEWER_IF_BEATEN : starts);
+    return seeded > 1
+        ? cheaper(best, bestStart(rows, 2, seeded - 1, sideBySide, starting)).fit
+        : best.fit;
+  }
+
+  /** Start 0 is the one by columns. */
+  private record Start(int number, SparseAssignment fit) {}
+
+  private static Start cheaper(Start first, Start second) {
+    return second.fit.cost() < first.fit.cost() ? second : first;
+  }
+
+  private Start bestStart(PackedRows rows, int first, int starts, boolean sideBySide, Run run) {
+    int count = Math.min(clusters, rows.size());
+    Parallel.Partial<Start> one =
+        (from, to) -> {
+          int number = first + from;
+          Run own = sideBySide ? run.step(number).inline() : run.step(number);
+          int[] labels =
+              number == 0
+                  ? ColumnStart.labels(rows, count)
+                  : SeededStart.labels(rows, count, spherical, own);
+          return new Start(number, improve(rows, labels, own));
+        };
     return Parallel.reduce(
-        sideBySide ? starting : starting.withThreads(1),
-        seeded + 1,
-        1,
-        () ->
-            (start, end) -> {
-              Run own = sideBySide ? starting.step(start).inline() : starting.step(start);
-              return improve(
-                  rows,
-                  start == 0
-                      ? ColumnStart.labels(rows, count)
-                      : SeededStart.labels(rows, count, spherical, own),
-                  own);
-            },
-        BinaryOperator.minBy(Comparator.comparingDouble(SparseAssignment::cost)));
+        sideBySide ? run : run.withThreads(1), starts, 1, () -> one, SparseKMeans::cheaper);
   }
 
   private SparseAssignment improve(PackedRows rows, int[] labels, Run run) {
