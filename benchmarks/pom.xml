@@ -54,6 +54,11 @@
       <version>0.8.0</version>
     </dependency>
     <dependency>
+      <groupId>org.duckdb</groupId>
+      <artifactId>duckdb_jdbc</artifactId>
+      <version>1.5.6.0</version>
+    </dependency>
+    <dependency>
       <groupId>io.github.jbellis</groupId>
       <artifactId>jvector</artifactId>
       <version>4.0.2</version>
