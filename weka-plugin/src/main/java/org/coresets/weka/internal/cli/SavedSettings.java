@@ -1,4 +1,5 @@
 package org.coresets.weka.internal.cli;
+import org.coresets.io.internal.source.FileNames;
 
 import java.io.IOException;
 import java.util.Collections;
@@ -18,7 +19,7 @@ final class SavedSettings {
     int k = Integer.MAX_VALUE;
     int size = 0;
     Summary first = null;
-    for (String file : files) {
+    for (String file : FileNames.expand(files, note -> {})) {
       Summary summary = SummaryFiles.read(file);
       if (summary != null) {
         k = Math.min(k, summary.k());
