@@ -1,10 +1,4 @@
 package org.coresets.benchmarks.files;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import weka.core.Instances;
-import org.coresets.io.internal.write.TableWriter;
-import org.coresets.io.internal.table.MemoryTable;
-import org.coresets.weka.internal.io.InstanceTables;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,12 +6,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.io.internal.table.MemoryTable;
 import org.coresets.io.internal.write.SafeFile;
+import org.coresets.io.internal.write.TableWriter;
+import org.coresets.weka.internal.io.InstanceTables;
+import weka.core.Instances;
 
 /** Input files, which are written once and kept under {@code benchmarks/target}. */
 final class GeneratedFiles {
-  
+
   private static final int CLUSTERS = 20;
 
   private GeneratedFiles() {}
@@ -39,7 +39,11 @@ final class GeneratedFiles {
   private static void write(long rows, int columns, OutputStream out) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     double[] centres = random.doubles((long) CLUSTERS * columns, 200, 900).toArray();
-    out.write(IntStream.range(0, columns).mapToObj(c -> "c" + c).collect(Collectors.joining(",", "", "\n")).getBytes(StandardCharsets.UTF_8));
+    out.write(
+        IntStream.range(0, columns)
+            .mapToObj(c -> "c" + c)
+            .collect(Collectors.joining(",", "", "\n"))
+            .getBytes(StandardCharsets.UTF_8));
     String cell = "000.0000,";
     byte[] line =
         (cell.repeat(columns - 1) + cell.replace(',', '\n')).getBytes(StandardCharsets.UTF_8);
@@ -58,16 +62,25 @@ final class GeneratedFiles {
     }
   }
 
-/** Real rows of numbers, categories and missing cells, repeated up to about 200 MB. */
-static Path repeated(String name, Instances data) throws IOException {
-Path file = place(name + "-repeated.csv");
-if (!Files.exists(file)) {
-Path once = place(name + ".csv");
-MemoryTable table = InstanceTables.table(data);
-TableWriter.write(once, table.schema(), false, output -> output.write(table.rows()));
-byte[] text = Files.readAllBytes(once);
-int firstRow = new String(text, StandardCharsets.ISO_8859_1).indexOf('\n') + 1;
-SafeFile.write(file, out -> { out.write(text); for (long bytes = text.length; bytes < 200_000_000; bytes += text.length) { out.write(text, firstRow, text.length - firstRow); } });
-Files.delete(once); }
-return file; }
+  /** Real rows of numbers, categories and missing cells, repeated up to about 200 MB. */
+  static Path repeated(String name, Instances data) throws IOException {
+    Path file = place(name + "-repeated.csv");
+    if (!Files.exists(file)) {
+      Path once = place(name + ".csv");
+      MemoryTable table = InstanceTables.table(data);
+      TableWriter.write(once, table.schema(), false, output -> output.write(table.rows()));
+      byte[] text = Files.readAllBytes(once);
+      int firstRow = new String(text, StandardCharsets.ISO_8859_1).indexOf('\n') + 1;
+      SafeFile.write(
+          file,
+          out -> {
+            out.write(text);
+            for (long bytes = text.length; bytes < 200_000_000; bytes += text.length) {
+              out.write(text, firstRow, text.length - firstRow);
+            }
+          });
+      Files.delete(once);
+    }
+    return file;
+  }
 }

@@ -1,11 +1,11 @@
 package org.coresets.weka.internal.cli;
-import org.coresets.io.internal.source.FileNames;
 
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import org.coresets.encoding.Scaling;
 import org.coresets.io.internal.read.SummaryFiles;
+import org.coresets.io.internal.source.FileNames;
 import org.coresets.stream.Summary;
 import weka.core.Option;
 import weka.core.OptionHandler;
