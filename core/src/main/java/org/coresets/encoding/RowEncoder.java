@@ -56,17 +56,9 @@ final class RowEncoder {
   }
 
   private int encodeDense(double[] cells, double[] point) {
-    for (int c = 0; c < leadingNumeric; c++) {
-      double feature = (cells[c] - shifts[c]) * scales[c];
-      if (!Require.isUsable(feature)) {
-        feature = number(c, cells[c]);
-        if (!Require.isUsable(feature)) {
-          return c;
-        }
-      }
-      point[c] = feature;
-    }
-    for (int c = leadingNumeric; c < kinds.length; c++) {
+    // One look at the sum tells whether any leading cell is missing or too large.
+    int checked = Require.isUsable(scaleLeading(cells, point)) ? leadingNumeric : 0;
+    for (int c = checked; c < kinds.length; c++) {
       int first = starts[c];
       if (kinds[c] == ColumnKind.NUMERIC) {
         point[first] = number(c, cells[c]);
@@ -82,6 +74,26 @@ final class RowEncoder {
       }
     }
     return -1;
+  }
+
+  /** Returns the sum of the features' magnitudes. */
+  private double scaleLeading(double[] cells, double[] point) {
+    double even = 0;
+    double odd = 0;
+    int c = 0;
+    for (; c < leadingNumeric - 1; c += 2) {
+      double first = (cells[c] - shifts[c]) * scales[c];
+      double second = (cells[c + 1] - shifts[c + 1]) * scales[c + 1];
+      point[c] = first;
+      point[c + 1] = second;
+      even += Math.abs(first);
+      odd += Math.abs(second);
+    }
+    if (c < leadingNumeric) {
+      point[c] = (cells[c] - shifts[c]) * scales[c];
+      even += Math.abs(point[c]);
+    }
+    return even + odd;
   }
 
   /** Walks the row's entries and the shifted columns together, in column order. */

@@ -25,6 +25,7 @@ public final class Summarizer {
   static final int MEASURING = 1 << 20;
 
   private static final int QUICK_CANDIDATES = 4;
+  private static final int LARGE_SUMMARY_CELLS = 1 << 21;
   private static final int QUICK_YARDSTICK_RATIO = 2;
   private static final int LEAST_YARDSTICK = 8192;
   private static final int CURVE_YARDSTICK_RATIO = 8;
@@ -104,11 +105,18 @@ public final class Summarizer {
     Run measuring = run.step(MEASURING);
     Yardstick yardstick =
         yardstick(draws, (long) QUICK_YARDSTICK_RATIO * wanted, measuring.step(-1));
-    int count = measurement == Measurement.FULL ? Candidates.USUAL_COUNT : QUICK_CANDIDATES;
+    int count = measurement == Measurement.FULL ? Candidates.USUAL_COUNT : quickCandidates(drawn);
     return new MeasuredCoreset(
         draws.traced(drawn),
         report(yardstick, drawn, count, run, measuring),
         new MeasuredCoreset.Measuring(yardstick, drawn.rows()));
+  }
+
+  /** A large summary's errors vary little, and each candidate is a pass over several times its rows. */
+  private static int quickCandidates(Coreset drawn) {
+    Rows rows = drawn.source();
+    boolean large = !rows.isSparse() && (long) drawn.size() * rows.columns() > LARGE_SUMMARY_CELLS;
+    return large ? QUICK_CANDIDATES / 2 : QUICK_CANDIDATES;
   }
 
   private QualityReport report(

@@ -12,7 +12,7 @@ import org.coresets.run.Run;
 /** Centres, with every row's nearest one and its squared distance. More centres can be added. */
 public final class Assignment {
   /** For fewer added centres, laying out the rows costs more than it saves. */
-  private static final int LEAST_FOR_KERNEL = 12;
+  private static final int LEAST_FOR_KERNEL = 6;
 
   private final CheckedRows rows;
   private final List<double[]> centres = new ArrayList<>();

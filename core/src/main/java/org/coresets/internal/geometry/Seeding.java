@@ -33,8 +33,7 @@ public final class Seeding {
     double cost;
     while (assignment.clusters() < count && (cost = assignment.cost()) > 0) {
       int have = assignment.clusters();
-      int draws =
-          rows.isSparse() || have < SeedRounds.FIRST_SINGLY ? 1 : Math.min(have, LARGEST_ROUND);
+      int draws = rows.isSparse() ? 1 : Math.min(have, LARGEST_ROUND);
       double[] distances = assignment.distances();
       int[] drawn = SeedRounds.draw(rows, distances, cost, Math.min(draws, count - have), random);
       assignment.add(accepted(Centres.at(rows, drawn), drawn, distances, random), run);
