@@ -112,7 +112,9 @@ public final class Summarizer {
         new MeasuredCoreset.Measuring(yardstick, drawn.rows()));
   }
 
-  /** A large summary's errors vary little, and each candidate is a pass over several times its rows. */
+  /**
+   * A large summary's errors vary little, and each candidate is a pass over several times its rows.
+   */
   private static int quickCandidates(Coreset drawn) {
     Rows rows = drawn.source();
     boolean large = !rows.isSparse() && (long) drawn.size() * rows.columns() > LARGE_SUMMARY_CELLS;

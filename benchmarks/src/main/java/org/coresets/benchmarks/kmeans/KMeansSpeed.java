@@ -2,8 +2,11 @@ package org.coresets.benchmarks.kmeans;
 
 import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.support.Measure;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeans;
+import org.coresets.run.Run;
 import org.coresets.weka.internal.rows.PointInstances;
 import weka.core.Instances;
 
@@ -22,6 +25,9 @@ public final class KMeansSpeed {
       Comparison all = new Comparison(table, name, rows, KMeansSets.referenceCost(name));
       all.addWarm("CoresetKMeans", seed -> Ours.coresetKMeans(instances, K, seed));
       all.addUniform(all.addWarm("core", seed -> Ours.core(rows, K, seed)), K);
+      all.addPeer(
+          "core's solver on all rows",
+          List.of(Measure.once(() -> KMeans.of(K).fit(rows, Run.seeded(1)).centres())));
       if (Comparison.withPeers()) {
         all.addPeer(
             "Smile",

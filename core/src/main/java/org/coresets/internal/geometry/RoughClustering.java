@@ -49,8 +49,7 @@ public final class RoughClustering {
     }
     Points sample = Points.cached(subsample(rows, count, run.step(0)));
     boolean many = count >= MANY_CENTRES && !rows.isSparse();
-    Run seeding = many ? run.step(1) : run.step(1).inline();
-    Centres seeds = new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, seeding));
+    Centres seeds = new Centres(Seeding.greedy(sample, count, SEEDING_TRIALS, run.step(1)));
     Run assigning = run.stage("Assigning rows");
     Assignment assignment =
         many && seeds.count() >= MANY_CENTRES
