@@ -11,7 +11,6 @@ import org.coresets.internal.check.Require;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.spectral.Projection;
 import org.coresets.internal.spectral.Scatter;
-import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 
 /**

@@ -12,7 +12,6 @@ import org.coresets.internal.calibration.Calibration;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.spectral.Projection;
-import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 
 /**

@@ -4,7 +4,6 @@ import org.coresets.Coreset;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 
 /**

@@ -10,7 +10,6 @@ import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
 import org.coresets.internal.spectral.Scatter;
-import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 
 /**

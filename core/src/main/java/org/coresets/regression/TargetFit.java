@@ -8,7 +8,6 @@ import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.spectral.Centering;
-import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 
 /**

@@ -11,7 +11,6 @@ import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.internal.rows.SingleRow;
 import org.coresets.internal.spectral.Centering;
-import org.coresets.internal.spectral.PrincipalAxes;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,6 @@ import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
-import org.coresets.internal.draw.Bootstrap;
 import org.coresets.internal.draw.WeightedDraws;
 import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;

@@ -13,7 +13,6 @@ import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.geometry.Means;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.spectral.Centering;
-import org.coresets.internal.spectral.PrincipalAxes;
 import org.coresets.internal.spectral.Scatter;
 import org.coresets.internal.spectral.Spectrum;
 import org.coresets.run.Run;

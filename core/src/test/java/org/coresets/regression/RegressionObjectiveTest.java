@@ -14,7 +14,6 @@ import org.coresets.Coreset;
 import org.coresets.Sampler;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
-import org.coresets.internal.spectral.Whitening;
 import org.coresets.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -63,7 +63,7 @@ public final class Scatter {
   }
 
   /** The diagonal of the scatter around the mean, for any number of columns. */
-  static double[] diagonal(CheckedRows rows, Centering centering, Run run) {
+  public static double[] diagonal(CheckedRows rows, Centering centering, Run run) {
     return of(rows, centering, false, run).diagonal();
   }
 

@@ -29,7 +29,7 @@ public final class Spectrum {
   private final double[] values;
   private final double[][] vectors;
 
-  Spectrum(double[] values, double[][] vectors) {
+  public Spectrum(double[] values, double[][] vectors) {
     int[] order =
         IntStream.range(0, values.length)
             .boxed()
@@ -41,7 +41,7 @@ public final class Spectrum {
   }
 
   /** Decomposes a symmetric matrix, and may overwrite it. */
-  static Spectrum of(DMatrixRMaj matrix) {
+  public static Spectrum of(DMatrixRMaj matrix) {
     int size = matrix.numRows;
     double unit = size == 0 ? 0 : CommonOps_DDRM.elementMaxAbs(matrix);
     if (unit < Double.MIN_NORMAL) {
@@ -93,7 +93,8 @@ public final class Spectrum {
    *
    * @param scales what each column was multiplied by, after the ridge was added to the diagonal
    */
-  Spectrum refined(CheckedRows rows, Centering centering, double[] scales, double ridge, Run run) {
+  public Spectrum refined(
+      CheckedRows rows, Centering centering, double[] scales, double ridge, Run run) {
     int sure = sure();
     if (sure == values.length || sure == 0) {
       return first(sure);
@@ -123,7 +124,7 @@ public final class Spectrum {
   }
 
   /** The vectors with each column multiplied by its scale. */
-  static double[][] scaled(double[][] vectors, double[] scales) {
+  public static double[][] scaled(double[][] vectors, double[] scales) {
     double[][] scaled = Vectors.copy(vectors);
     for (double[] vector : scaled) {
       Arrays.setAll(vector, c -> vector[c] * scales[c]);
@@ -174,7 +175,7 @@ public final class Spectrum {
   }
 
   /** The number of values that have kept at least half of their digits. */
-  int sure() {
+  public int sure() {
     return countAbove(DOUBTFUL);
   }
 
@@ -188,7 +189,7 @@ public final class Spectrum {
   }
 
   /** Those whose values a single decomposition can tell from 0. */
-  Spectrum aboveRounding() {
+  public Spectrum aboveRounding() {
     return first(countAbove(ROUNDING * Math.max(10, values.length)));
   }
 

@@ -1,4 +1,4 @@
-package org.coresets.internal.spectral;
+package org.coresets.regression;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -6,6 +6,11 @@ import java.util.stream.IntStream;
 import org.coresets.data.CheckedRows;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.rows.PerRow;
+import org.coresets.internal.spectral.Centering;
+import org.coresets.internal.spectral.Leverage;
+import org.coresets.internal.spectral.Projection;
+import org.coresets.internal.spectral.Scatter;
+import org.coresets.internal.spectral.Spectrum;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * them is its leverage. Beyond {@link Scatter#MOST_COLUMNS}, columns are taken to be uncorrelated,
  * which still finds the rows that carry a rare column.
  */
-public final class Whitening {
+final class Whitening {
   private final CheckedRows rows;
   private final Centering centering;
 
@@ -37,7 +42,7 @@ public final class Whitening {
             : Leverage.along(axes, centering.rest());
   }
 
-  public static Whitening of(CheckedRows rows, double ridge, Run run) {
+  static Whitening of(CheckedRows rows, double ridge, Run run) {
     Centering centering = Centering.of(rows, run);
     if (rows.columns() > Scatter.MOST_COLUMNS) {
       double[] diagonal = Scatter.diagonal(rows, centering, run);
@@ -63,17 +68,17 @@ public final class Whitening {
     return sumOfSquares >= Double.MIN_NORMAL ? 1 / sumOfSquares : 0;
   }
 
-  public Centering centering() {
+  Centering centering() {
     return centering;
   }
 
   /** The map to the coordinates, unless the rows are too wide for it. */
-  public Optional<Projection> exact() {
+  Optional<Projection> exact() {
     return Optional.ofNullable(exact);
   }
 
   /** The inverse of the scatter, as far as it is known, times a vector. */
-  public double[] solve(double[] vector) {
+  double[] solve(double[] vector) {
     return exact == null
         ? IntStream.range(0, vector.length)
             .mapToDouble(c -> vector[c] * inverseDiagonal[c])
@@ -82,7 +87,7 @@ public final class Whitening {
   }
 
   /** Each row's leverage per unit of weight, in a model with an intercept. */
-  public double[] leverages(Run run) {
+  double[] leverages(Run run) {
     double ofIntercept = 1 / rows.totalWeight();
     return PerRow.map(
         rows,

@@ -1,4 +1,4 @@
-package org.coresets.internal.spectral;
+package org.coresets.subspace;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -9,13 +9,17 @@ import org.coresets.data.Rows;
 import org.coresets.internal.check.Heap;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.spectral.Centering;
+import org.coresets.internal.spectral.Projection;
+import org.coresets.internal.spectral.Scatter;
+import org.coresets.internal.spectral.Spectrum;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
 
 /** The directions in which rows vary most. */
-public final class PrincipalAxes {
+final class PrincipalAxes {
   /** Directions followed beyond those asked for, which makes those converge sooner. */
   private static final int SPARE = 10;
 
@@ -37,24 +41,24 @@ public final class PrincipalAxes {
     this.total = total;
   }
 
-  public double[] mean() {
+  double[] mean() {
     return mean;
   }
 
   /** The axes, with the weighted sum of squares along each. */
-  public Spectrum spectrum() {
+  Spectrum spectrum() {
     return spectrum;
   }
 
   /** The weighted sum of squares in all directions. */
-  public double total() {
+  double total() {
     return total;
   }
 
   /**
    * At most {@code count} axes: exact for narrow or few rows, and else from so many passes at most.
    */
-  public static PrincipalAxes of(CheckedRows rows, int count, int mostPasses, Run run) {
+  static PrincipalAxes of(CheckedRows rows, int count, int mostPasses, Run run) {
     if (!rows.isSparse() || rows.columns() <= MOST_COLUMNS_FOR_FEW_PASSES) {
       return ofAllColumns(rows, count, mostPasses, run);
     }
@@ -67,7 +71,7 @@ public final class PrincipalAxes {
   }
 
   /** All axes of few, wide rows, unless rounding leaves one of them in doubt. */
-  public static Optional<PrincipalAxes> ofFewRows(CheckedRows rows, Run run) {
+  static Optional<PrincipalAxes> ofFewRows(CheckedRows rows, Run run) {
     if (!RowProducts.serves(rows)) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.coresets.internal.spectral;
+package org.coresets.subspace;
 
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
@@ -9,6 +9,7 @@ import org.coresets.data.Rows;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.internal.rows.UnitRows;
+import org.coresets.internal.spectral.Spectrum;
 import org.coresets.run.Run;
 import org.ejml.data.DMatrixRMaj;
 

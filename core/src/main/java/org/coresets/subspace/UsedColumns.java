@@ -1,4 +1,4 @@
-package org.coresets.internal.spectral;
+package org.coresets.subspace;
 
 import java.util.stream.IntStream;
 import org.coresets.data.Row;
