@@ -1,4 +1,7 @@
 package org.coresets.topics;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 import java.io.Serializable;
 import org.coresets.Solution;
@@ -28,6 +31,23 @@ public final class TopicModel implements Solution, Serializable {
   /** For each topic, most used first, the probability of each word. All are above 0. */
   public double[][] topics() {
     return Vectors.transpose(byWord, byWord[0].length);
+  }
+
+  /**
+   * The columns of a topic's most telling words, best first. They rank by p · log(p / the mean of p over
+   * the topics), so that words which all topics use do not crowd out the rest.
+   */
+  public int[] topWords(int topic, int count) {
+    double[] scores =
+        Arrays.stream(byWord)
+            .mapToDouble(word -> word[topic] * Math.log(word[topic] / Arrays.stream(word).average().orElseThrow()))
+            .toArray();
+    return IntStream.range(0, byWord.length)
+        .boxed()
+        .sorted(Comparator.<Integer>comparingDouble(w -> -scores[w]).thenComparingDouble(w -> -byWord[w][topic]))
+        .limit(Require.atLeast(0, count, "The number of words"))
+        .mapToInt(w -> w)
+        .toArray();
   }
 
   /** Each topic's expected share of a document. They sum to 1, and are equal if it is empty. */

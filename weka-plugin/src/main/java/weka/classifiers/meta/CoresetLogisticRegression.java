@@ -1,4 +1,7 @@
 package weka.classifiers.meta;
+import java.util.Objects;
+import org.coresets.weka.internal.classification.PosteriorTable;
+import org.coresets.logistic.BayesianLogisticRegression;
 
 import org.coresets.Coreset;
 import org.coresets.logistic.LogisticMethod;
@@ -39,7 +42,15 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
           "The classifier that runs on the summary's standardised attributes. It must honour instance"
               + " weights. The ridge and the seed are taken from this scheme.");
 
+  private static final Setting<Boolean> POSTERIOR =
+      Setting.toggle(
+          "posterior",
+          "Draw from the coefficients' posterior, print each one's mean, deviation and 95% interval, and"
+              + " predict with the means. The prior is Gaussian, with a variance of 1 / (2 R) on the"
+              + " standardised attributes. With nominal attributes, set -R 1.");
+
   private int rowsWithoutClass;
+  private @Nullable PosteriorTable marginals;
   private @Nullable ClassModel model;
 
   /** The description in the GUI. */
@@ -58,29 +69,37 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
 
   @Override
   protected void declareOptions(OptionTable table) {
-    table.add(ClassificationOptions.RIDGE, ClassificationOptions.METHOD, LEARNER);
+    table.add(ClassificationOptions.RIDGE, ClassificationOptions.METHOD, POSTERIOR, LEARNER);
     super.declareOptions(table);
   }
 
   @Override
   protected void build(Instances data, Run run) throws Exception {
     model = null;
+    marginals = null;
     ClassificationOptions.requireRoom(getSize(), data);
     double ridge = getRidge();
     Classifier learner = HostLearners.seededCopy(getClassifier(), getSeed(), "Logistic");
+    if (getPosterior() && !(learner instanceof WeightedLogistic)) {
+      throw new IllegalArgumentException("Option -posterior has a sampler of its own; leave out -W");
+    }
     TrainingPoints training = TrainingPoints.standardised(data, ridge, run);
     Features features = training.features();
     rowsWithoutClass = training.skipped();
-    Coreset coreset =
-        summarize(
-            LogisticObjective.create().withRidge(ridge).withMethod(getMethod()),
-            training.points(),
-            run);
-    model =
-        learner instanceof WeightedLogistic
-            ? new CoefficientModel(
-                features, CoefficientModel.solver(features, ridge).fit(coreset, run), ridge)
-            : HostClassifier.train(learner, features, coreset, ridge, run);
+    if (getPosterior()) {
+      BayesianLogisticRegression sampler = BayesianLogisticRegression.create().withRidge(ridge);
+      Coreset coreset = summarize(sampler.objective(getMethod()), training.points(), run);
+      marginals = new PosteriorTable(features, sampler.fit(coreset, run), ridge);
+      model = marginals.mean();
+    } else {
+      LogisticObjective objective = LogisticObjective.create().withRidge(ridge).withMethod(getMethod());
+      Coreset coreset = summarize(objective, training.points(), run);
+      model =
+          learner instanceof WeightedLogistic
+              ? new CoefficientModel(
+                  features, CoefficientModel.solver(features, ridge).fit(coreset, run), ridge)
+              : HostClassifier.train(learner, features, coreset, ridge, run);
+    }
     if (model instanceof CoefficientModel linear) {
       measure(linear.solution(), run);
     } else if (model instanceof HostClassifier host) {
@@ -106,13 +125,34 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
     throw new IllegalStateException("Only WeightedLogistic and Logistic give coefficients");
   }
 
+  /**
+   * The posterior means, laid out as the {@link #coefficients}.
+   *
+   * @throws IllegalStateException unless the model was built with {@code -posterior}
+   */
+  public double[][] posteriorMeans() {
+    return marginals().mean().coefficients();
+  }
+
+  /** The posterior standard deviations that belong to the {@link #posteriorMeans}. */
+  public double[][] posteriorDeviations() {
+    return marginals().deviations();
+  }
+
+  private PosteriorTable marginals() {
+    if (marginals == null) {
+      throw new IllegalStateException("No model has been built with -posterior");
+    }
+    return marginals;
+  }
+
   @Override
   public String toString() {
     return Models.print(
         this,
         model,
         fitted ->
-            describeTraining() + TrainingPoints.describeSkipped(rowsWithoutClass) + "\n" + fitted);
+            describeTraining() + TrainingPoints.describeSkipped(rowsWithoutClass) + "\n" + fitted + Objects.toString(marginals, ""));
   }
 
   /** Returns the ridge. */
@@ -143,6 +183,21 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
   /** The tool tip in the GUI. */
   public String methodTipText() {
     return ClassificationOptions.METHOD.help();
+  }
+
+  /** Returns whether the posterior is drawn. */
+  public boolean getPosterior() {
+    return settings().get(POSTERIOR);
+  }
+
+  /** Sets whether the posterior is drawn. */
+  public void setPosterior(boolean posterior) {
+    settings().set(POSTERIOR, posterior);
+  }
+
+  /** The tool tip in the GUI. */
+  public String posteriorTipText() {
+    return POSTERIOR.help();
   }
 
   /** Returns the classifier that runs on the summary. */

@@ -55,14 +55,7 @@ public final class CoresetNMF extends ComponentFilter {
 
   @Override
   protected List<ColumnKind> columnKinds(Instances header) {
-    List<ColumnKind> kinds =
-        Columns.predictors(header).stream()
-            .map(kind -> kind == ColumnKind.NUMERIC ? kind : ColumnKind.IGNORED)
-            .toList();
-    if (!kinds.contains(ColumnKind.NUMERIC)) {
-      throw new IllegalArgumentException("The data has no numeric attribute besides the class");
-    }
-    return kinds;
+    return LinearOptions.numericPredictors(header, "");
   }
 
   @Override

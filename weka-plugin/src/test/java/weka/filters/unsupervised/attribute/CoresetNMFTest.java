@@ -1,4 +1,5 @@
 package weka.filters.unsupervised.attribute;
+import weka.core.Instances;
 
 import weka.core.Instance;
 import weka.filters.AbstractFilterTest;
@@ -13,11 +14,16 @@ public class CoresetNMFTest extends AbstractFilterTest {
   @Override
   protected void setUp() throws Exception {
     super.setUp();
-    for (Instance row : m_Instances) {
+    withoutSigns(m_Instances);
+  }
+
+  static Instances withoutSigns(Instances data) {
+    for (Instance row : data) {
       for (int c = 0; c < row.numAttributes(); c++) {
         row.setValue(c, row.attribute(c).isNumeric() ? Math.abs(row.value(c)) : row.value(c));
       }
     }
+    return data;
   }
 
   @Override

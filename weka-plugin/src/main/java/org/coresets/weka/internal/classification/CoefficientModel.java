@@ -36,13 +36,17 @@ public final class CoefficientModel implements ClassModel {
     return model.probabilities(features.of(instance));
   }
 
+  Features features() {
+return features;
+}
+
   /** The classes with rows, of which the last is what the others are compared with. */
-  private int[] present() {
+  int[] present() {
     return IntStream.range(0, model.classes()).filter(model::hasClass).toArray();
   }
 
   /** The features that varied in training. */
-  private int[] shown() {
+  int[] shown() {
     return IntStream.range(0, model.columns())
         .filter(f -> features.encoding().scale(f) != 0)
         .toArray();

@@ -1,4 +1,8 @@
 package org.coresets.weka.internal.linear;
+import org.coresets.weka.internal.rows.Columns;
+import java.util.List;
+import weka.core.Instances;
+import org.coresets.encoding.ColumnKind;
 
 import org.coresets.catalog.ObjectiveType;
 import org.coresets.encoding.Scaling;
@@ -41,6 +45,16 @@ public final class LinearOptions {
   /** The scaling that {@code -C} selects. */
   public static Scaling scaling(boolean centerOnly) {
     return ObjectiveType.SUBSPACE.scaling(centerOnly);
+  }
+
+  /** The numeric predictors alone. The advice ends the error if there is none. */
+  public static List<ColumnKind> numericPredictors(Instances header, String advice) {
+    List<ColumnKind> kinds =
+        Columns.predictors(header).stream().map(kind -> kind == ColumnKind.NUMERIC ? kind : ColumnKind.IGNORED).toList();
+    if (!kinds.contains(ColumnKind.NUMERIC)) {
+      throw new IllegalArgumentException("The data has no numeric attribute besides the class" + advice);
+    }
+    return kinds;
   }
 
   /** Refuses a size that cannot hold the rows that it takes to fix a model. */
