@@ -10,7 +10,6 @@ import org.coresets.benchmarks.support.Table;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.encoding.Scaling;
 import org.coresets.logistic.BayesianLogisticRegression;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.LogisticPosterior;
@@ -27,14 +26,8 @@ public final class PosteriorQuality {
 
   private PosteriorQuality() {}
 
-  public static void generated(DataFolder data) throws Exception {
+  public static void run(DataFolder data) throws Exception {
     compare(generate(200_000, 20));
-  }
-
-  public static void skin(DataFolder data) throws Exception {
-    for (String name : data.present("skin")) {
-      compare(ClassSets.points(ClassSets.allClasses(data, name), Scaling.STANDARD));
-    }
   }
 
   /**
@@ -85,7 +78,7 @@ public final class PosteriorQuality {
     int warned = 0;
     int columns = all.result().mean().columns();
     for (int s = 0; s < Measure.SEEDS; s++) {
-      Run run = Run.seeded(s + 1L);
+      Run run = Run.seeded(s + 1L).withWarnings(counted -> {});
       Measure.Timed<LogisticPosterior> few = Measure.once(() -> SAMPLER.fit(summary.of(run), run));
       seconds[s] = few.seconds();
       warned += few.result().warnings().isEmpty() ? 0 : 1;
