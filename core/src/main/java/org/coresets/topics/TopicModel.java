@@ -1,9 +1,9 @@
 package org.coresets.topics;
+
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-
-import java.io.Serializable;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
@@ -34,17 +34,22 @@ public final class TopicModel implements Solution, Serializable {
   }
 
   /**
-   * The columns of a topic's most telling words, best first. They rank by p · log(p / the mean of p over
-   * the topics), so that words which all topics use do not crowd out the rest.
+   * The columns of a topic's most telling words, best first. They rank by p · log(p / the mean of p
+   * over the topics), so that words which all topics use do not crowd out the rest.
    */
   public int[] topWords(int topic, int count) {
     double[] scores =
         Arrays.stream(byWord)
-            .mapToDouble(word -> word[topic] * Math.log(word[topic] / Arrays.stream(word).average().orElseThrow()))
+            .mapToDouble(
+                word ->
+                    word[topic]
+                        * Math.log(word[topic] / Arrays.stream(word).average().orElseThrow()))
             .toArray();
     return IntStream.range(0, byWord.length)
         .boxed()
-        .sorted(Comparator.<Integer>comparingDouble(w -> -scores[w]).thenComparingDouble(w -> -byWord[w][topic]))
+        .sorted(
+            Comparator.<Integer>comparingDouble(w -> -scores[w])
+                .thenComparingDouble(w -> -byWord[w][topic]))
         .limit(Require.atLeast(0, count, "The number of words"))
         .mapToInt(w -> w)
         .toArray();

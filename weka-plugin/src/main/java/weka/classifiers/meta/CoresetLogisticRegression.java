@@ -1,9 +1,8 @@
 package weka.classifiers.meta;
-import java.util.Objects;
-import org.coresets.weka.internal.classification.PosteriorTable;
-import org.coresets.logistic.BayesianLogisticRegression;
 
+import java.util.Objects;
 import org.coresets.Coreset;
+import org.coresets.logistic.BayesianLogisticRegression;
 import org.coresets.logistic.LogisticMethod;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.run.Run;
@@ -11,6 +10,7 @@ import org.coresets.weka.internal.classification.ClassModel;
 import org.coresets.weka.internal.classification.ClassificationOptions;
 import org.coresets.weka.internal.classification.CoefficientModel;
 import org.coresets.weka.internal.classification.HostClassifier;
+import org.coresets.weka.internal.classification.PosteriorTable;
 import org.coresets.weka.internal.classification.TrainingPoints;
 import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.weka.internal.options.HostLearners;
@@ -27,6 +27,7 @@ import weka.classifiers.functions.WeightedLogistic;
 import weka.core.Capabilities;
 import weka.core.Instance;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /**
  * Logistic regression on a coreset: summarises the data, and runs a weight-aware learner on that.
@@ -81,7 +82,8 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
     double ridge = getRidge();
     Classifier learner = HostLearners.seededCopy(getClassifier(), getSeed(), "Logistic");
     if (getPosterior() && !(learner instanceof WeightedLogistic)) {
-      throw new IllegalArgumentException("Option -posterior has a sampler of its own; leave out -W");
+      throw new IllegalArgumentException(
+          "Option -posterior has a sampler of its own; leave out -W");
     }
     TrainingPoints training = TrainingPoints.standardised(data, ridge, run);
     Features features = training.features();
@@ -92,7 +94,8 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
       marginals = new PosteriorTable(features, sampler.fit(coreset, run), ridge);
       model = marginals.mean();
     } else {
-      LogisticObjective objective = LogisticObjective.create().withRidge(ridge).withMethod(getMethod());
+      LogisticObjective objective =
+          LogisticObjective.create().withRidge(ridge).withMethod(getMethod());
       Coreset coreset = summarize(objective, training.points(), run);
       model =
           learner instanceof WeightedLogistic
@@ -152,10 +155,20 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
         this,
         model,
         fitted ->
-            describeTraining() + TrainingPoints.describeSkipped(rowsWithoutClass) + "\n" + fitted + Objects.toString(marginals, ""));
+            describeTraining()
+                + TrainingPoints.describeSkipped(rowsWithoutClass)
+                + "\n"
+                + fitted
+                + Objects.toString(marginals, ""));
   }
 
   /** Returns the ridge. */
+  @OptionMetadata(
+      displayName = "ridge",
+      description =
+          "The ridge of logistic regression, as in Logistic on the full data: it "
+              + "multiplies the squared coefficients of the standardised attributes",
+      displayOrder = 10)
   public double getRidge() {
     return settings().get(ClassificationOptions.RIDGE);
   }
@@ -171,6 +184,12 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(
+      displayName = "method",
+      description =
+          "How rows are chosen: by rounds of pilot models, by the root of their leverage, "
+              + "by the bound of Huggins and others, or uniformly within each class",
+      displayOrder = 50)
   public LogisticMethod getMethod() {
     return settings().get(ClassificationOptions.METHOD);
   }
@@ -186,6 +205,12 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
   }
 
   /** Returns whether the posterior is drawn. */
+  @OptionMetadata(
+      displayName = "posterior",
+      description =
+          "Draw from the coefficients' posterior, print each one's mean, deviation and "
+              + "95% interval, and predict with the means",
+      displayOrder = 32)
   public boolean getPosterior() {
     return settings().get(POSTERIOR);
   }
@@ -201,6 +226,10 @@ public final class CoresetLogisticRegression extends CoresetClassifier {
   }
 
   /** Returns the classifier that runs on the summary. */
+  @OptionMetadata(
+      displayName = "classifier",
+      description = "The classifier that runs on the summary's standardised attributes",
+      displayOrder = 60)
   public Classifier getClassifier() {
     return settings().get(LEARNER);
   }

@@ -1,5 +1,4 @@
 package org.coresets.benchmarks.linear;
-import org.coresets.Coreset;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -7,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.coresets.Coreset;
 import org.coresets.Importance;
 import org.coresets.Sampler;
 import org.coresets.benchmarks.support.DataFolder;
@@ -66,10 +66,17 @@ public final class TopicQuality {
     table.row("all rows", Table.fixed(reference, 0), "", Table.seconds(all.seconds()), "");
     // Only a coreset that leaves out a row is polished.
     int[] nearlyAll = IntStream.range(1, training.size()).toArray();
-    Coreset whole = Coreset.of(training, nearlyAll, Arrays.stream(nearlyAll).mapToDouble(training::weight).toArray());
+    Coreset whole =
+        Coreset.of(
+            training, nearlyAll, Arrays.stream(nearlyAll).mapToDouble(training::weight).toArray());
     Measure.Timed<TopicModel> both = Measure.once(() -> lda.fit(whole, Run.seeded(1)));
     double polished = perplexity(both.result());
-    table.row("all rows, polished", Table.fixed(polished, 0), Table.fixed(polished / reference, 3), Table.seconds(both.seconds()), "");
+    table.row(
+        "all rows, polished",
+        Table.fixed(polished, 0),
+        Table.fixed(polished / reference, 3),
+        Table.seconds(both.seconds()),
+        "");
     Map<String, Training> others = new LinkedHashMap<>();
     others.put("summary", run -> lda.fit(lda.objective().summarize(training, run), run));
     others.put("uniform sample", run -> lda.fit(uniform.draw(size, run), run));

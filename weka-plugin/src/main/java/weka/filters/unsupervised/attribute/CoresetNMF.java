@@ -14,11 +14,11 @@ import org.coresets.weka.internal.linear.ComponentFilter;
 import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
-import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /**
  * Replaces the numeric attributes by the amounts of a few non-negative parts, learnt on a coreset.
@@ -96,6 +96,7 @@ public final class CoresetNMF extends ComponentFilter {
   }
 
   /** Returns the number of parts. */
+  @OptionMetadata(displayName = "parts", description = "The number of parts", displayOrder = 10)
   public int getParts() {
     return settings().get(PARTS);
   }
@@ -111,6 +112,10 @@ public final class CoresetNMF extends ComponentFilter {
   }
 
   /** Returns whether columns are scaled by their ranges. */
+  @OptionMetadata(
+      displayName = "normalize",
+      description = "Scale each column to the range from 0 to 1 first",
+      displayOrder = 11)
   public boolean getNormalize() {
     return settings().get(NORMALIZE);
   }
@@ -126,6 +131,7 @@ public final class CoresetNMF extends ComponentFilter {
   }
 
   /** Returns how rows are chosen. */
+  @OptionMetadata(displayName = "method", description = "How rows are chosen", displayOrder = 50)
   public SubspaceMethod getMethod() {
     return settings().get(LinearOptions.SUBSPACE_METHOD);
   }

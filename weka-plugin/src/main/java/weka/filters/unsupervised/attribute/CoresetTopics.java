@@ -1,22 +1,24 @@
 package weka.filters.unsupervised.attribute;
-import weka.core.Instances;
-import org.coresets.weka.internal.options.OptionTable;
-import java.util.stream.IntStream;
-import org.coresets.weka.internal.linear.LinearOptions;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jspecify.annotations.NullMarked;
+import java.util.stream.IntStream;
 import org.coresets.data.Row;
-import org.coresets.topics.TopicModel;
-import org.coresets.weka.internal.options.Setting;
-import org.coresets.run.Run;
-import org.coresets.topics.Lda;
 import org.coresets.data.Rows;
-import org.coresets.weka.internal.linear.ComponentFilter;
-import org.coresets.weka.internal.cli.CommandLine;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
+import org.coresets.run.Run;
+import org.coresets.topics.Lda;
+import org.coresets.topics.TopicModel;
+import org.coresets.weka.internal.cli.CommandLine;
+import org.coresets.weka.internal.linear.ComponentFilter;
+import org.coresets.weka.internal.linear.LinearOptions;
+import org.coresets.weka.internal.options.OptionTable;
+import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.scheme.References;
+import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
+import weka.core.Instances;
+import weka.core.OptionMetadata;
 
 /** Replaces word counts by the shares of a few topics, learnt by LDA on a coreset. */
 @NullMarked
@@ -53,7 +55,8 @@ public final class CoresetTopics extends ComponentFilter {
 
   @Override
   protected List<ColumnKind> columnKinds(Instances header) {
-    return LinearOptions.numericPredictors(header, "; turn texts into word counts with StringToWordVector first");
+    return LinearOptions.numericPredictors(
+        header, "; turn texts into word counts with StringToWordVector first");
   }
 
   @Override
@@ -84,7 +87,8 @@ public final class CoresetTopics extends ComponentFilter {
 
   private String describe(TopicModel fitted, Instances header) {
     List<ColumnKind> kinds = columnKinds(header);
-    int[] words = IntStream.range(0, kinds.size()).filter(c -> kinds.get(c) == ColumnKind.NUMERIC).toArray();
+    int[] words =
+        IntStream.range(0, kinds.size()).filter(c -> kinds.get(c) == ColumnKind.NUMERIC).toArray();
     StringBuilder text = new StringBuilder();
     for (int topic = 0; topic < getTopics(); topic++) {
       text.append(prefix()).append(topic + 1).append(':');
@@ -116,6 +120,7 @@ public final class CoresetTopics extends ComponentFilter {
   }
 
   /** Returns the number of topics. */
+  @OptionMetadata(displayName = "topics", description = "The number of topics", displayOrder = 10)
   public int getTopics() {
     return settings().get(TOPICS);
   }
@@ -131,6 +136,11 @@ public final class CoresetTopics extends ComponentFilter {
   }
 
   /** Returns the number of passes over all rows. */
+  @OptionMetadata(
+      displayName = "polishingPasses",
+      description = "The passes over all rows, after training on the summary",
+      displayOrder = 80,
+      category = "Advanced")
   public int getPolishingPasses() {
     return settings().get(POLISH);
   }

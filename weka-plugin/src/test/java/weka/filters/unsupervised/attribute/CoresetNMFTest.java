@@ -1,7 +1,7 @@
 package weka.filters.unsupervised.attribute;
-import weka.core.Instances;
 
 import weka.core.Instance;
+import weka.core.Instances;
 import weka.filters.AbstractFilterTest;
 import weka.filters.Filter;
 

@@ -1,6 +1,6 @@
 package weka.filters.unsupervised.attribute;
-import weka.core.Instances;
 
+import weka.core.Instances;
 import weka.filters.Filter;
 
 /** Weka's conformance tests, with sampling, on the same non-negative rows as NMF. */

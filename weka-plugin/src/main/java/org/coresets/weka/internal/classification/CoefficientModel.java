@@ -37,8 +37,8 @@ public final class CoefficientModel implements ClassModel {
   }
 
   Features features() {
-return features;
-}
+    return features;
+  }
 
   /** The classes with rows, of which the last is what the others are compared with. */
   int[] present() {

@@ -1,11 +1,12 @@
 package org.coresets.weka.internal.classification;
-import java.util.Arrays;
-import org.coresets.logistic.LogisticModel;
-import org.coresets.weka.internal.text.FeatureNames;
-import java.util.List;
-import org.coresets.weka.internal.rows.Features;
-import org.coresets.logistic.LogisticPosterior;
+
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.coresets.logistic.LogisticModel;
+import org.coresets.logistic.LogisticPosterior;
+import org.coresets.weka.internal.rows.Features;
+import org.coresets.weka.internal.text.FeatureNames;
 import org.coresets.weka.internal.text.TextTable;
 
 /**

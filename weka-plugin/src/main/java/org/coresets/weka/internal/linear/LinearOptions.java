@@ -1,15 +1,15 @@
 package org.coresets.weka.internal.linear;
-import org.coresets.weka.internal.rows.Columns;
-import java.util.List;
-import weka.core.Instances;
-import org.coresets.encoding.ColumnKind;
 
+import java.util.List;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.Scaling;
 import org.coresets.regression.RegressionMethod;
 import org.coresets.subspace.SubspaceMethod;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.scheme.SummaryOptions;
+import weka.core.Instances;
 
 /** Options that mean the same in several of these schemes. */
 public final class LinearOptions {
@@ -50,9 +50,12 @@ public final class LinearOptions {
   /** The numeric predictors alone. The advice ends the error if there is none. */
   public static List<ColumnKind> numericPredictors(Instances header, String advice) {
     List<ColumnKind> kinds =
-        Columns.predictors(header).stream().map(kind -> kind == ColumnKind.NUMERIC ? kind : ColumnKind.IGNORED).toList();
+        Columns.predictors(header).stream()
+            .map(kind -> kind == ColumnKind.NUMERIC ? kind : ColumnKind.IGNORED)
+            .toList();
     if (!kinds.contains(ColumnKind.NUMERIC)) {
-      throw new IllegalArgumentException("The data has no numeric attribute besides the class" + advice);
+      throw new IllegalArgumentException(
+          "The data has no numeric attribute besides the class" + advice);
     }
     return kinds;
   }

@@ -1,20 +1,20 @@
 package org.coresets.weka.internal.linear;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
-import org.coresets.weka.Arff;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import java.util.Random;
-import weka.core.Instances;
-import weka.core.Utils;
-import weka.core.Instance;
-import weka.filters.unsupervised.attribute.CoresetTopics;
-import java.util.stream.Collectors;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import static org.assertj.core.api.Assertions.within;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 import static org.coresets.weka.internal.linear.LinearData.filter;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.coresets.weka.Arff;
+import org.junit.jupiter.api.Test;
+import weka.core.Instance;
+import weka.core.Instances;
+import weka.core.Utils;
+import weka.filters.unsupervised.attribute.CoresetTopics;
 import weka.filters.unsupervised.attribute.StringToWordVector;
 
 class TopicsFilterTest {
@@ -28,8 +28,11 @@ class TopicsFilterTest {
             "text string; theme {sea,law,art}",
             900,
             i ->
-                random.ints(8, 0, 12).mapToObj(word -> THEMES.get(i % 3) + word)
-                    .collect(Collectors.joining(" ", "'the the the the ", "'," + THEMES.get(i % 3))));
+                random
+                    .ints(8, 0, 12)
+                    .mapToObj(word -> THEMES.get(i % 3) + word)
+                    .collect(
+                        Collectors.joining(" ", "'the the the the ", "'," + THEMES.get(i % 3))));
     texts.setClassIndex(1);
     return texts;
   }
@@ -37,14 +40,16 @@ class TopicsFilterTest {
   @Test
   void findsTheThemesOfTextsAndPrintsTheirWords() throws Exception {
     CoresetTopics topics = new CoresetTopics();
-    Instances shares = filter(topics, "-M 3 -size 150", filter(new StringToWordVector(), "-C", texts()));
+    Instances shares =
+        filter(topics, "-M 3 -size 150", filter(new StringToWordVector(), "-C", texts()));
     assertThat(shares.numAttributes()).isEqualTo(4);
     List<String> lines = topics.toString().lines().toList();
     for (Instance row : shares) {
       double[] own = Arrays.copyOf(row.toDoubleArray(), 3);
       assertThat(Utils.sum(own)).isCloseTo(1, within(1e-9));
       assertThat(own[Utils.maxIndex(own)]).isGreaterThan(0.85);
-      assertThat(lines.get(Utils.maxIndex(own))).matches("topic\\d:( " + row.stringValue(3) + "\\d+){10}");
+      assertThat(lines.get(Utils.maxIndex(own)))
+          .matches("topic\\d:( " + row.stringValue(3) + "\\d+){10}");
     }
   }
 
