@@ -93,7 +93,10 @@ public final class ColumnProfile {
    */
   public Field guess(String name, boolean unnamedFirst) {
     int words = count(Shape.WORD);
-    boolean whole = amounts == 0 && count(Shape.WHOLE) + wholeWithPoint + words == filled;
+    // A few codes look like amounts by chance, as 85049g does.
+    boolean whole =
+        (amounts == 0 || 2 * amounts < filled)
+            && count(Shape.WHOLE) + wholeWithPoint + words == filled;
     String label = whole ? whyLabels(new ColumnNames(name), unnamedFirst) : null;
     if (label != null) {
       return Field.guessed(name, Column.Type.TEXT, label);

@@ -101,6 +101,12 @@ class MisreadingTest extends ReaderFixture {
   }
 
   @Test
+  void aCodeThatLooksLikeAnAmountIsStillACode() throws Exception {
+    assertThat(csv("ref,x\n31007g,1\n" + rows(40, i -> (31_000 + i) + ",1")).type("ref"))
+        .isEqualTo(Column.Type.TEXT);
+  }
+
+  @Test
   void aScaleOfNumbersIsAHeader() throws Exception {
     assertThat(csv("probe,900,950,1030\nP,0.2,0.4,0.3\nQ,0.1,0.5,0.9\n").numbers(3))
         .containsExactly(0.3, 0.9);
