@@ -17,6 +17,7 @@ import org.coresets.benchmarks.clustering.ExhaustiveBenchmark;
 import org.coresets.benchmarks.clustering.RadiusBenchmarks;
 import org.coresets.benchmarks.files.FileDistortion;
 import org.coresets.benchmarks.files.FileSpeed;
+import org.coresets.benchmarks.kmeans.KMeansChoice;
 import org.coresets.benchmarks.kmeans.KMeansCold;
 import org.coresets.benchmarks.kmeans.KMeansGenerated;
 import org.coresets.benchmarks.kmeans.KMeansLarge;
@@ -55,6 +56,8 @@ public final class Benchmarks {
     all.put("kmeans-flat", KMeansLarge::flat);
     all.put("kmeans-embeddings", KMeansLarge::embeddings);
     all.put("kmeans-assigning", KMeansLarge::assigning);
+    all.put("kmeans-choice", KMeansChoice::accuracy);
+    all.put("kmeans-choice-speed", KMeansChoice::speed);
     all.put("kmeans-small", KMeansSmall::run);
     all.put("kmeans-cold", KMeansCold::run);
     all.put("kmeans-scaling", KMeansScaling::run);

@@ -118,7 +118,7 @@ final class FilterCommand {
       backdrop
           .offerFiles(inputs, summary.inputFormat(), options, terminal)
           .ifPresent(terminal::note);
-      plot.writeSummary(summary.rows(), backdrop, errorBySize);
+      plot.writeSummary(filter, summary.rows(), backdrop, errorBySize);
     }
     terminal.note(
         String.format(

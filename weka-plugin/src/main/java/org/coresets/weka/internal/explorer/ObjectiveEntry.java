@@ -51,9 +51,8 @@ record ObjectiveEntry(
     }
     others.forEach(type -> entries.add(of(type)));
     entries.add(
-        new ObjectiveEntry("trees, for a class", ClassificationCoreset::new, List.of(), "", true));
-    entries.add(
-        new ObjectiveEntry("trees, for a number", RegressionCoreset::new, List.of(), "", true));
+        new ObjectiveEntry("trees (classes)", ClassificationCoreset::new, List.of(), "", true));
+    entries.add(new ObjectiveEntry("trees (numbers)", RegressionCoreset::new, List.of(), "", true));
     return entries;
   }
 

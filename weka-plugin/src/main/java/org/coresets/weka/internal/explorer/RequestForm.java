@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JRadioButton;
 import javax.swing.JTextField;
@@ -36,6 +37,7 @@ final class RequestForm {
   private final JTextField most = field("Most k", "30", 3, "The most clusters to try");
   private final JRadioButton given = plain(new JRadioButton("k"), "Given k");
   private final JTextField count = field("k", "10", 3, "The number of clusters or dimensions");
+  private final JLabel countLabel = label("k", count);
   private final JRadioButton bySize = plain(new JRadioButton("Size", true), "By size");
   private final JTextField size =
       field("Size", AUTOMATIC, 7, "The most rows to keep, such as 5000 or 2%");
@@ -68,6 +70,7 @@ final class RequestForm {
             choosing,
             most,
             given,
+            countLabel,
             count,
             label("Class", source.classList()),
             source.classList()));
@@ -100,7 +103,7 @@ final class RequestForm {
   }
 
   private boolean choosesK() {
-    return choosing.isSelected() && choosing.isEnabled();
+    return choosing.isSelected() && choosing.isVisible();
   }
 
   private List<String> typedOptions() {
@@ -187,8 +190,9 @@ final class RequestForm {
   }
 
   private void enableWhatApplies() {
-    choosing.setEnabled(ModelSchemes.canChoose(agreed));
-    given.setEnabled(choosing.isEnabled());
+    boolean canChoose = ModelSchemes.canChoose(agreed);
+    Stream.of(choosing, most, given).forEach(part -> part.setVisible(canChoose));
+    countLabel.setVisible(!canChoose);
     most.setEnabled(choosesK());
     count.setEnabled(!choosesK() && !objective().countOption().isEmpty());
     source.classList().setEnabled(objective().needsClass());

@@ -16,6 +16,7 @@ import org.coresets.quality.QualityReport;
 import org.coresets.run.Run;
 import org.coresets.weka.internal.profile.Clusters;
 import org.coresets.weka.internal.profile.Profiler;
+import org.coresets.weka.internal.scheme.FilterScheme;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import weka.core.Instances;
@@ -55,13 +56,14 @@ public final class PictureFile {
   }
 
   /** A filter's pictures: its rows, and the error by size if that was measured. */
-  public void writeSummary(Instances summary, Backdrop backdrop, List<QualityReport> errorBySize)
+  public void writeSummary(
+      FilterScheme filter, Instances summary, Backdrop backdrop, List<QualityReport> errorBySize)
       throws IOException {
     write(
         () ->
             Stream.of(
                 rows(new RowScene(summary, backdrop.rows(), null, Run.seeded(1))),
-                ErrorChart.of(errorBySize, summary.size())));
+                ErrorChart.of(filter, errorBySize, summary.size())));
   }
 
   private static Optional<JFreeChart> rows(RowScene scene) {

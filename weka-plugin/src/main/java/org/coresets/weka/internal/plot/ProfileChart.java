@@ -22,7 +22,7 @@ import weka.core.Instances;
 
 /** The profiles as a heat map: a line for each telling column, and a column for each cluster. */
 public final class ProfileChart {
-  private static final int MOST_LINES = 12;
+  private static final int MOST_LINES = 14;
   private static final int MOST_CLUSTERS = 200;
   private static final int LONGEST_LABEL = 36;
   private static final Color SHARES = new Color(110, 110, 110);
@@ -59,12 +59,14 @@ public final class ProfileChart {
   }
 
   private static List<Cell> shares(TraitNames names, ClusterProfiles profiles) {
+    double most =
+        IntStream.range(0, profiles.clusters()).mapToDouble(profiles::share).max().orElse(1);
     return IntStream.range(0, profiles.clusters())
         .mapToObj(
             c ->
                 new Cell(
                     names.share(c),
-                    Style.between(Color.WHITE, SHARES, Math.sqrt(profiles.share(c)) * 0.6)))
+                    Style.between(Color.WHITE, SHARES, 0.5 * profiles.share(c) / most)))
         .toList();
   }
 

@@ -15,7 +15,6 @@ import org.coresets.weka.internal.text.Lines;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -70,11 +69,21 @@ public final class RowChart {
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setFixedLegendItems(legend);
     if (!x.attribute().isNominal() && !y.attribute().isNominal()) {
-      scene.clusters().ifPresent(clusters -> addCentres(plot, clusters, kept, scene.weights()));
+      scene
+          .clusters()
+          .filter(clusters -> clusters.attribute().numValues() <= MOST_CENTRES)
+          .map(
+              clusters ->
+                  new CentreLabels(
+                      clusters.attribute().numValues(),
+                      clusters.kept().get(),
+                      kept,
+                      scene.weights()))
+          .ifPresent(plot::addAnnotation);
     }
     String caption =
         (scene.isThinned() ? "Some kept rows" : "Kept rows")
-            + ", sized by weight"
+            + (areAlike(scene.weights()) ? "" : ", sized by weight")
             + (colour == null
                 ? ""
                 : ", coloured by " + Lines.shorten(colour.toString(), LONGEST_LABEL));
@@ -140,9 +149,14 @@ public final class RowChart {
     return new LegendItem(name, null, null, null, Style.dot(7), colour);
   }
 
+  private static boolean areAlike(double[] weights) {
+    return Arrays.stream(weights).allMatch(weight -> weight == weights[0]);
+  }
+
   private static XYLineAndShapeRenderer dots(double[] weights, Color[] colours) {
     double heaviest = Arrays.stream(weights).max().orElse(1);
-    double widest = Math.max(6, Math.min(16, ROOM / Math.sqrt(weights.length)));
+    double widest =
+        areAlike(weights) ? 5 : Math.max(6, Math.min(16, ROOM / Math.sqrt(weights.length)));
     XYLineAndShapeRenderer dots =
         new XYLineAndShapeRenderer(false, true) {
           private static final long serialVersionUID = 1L;
@@ -165,32 +179,5 @@ public final class RowChart {
     dots.setDrawOutlines(false);
     dots.setDefaultCreateEntities(false);
     return dots;
-  }
-
-  /** Each cluster's number, at the weighted mean of its rows. */
-  private static void addCentres(
-      XYPlot plot, Variable clusters, double[][] places, double[] weights) {
-    double[] labels = clusters.kept().get();
-    double[][] sums = new double[clusters.attribute().numValues()][3];
-    for (int i = 0; i < labels.length; i++) {
-      if (!Double.isNaN(places[0][i] + places[1][i])) {
-        double[] sum = sums[(int) labels[i]];
-        sum[0] += weights[i] * places[0][i];
-        sum[1] += weights[i] * places[1][i];
-        sum[2] += weights[i];
-      }
-    }
-    for (int c = 0; c < sums.length && sums.length <= MOST_CENTRES; c++) {
-      if (sums[c][2] > 0) {
-        XYTextAnnotation centre =
-            new XYTextAnnotation(" " + c + " ", sums[c][0] / sums[c][2], sums[c][1] / sums[c][2]);
-        centre.setFont(Style.BOLD);
-        centre.setBackgroundPaint(new Color(255, 255, 255, 215));
-        centre.setOutlinePaint(Style.category(c));
-        centre.setOutlineStroke(Style.LINE);
-        centre.setOutlineVisible(true);
-        plot.addAnnotation(centre);
-      }
-    }
   }
 }
