@@ -15,7 +15,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * k-means that summarises on the executors, in one pass, and solves on the driver from several
+ * k-means that summarises on the executors, and solves on the driver from several
  * starts. Its model scores every row.
  *
  * <pre>{@code
@@ -46,7 +46,7 @@ public final class CoresetKMeans extends Estimator<KMeansModel>
     setDefault(epsilon(), 0.0);
     setDefault(seed(), 1L);
     setDefault(restarts(), org.coresets.kmeans.KMeans.DEFAULT_RESTARTS);
-    setDefault(polishingPasses(), 0);
+    setDefault(polishingPasses(), -1);
     setDefault(distanceMeasure(), "euclidean");
     setDefault(featuresCol(), "features");
     setDefault(weightCol(), "");
@@ -138,13 +138,13 @@ public final class CoresetKMeans extends Estimator<KMeansModel>
     return this;
   }
 
-  /** Lloyd's iterations over all rows afterwards, each of which is a Spark job; by default 0. */
+  /** Lloyd's iterations over all rows afterwards, each of which is a Spark job. The default, -1, stands for none, unless many clusters of long vectors leave room for only a thin summary. */
   public IntParam polishingPasses() {
     return new IntParam(
         uid,
         "polishingPasses",
-        "the number of Lloyd's iterations over all rows afterwards",
-        ParamValidators.gtEq(0));
+        "the number of Lloyd's iterations over all rows afterwards; -1 chooses",
+        ParamValidators.gtEq(-1));
   }
 
   /** Returns {@link #polishingPasses}. */

@@ -24,13 +24,10 @@ import scala.Option;
 final class KMeansJob {
   private static final Logger LOG = LoggerFactory.getLogger(CoresetKMeans.class);
 
-  // Beside a pass over a cluster's data, solving costs little. So narrow rows get a larger summary.
-  private static final int AMPLE_RATIO = 5;
-  private static final int AMPLE_CELLS = 2_000_000;
-
   private final CoresetKMeans settings;
   private final Input input;
   private final boolean cosine;
+  private final KMeansEffort effort;
   private final SummaryJob summarizing;
 
   KMeansJob(CoresetKMeans settings, Input input) {
@@ -38,7 +35,8 @@ final class KMeansJob {
     this.input = input;
     ObjectiveType objective = objective(settings.getDistanceMeasure());
     cosine = objective == ObjectiveType.COSINE;
-    summarizing = new SummaryJob(input, objective, settings, size(settings, input.width()));
+    effort = KMeansEffort.of(settings, input.width());
+    summarizing = new SummaryJob(input, objective, settings, effort.size());
   }
 
   static ObjectiveType objective(String distanceMeasure) {
@@ -51,7 +49,7 @@ final class KMeansJob {
 
   CoresetKMeansModel fit() {
     Summary summary = SummaryJob.requireRows(summarizing.summary(List.of()));
-    ClusterModel solved = solve(summary.points());
+    ClusterModel solved = solve(summary.rows());
     if (solved.clusters() < settings.getK()) {
       LOG.warn(
           "Found {} clusters in place of {}, as the {} rows kept have no more distinct ones",
@@ -61,12 +59,13 @@ final class KMeansJob {
     }
     double[][] centres = solved.centres();
     double cost = solved.trainingCost();
-    for (int pass = 0; pass < settings.getPolishingPasses(); pass++) {
+    int passes = summary.size() == summary.rowsSeen() ? 0 : effort.passes();
+    for (int pass = 0; pass < passes; pass++) {
       LloydStep step = overAllRows(centres);
       centres = step.centres();
       cost = step.cost();
     }
-    return sparkModel(centres, cost);
+    return sparkModel(centres, cost, passes);
   }
 
   private ClusterModel solve(Rows points) {
@@ -76,15 +75,6 @@ final class KMeansJob {
     return cosine
         ? HardClustering.bregman(k, Divergence.COSINE).withRestarts(restarts).fit(points, run)
         : ClusterModel.of(KMeans.of(k).withRestarts(restarts).fit(points, run));
-  }
-
-  private static int size(CoresetKMeans settings, int width) {
-    if (settings.getSize() > 0 || settings.getEpsilon() > 0) {
-      return settings.getSize();
-    }
-    Rows shape = Rows.of(new double[1][width]);
-    int usual = KMeansObjective.of(settings.getK()).defaultSize(shape);
-    return (int) Math.max(usual, Math.min((long) AMPLE_RATIO * usual, AMPLE_CELLS / width));
   }
 
   private LloydStep overAllRows(double[][] centres) {
@@ -110,9 +100,8 @@ final class KMeansJob {
     }
   }
 
-  private CoresetKMeansModel sparkModel(double[][] centres, double cost) {
+  private CoresetKMeansModel sparkModel(double[][] centres, double cost, int passes) {
     Vector[] vectors = Arrays.stream(centres).map(Vectors::dense).toArray(Vector[]::new);
-    int passes = settings.getPolishingPasses();
     CoresetKMeansModel model =
         new CoresetKMeansModel(
             settings.uid(),

@@ -51,7 +51,7 @@ final class SparkSpeed {
 
   /** 1,000 clusters of rows like embeddings, in arrays of floats. */
   static void manyClusters(SparkSession spark) {
-    int rows = Integer.getInteger("rows", 500_000);
+    int rows = Integer.getInteger("rows", 160_000);
     int k = 1000;
     JavaRDD<Row> arrays = ids(spark, rows).map(id -> RowFactory.create((Object) embedding(id)));
     Dataset<Row> data =
@@ -75,9 +75,7 @@ final class SparkSpeed {
   private static CoresetKMeans ours(int k, int seed) {
     return new CoresetKMeans()
         .setK(k)
-        .setSeed(seed)
-        .setSize(Integer.getInteger("size", 0))
-        .setPolishingPasses(Integer.getInteger("polish", 0));
+        .setSeed(seed);
   }
 
   private static KMeans sparks(int k, int seed) {
