@@ -15,8 +15,8 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * k-means that summarises on the executors, and solves on the driver from several
- * starts. Its model scores every row.
+ * k-means that summarises on the executors, and solves on the driver from several starts. Its model
+ * scores every row.
  *
  * <pre>{@code
  * KMeansModel model = new CoresetKMeans().setK(20).fit(data);
@@ -138,7 +138,10 @@ public final class CoresetKMeans extends Estimator<KMeansModel>
     return this;
   }
 
-  /** Lloyd's iterations over all rows afterwards, each of which is a Spark job. The default, -1, stands for none, unless many clusters of long vectors leave room for only a thin summary. */
+  /**
+   * Lloyd's iterations over all rows afterwards, each of which is a Spark job. The default, -1,
+   * stands for none, unless many clusters of long vectors leave room for only a thin summary.
+   */
   public IntParam polishingPasses() {
     return new IntParam(
         uid,

@@ -1,5 +1,8 @@
 package org.coresets.spark;
 
+import org.coresets.data.Rows;
+import org.coresets.kmeans.KMeansObjective;
+
 /**
  * The summary's size and the passes after it, where the user left them open. Measured heuristics.
  *
@@ -17,7 +20,9 @@ record KMeansEffort(int size, int passes) {
   private static final int LEAST_ROWS_PER_CLUSTER = 64;
   private static final int PASSES_AFTER_THIN = 3;
 
-  /** Longer vectors are sparse in practice, so that their summary is small and a pass's sums large. */
+  /**
+   * Longer vectors are sparse in practice, so that their summary is small and a pass's sums large.
+   */
   private static final int LONGEST_DENSE = 8192;
 
   static KMeansEffort of(CoresetKMeans settings, int width) {

@@ -12,7 +12,6 @@ import org.coresets.clustering.Divergence;
 import org.coresets.clustering.HardClustering;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
-import org.coresets.kmeans.KMeansObjective;
 import org.coresets.kmeans.LloydStep;
 import org.coresets.run.Run;
 import org.coresets.stream.Summary;

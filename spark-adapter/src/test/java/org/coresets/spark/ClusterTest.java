@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.ml.classification.DecisionTreeClassifier;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.coresets.quality.Accuracy;
@@ -36,6 +38,17 @@ class ClusterTest {
     return List.of(report.summary(), report.uniform());
   }
 
+  /** The passes that are no summaries: polishing, and the rounds of a grown subset. */
+  private static List<Object> fit(SparkSession spark, JavaRDD<Row> rows) {
+    Dataset<Row> data = spark.createDataFrame(rows, Sparks.SCHEMA);
+    CoresetKMeans kMeans = new CoresetKMeans().setK(3).setSize(200).setPolishingPasses(1);
+    CoresetEstimator stump =
+        new CoresetEstimator()
+            .setEstimator(new DecisionTreeClassifier().setMaxDepth(1))
+            .setSize(200);
+    return List.of(List.of(kMeans.fit(data).clusterCenters()), stump.fit(data).getReport());
+  }
+
   /** Fails the first attempt at a partition when most of it is read, and leaves its process id. */
   private static JavaRDD<Row> failingOnce(JavaRDD<Row> rows, String folder) {
     return rows.map(
@@ -53,6 +66,7 @@ class ClusterTest {
     SparkSession local = Sparks.local();
     List<Row> expected = summarize(local, Sparks.rows(local, SIZES));
     List<Accuracy> measured = measure(local, Sparks.rows(local, SIZES));
+    List<Object> fitted = fit(local, Sparks.rows(local, SIZES));
     local.stop();
 
     Path home = Path.of(System.getenv("SPARK_HOME"));
@@ -68,6 +82,7 @@ class ClusterTest {
       JavaRDD<Row> rows = failingOnce(Sparks.rows(cluster, SIZES), failures.toString());
       assertThat(summarize(cluster, rows)).hasSize(200).isEqualTo(expected);
       assertThat(measure(cluster, rows)).isEqualTo(measured);
+      assertThat(fit(cluster, rows)).isEqualTo(fitted);
     }
     assertThat(failures.toFile().list())
         .isNotEmpty()

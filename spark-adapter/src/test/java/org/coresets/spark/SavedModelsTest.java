@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.apache.spark.ml.PipelineModel;
+import org.apache.spark.ml.classification.DecisionTreeClassifier;
 import org.apache.spark.ml.param.ParamMap;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -11,9 +12,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** What release 1.0 saved by {@link SavedModelsWriter}, which every later release must open. */
+/** What the releases saved by {@link SavedModelsWriter}, which every later release must open. */
 class SavedModelsTest {
   private static final String SAVED = "src/test/resources/saved/1.0/";
+  private static final String ESTIMATORS = "src/test/resources/saved/1.1/";
 
   @BeforeAll
   static void startTheSessionThatLoadingUses() {
@@ -34,6 +36,23 @@ class SavedModelsTest {
     assertThat(sampler.getInputWeightCol()).isEqualTo("before");
     assertThat(sampler.getWeightCol()).isEqualTo("after");
     assertThat(sampler.getPassThrough()).isFalse();
+  }
+
+  @Test
+  void theEstimatorsAndTheirModelsOpenWhole() {
+    CoresetEstimator estimator = CoresetEstimator.load(ESTIMATORS + "estimator");
+    assertThat(estimator.getSize()).isEqualTo(500);
+    assertThat(((DecisionTreeClassifier) estimator.getEstimator()).getMaxDepth()).isEqualTo(2);
+
+    CoresetModel tree = CoresetModel.load(ESTIMATORS + "tree");
+    assertThat(tree.getOrDefault(tree.calibration())).isNotEmpty();
+    assertThat(tree.transform(Sparks.data(100)).filter("prediction = id % 2").count())
+        .isEqualTo(100);
+
+    CoresetKMeansModel kMeans = CoresetKMeansModel.load(ESTIMATORS + "k-means");
+    assertThat(kMeans.clusterCenters())
+        .extracting(centre -> Math.round(centre.apply(0) / 10))
+        .containsExactlyInAnyOrder(1L, 3L, 100L);
   }
 
   @Test

@@ -6,8 +6,12 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.apache.spark.ml.Pipeline;
 import org.apache.spark.ml.PipelineStage;
+import org.apache.spark.ml.classification.DecisionTreeClassifier;
 import org.apache.spark.ml.clustering.KMeans;
 import org.apache.spark.ml.param.ParamMap;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
@@ -38,7 +42,20 @@ class SavedModelsWriter {
         .setInputWeightCol("before")
         .setWeightCol("after")
         .save(folder.resolve("sampler").toString());
+    writeEstimators();
     tidy();
+  }
+
+  private void writeEstimators() throws IOException {
+    Dataset<Row> data = Sparks.data(6000, 6000);
+    new CoresetKMeans().setK(3).fit(data).save(folder.resolve("k-means").toString());
+    CoresetEstimator tree =
+        new CoresetEstimator()
+            .setEstimator(new DecisionTreeClassifier("tree").setMaxDepth(2))
+            .setSize(500);
+    tree.save(folder.resolve("estimator").toString());
+    tree.fit(data.withColumn("label", functions.expr("id % 2")))
+        .save(folder.resolve("tree").toString());
   }
 
   /**

@@ -59,7 +59,7 @@ final class SparkSpeed {
     Trials<KMeansModel> trials = costOn(rows, id -> widened(embedding(id)));
     warmUp(data.limit(20_000), 100);
     trials.each("CoresetKMeans", seed -> ours(k, seed).fit(data));
-    trials.each(
+    trials.peer(
         "uniform 2%, then Spark's KMeans", seed -> sparks(k, seed).fit(data.sample(0.02, seed)));
     trials.peer("all rows, Spark's KMeans", seed -> sparks(k, seed).fit(data));
     data.unpersist();
@@ -68,14 +68,12 @@ final class SparkSpeed {
   private static void warmUp(Dataset<Row> data, int k) {
     Dataset<Row> few = data.limit(200_000).repartition(2).cache();
     ours(k, 0).fit(few);
-    sparks(k, 0).setMaxIter(3).fit(few.limit(20_000));
+    sparks(k, 0).setMaxIter(3).fit(few.limit(5000));
     few.unpersist();
   }
 
   private static CoresetKMeans ours(int k, int seed) {
-    return new CoresetKMeans()
-        .setK(k)
-        .setSeed(seed);
+    return new CoresetKMeans().setK(k).setSeed(seed);
   }
 
   private static KMeans sparks(int k, int seed) {
