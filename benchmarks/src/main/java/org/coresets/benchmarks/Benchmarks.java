@@ -34,6 +34,7 @@ import org.coresets.benchmarks.quality.EpsilonModels;
 import org.coresets.benchmarks.quality.EpsilonSizes;
 import org.coresets.benchmarks.quality.MeasuringSpeed;
 import org.coresets.benchmarks.quality.TradeOffSpeed;
+import org.coresets.benchmarks.subset.SubsetBenchmarks;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.tribuo.TribuoKMeans;
 import org.coresets.benchmarks.tribuo.TribuoLogistic;
@@ -94,6 +95,9 @@ public final class Benchmarks {
     all.put("files-scaling", FileSpeed::scaling);
     all.put("files-distortion", FileDistortion::run);
     all.put("files-logistic", StreamedLogistic::run);
+    all.put("subset-forests", SubsetBenchmarks::forests);
+    all.put("subset-learners", SubsetBenchmarks::learners);
+    all.put("subset-speed", SubsetBenchmarks::speed);
     return all;
   }
 
