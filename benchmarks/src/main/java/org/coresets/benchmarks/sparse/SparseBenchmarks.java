@@ -157,16 +157,16 @@ public final class SparseBenchmarks {
     return vectors;
   }
 
-  /** Five planes in Fashion-MNIST's 784 columns. */
+  /** Four lines in Fashion-MNIST's 784 columns. */
   public static void projective(DataFolder unused) throws Exception {
     Optional<Rows> images = FashionMnist.images().map(Rows::of);
     if (images.isPresent()) {
       Rows rows = images.get();
-      ProjectiveClustering planes = ProjectiveClustering.of(5, 2);
+      ProjectiveClustering lines = ProjectiveClustering.of(4, 1);
       Race race = new Race(Race.newTable(), "Fashion-MNIST", rows, 3);
       double seconds =
-          race.add("coreset", run -> planes.fit(planes.objective().summarize(rows, run), run));
-      race.addUniform(seconds, planes.objective().defaultSize(rows), planes::fit);
+          race.add("coreset", run -> lines.fit(lines.objective().summarize(rows, run), run));
+      race.addUniform(seconds, lines.objective().defaultSize(rows), lines::fit);
     }
   }
 }
