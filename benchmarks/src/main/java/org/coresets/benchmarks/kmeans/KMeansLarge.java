@@ -64,7 +64,7 @@ public final class KMeansLarge {
     compare(table, "noise, 125,000 x 128", Rows.of(WideSets.noise(125_000, 128)), 512);
   }
 
-  /** Single runs. With {@code -DskipPeers=true} it fits {@code -Xmx800m}; the rows take 530 MB. */
+  /** Single runs. faiss takes some minutes. */
   public static void embeddings(DataFolder unused) throws Exception {
     int k = 4096;
     Rows rows = Rows.of(WideSets.embeddings(1_000_000, 128, 5000));
