@@ -7,6 +7,7 @@ import static org.coresets.spark.Sparks.data;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
@@ -71,11 +72,19 @@ class QualityTest {
     long readToTransform = read.value();
     QualityReport report = sampler.measure(data);
 
-    // A candidate for k = 1 is one of the places, so all possible distortions are known.
+    // A candidate for k = 1 is one of the places or the kept rows' mean, so all distortions are
+    // known.
+    ToDoubleFunction<Row> weight = row -> row.<Double>getAs("weight");
+    double mean =
+        kept.stream()
+                .mapToDouble(row -> weight.applyAsDouble(row) * row.<Vector>getAs(1).apply(0))
+                .sum()
+            / kept.stream().mapToDouble(weight).sum();
     List<Row> all = line(12_000);
     List<Double> possible =
-        IntStream.range(0, PLACES)
-            .mapToObj(p -> distortion(all, row -> row.getInt(2), kept, Vectors.dense(place(p))))
+        DoubleStream.concat(
+                IntStream.range(0, PLACES).mapToDouble(QualityTest::place), DoubleStream.of(mean))
+            .mapToObj(at -> distortion(all, row -> row.getInt(2), kept, Vectors.dense(at)))
             .toList();
     double worst = report.summary().worstDistortion();
     assertThat(worst).isGreaterThan(1.001);

@@ -1,6 +1,5 @@
 package org.coresets.weka.internal.explorer;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
