@@ -45,7 +45,7 @@ import org.tribuo.provenance.impl.TrainerProvenanceImpl;
  * and the invocation count decide the model. Each {@code with} method returns a changed copy that
  * starts at invocation 0, and has a configuration property of the same name.
  *
- * @param <T> {@link Label}, or a {@link Regressor} of one dimension
+ * @param <T> {@link Label}, or a {@code Regressor} of one dimension
  */
 public final class CoresetLearnerTrainer<T extends Output<T>>
     implements Trainer<T>, WeightedExamples {
