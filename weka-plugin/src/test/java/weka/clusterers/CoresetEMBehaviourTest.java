@@ -128,13 +128,15 @@ class CoresetEMBehaviourTest {
   @Test
   void printsItsParametersAndKeepsThemWhenSaved() throws Exception {
     Instances data = new Instances(new StringReader(HEADER + "0,0,red\n2,8,red\n4,4,green\n"));
-    CoresetEM clusterer = trained("-N 1 -covariance full -reg-covar 0", data);
+    CoresetEM clusterer = trained("-N 1 -covariance full -reg-covar 0 -V", data);
     CoresetEM copy = (CoresetEM) new SerializedObject(clusterer).getObject();
 
     assertThat(copy.toString().replaceAll("\\s+", " "))
         .contains("Family: gaussian, full covariance")
-        .contains("x mean 2 std. dev. 1.633 y mean 4 std. dev. 3.266")
-        .contains("colour red 0.5 green 0.3333 unseen 0.1667 Correlations x, y 0.5");
+        .containsSubsequence(
+            "prior x mean x sd y mean y sd colour = red colour = green",
+            "100.0% 2.00 1.63 4.00 3.27 0.500 0.333")
+        .containsSubsequence("colour = unseen r(x, y)", "0 0.167 0.500");
     assertThat(copy.logDensityForInstance(data.instance(0)))
         .isEqualTo(clusterer.logDensityForInstance(data.instance(0)));
   }

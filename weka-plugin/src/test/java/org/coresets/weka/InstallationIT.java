@@ -47,7 +47,7 @@ class InstallationIT {
     StockWeka.Result reloaded = weka.run(".CoresetKMeans", "-l", model, "-T", data);
     assertThat(reloaded.exitCode()).isZero();
     assertThat(reloaded.output())
-        .containsPattern("x +(1\\.5 +500|500 +1\\.5)")
+        .containsPattern("x +51 +(1\\.5 +500|500 +1\\.5)")
         .containsPattern("900 \\( *90%\\)")
         .containsPattern("100 \\( *10%\\)");
 

@@ -82,9 +82,15 @@ public final class ColumnFormat {
       return Double.toString(value);
     }
     BigDecimal exact = BigDecimal.valueOf(value);
-    return decimals > MOST_DECIMALS || Math.abs(value) >= MOST_PLAIN
-        ? exact.setScale(decimals, rounding).stripTrailingZeros().toString()
-        : exact.setScale(Math.max(0, decimals), rounding).toPlainString();
+    if (decimals > MOST_DECIMALS || Math.abs(value) >= MOST_PLAIN) {
+      return exact.setScale(decimals, rounding).stripTrailingZeros().toString();
+    }
+    BigDecimal shown = exact.setScale(Math.max(0, decimals), rounding);
+    BigDecimal finer = exact.setScale(shown.scale() + 1, rounding);
+    // A single digit would mislead: beside 500, a mean of 1.5 must not read 2.
+    boolean coarse =
+        rounding != RoundingMode.UP && shown.precision() == 1 && finer.compareTo(shown) != 0;
+    return (coarse ? finer : shown).toPlainString();
   }
 
   /** So many significant digits, and all before the point. */

@@ -119,7 +119,8 @@ class FilterCommandTest extends CommandFixture {
             run(new CoresetKMeansUpdateable(), "-N 2 -t @a.coreset @b.coreset").succeeded().out())
         .contains("Rows in: 5000", "60.0%", "40.0%");
     assertThat(run(new CoresetKMeans(), "-t @a.coreset @b.coreset").succeeded().out())
-        .contains("(3000)", "(2000)");
+        .containsPattern("60.0% +3000")
+        .containsPattern("40.0% +2000");
   }
 
   @Test

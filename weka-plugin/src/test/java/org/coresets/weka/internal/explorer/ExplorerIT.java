@@ -36,11 +36,11 @@ class ExplorerIT {
     assertThat(result.exitCode()).as(result.output()).isZero();
     assertThat(result.output())
         .contains(
-            "no data: Load data in the Preprocess tab",
+            "no data: Failed: Load data in the Preprocess tab",
             "file: Kept 300 of 20000 rows of points.csv",
             "filter menu: true",
             "cluster tab: true",
-            "bad size: Option -size must be a whole number, but is 'many'",
+            "bad size: Failed: Option -size must be a whole number, but is 'many'",
             "stop: Stopped.",
             "loaded: Kept 500 of 20000 rows of points",
             "pictures: [ChartPanel, ChartPanel, ChartPanel, ChartPanel]",
