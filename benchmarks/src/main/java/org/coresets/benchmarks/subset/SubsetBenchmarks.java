@@ -90,7 +90,9 @@ public final class SubsetBenchmarks {
           Measure.median(
               Measure.overSeeds(
                   seed -> Measure.once(() -> ours.onSubset(size(split), seed)).seconds()));
-      Contender peer = new WekaContender(split, WekaContender.forest(100, 0), 0);
+      Contender peer =
+          new WekaContender(
+              split, WekaContender.forest(100, Runtime.getRuntime().availableProcessors()), 0);
       int[] rows = IntStream.range(0, split.train().size()).toArray();
       Measure.Timed<Contender.Trained> all = Measure.once(() -> peer.onRows(rows, 1));
       table.row(
