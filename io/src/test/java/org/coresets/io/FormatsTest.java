@@ -151,6 +151,11 @@ class FormatsTest {
   }
 
   @Test
+  void aCoverSheetAndAMarginAreNoData() throws IOException {
+    assertThat(lines(read(resource("covered.xlsx")))).containsExactly("x|y", "1|2", "3|4");
+  }
+
+  @Test
   void otherFilesAreNamed() throws IOException {
     assertRefused(resource("words.npy"), "no plain numbers");
     assertRefused(text("%PDF-1.7\n"), "a PDF document");

@@ -37,9 +37,9 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The first visible sheet of an xlsx workbook that has rows, as CSV in UTF-8. So titles, headers
- * and kinds of column are found as in the sheet's export, and a line's number is the row's. A
- * formula gives its stored result.
+ * The first visible sheet of an xlsx workbook that holds a table, as CSV in UTF-8. So titles,
+ * headers and kinds of column are found as in the sheet's export, and a line's number is the row's.
+ * A formula gives its stored result.
  */
 public final class SheetText extends InputStream {
   private static final String PACKING = "workbook";
@@ -55,6 +55,10 @@ public final class SheetText extends InputStream {
   private Iterator<Row> rows = Collections.emptyIterator();
   private InputStream line = InputStream.nullInputStream();
   private int width;
+
+  /** The empty columns to the left of the table. */
+  private int margin;
+
   private int lines;
 
   public SheetText(Source source) throws IOException {
@@ -68,16 +72,13 @@ public final class SheetText extends InputStream {
               .getSheets()
               .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
               .toList();
-      for (int s = 0; s < sheets.size() && width == 0; s++) {
-        start(sheets.get(s));
-        if (width > 0 && sheets.size() > 1) {
-          source
-              .notes()
-              .accept(
-                  "%s: read only the sheet %s, of %s"
-                      .formatted(
-                          name, DataFileException.quote(sheets.get(s).getName()), sheets.size()));
-        }
+      Sheet chosen = choose(sheets);
+      if (chosen != null && sheets.size() > 1) {
+        source
+            .notes()
+            .accept(
+                "%s: read only the sheet %s, of %s"
+                    .formatted(name, DataFileException.quote(chosen.getName()), sheets.size()));
       }
     } catch (IOException | RuntimeException e) {
       close();
@@ -113,13 +114,35 @@ public final class SheetText extends InputStream {
     }
   }
 
+  /**
+   * Starts the first sheet with several columns, as a cover has one; or else the first with rows.
+   */
+  private @Nullable Sheet choose(List<Sheet> sheets) throws IOException {
+    for (int least = 2; least > 0; least--) {
+      for (Sheet sheet : sheets) {
+        start(sheet);
+        if (width - margin >= least) {
+          return sheet;
+        }
+      }
+    }
+    return null;
+  }
+
   private void start(Sheet sheet) throws IOException {
     ahead.clear();
+    width = 0;
+    margin = Integer.MAX_VALUE;
     rows = sheet.openStream().iterator();
     while (ahead.size() < ROWS_AHEAD && rows.hasNext()) {
       ahead.add(rows.next());
-      width = Math.max(width, cells(ahead.getLast()).size());
+      List<String> cells = cells(ahead.getLast());
+      if (!cells.isEmpty()) {
+        width = Math.max(width, cells.size());
+        margin = Math.min(margin, (int) cells.stream().takeWhile(String::isEmpty).count());
+      }
     }
+    margin = Math.min(margin, width);
   }
 
   /** Up to the last one that is filled. */
@@ -182,6 +205,10 @@ public final class SheetText extends InputStream {
         Row row = ahead.isEmpty() ? rows.next() : ahead.remove();
         List<String> cells = cells(row);
         cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
+        // A late cell in the margin stays, and makes its row too wide.
+        if (cells.subList(0, margin).stream().allMatch(String::isEmpty)) {
+          cells.subList(0, margin).clear();
+        }
         int number = Math.max(lines + 1, Math.min(row.getRowNum(), LAST_ROW));
         String text = "\n".repeat(number - lines - 1) + String.join(",", cells) + "\n";
         lines = number;
