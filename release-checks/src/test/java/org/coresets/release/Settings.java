@@ -59,6 +59,9 @@ final class Settings {
   }
 
   private static String show(Object value) {
+    if (value instanceof double[] numbers) {
+      return Arrays.toString(numbers);
+    }
     return value instanceof String text
         ? '"' + text.replace("\n", "\\n") + '"'
         : String.valueOf(value);
