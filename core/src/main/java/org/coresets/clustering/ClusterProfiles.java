@@ -10,6 +10,7 @@ import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.ColumnStatistics;
 import org.coresets.encoding.Profile;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.Members;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -113,18 +114,16 @@ public final class ClusterProfiles {
       throw new IllegalArgumentException(
           "There are " + labels.length + " labels for " + rows.size() + " rows");
     }
-    IntStream.Builder[] members = new IntStream.Builder[clusters];
-    Arrays.setAll(members, c -> IntStream.builder());
     for (int i = 0; i < labels.length; i++) {
       if (labels[i] < 0 || labels[i] >= clusters) {
         throw new IllegalArgumentException(
             "The label of %s must be from 0 to %s, but is %s"
                 .formatted(rows.describeRow(i), clusters - 1, labels[i]));
-      } else if (rows.weight(i) != 0) {
-        members[labels[i]].add(i);
       }
     }
-    return Arrays.stream(members).map(own -> own.build().toArray()).toArray(int[][]::new);
+    return Arrays.stream(Members.of(labels, clusters))
+        .map(own -> Arrays.stream(own).filter(row -> rows.weight(row) != 0).toArray())
+        .toArray(int[][]::new);
   }
 
   /** The exact profiles of these rows and the other's together, for data that comes in parts. */

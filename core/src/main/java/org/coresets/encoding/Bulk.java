@@ -1,6 +1,8 @@
 package org.coresets.encoding;
 
 import java.util.Arrays;
+import org.coresets.data.Row;
+import org.coresets.data.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,46 @@ final class Bulk {
       bulk.addNumber(bulk.min + range / MOST_STRETCH, 1);
     }
     return range >= LEAST_STRETCH * (bulk.max - bulk.min) ? bulk : null;
+  }
+
+  /** How many cells of a dense sample lie near the two ends of each column's range. */
+  static final class Ends {
+    private final int[] low;
+    private final int[] high;
+    private final int tail;
+
+    Ends(Profile profile, Rows sample) {
+      double[] lowUpTo = new double[sample.columns()];
+      double[] highFrom = new double[lowUpTo.length];
+      for (int column = 0; column < lowUpTo.length; column++) {
+        ColumnStatistics whole = profile.column(column);
+        double near = (whole.max - whole.min) * (1 - 1 / LEAST_STRETCH) / 2;
+        lowUpTo[column] = whole.min + near;
+        highFrom[column] = whole.max - near;
+      }
+      low = new int[lowUpTo.length];
+      high = new int[lowUpTo.length];
+      tail = (int) (TAIL * sample.size());
+      Row row = new Row();
+      for (int i = 0; i < sample.size(); i++) {
+        sample.read(i, row);
+        count(row.values(), lowUpTo, highFrom);
+      }
+    }
+
+    private void count(double[] cells, double[] lowUpTo, double[] highFrom) {
+      for (int column = 0; column < low.length; column++) {
+        low[column] += cells[column] < lowUpTo[column] ? 1 : 0;
+        high[column] += cells[column] > highFrom[column] ? 1 : 0;
+      }
+    }
+
+    /**
+     * Whether both ends hold more than a tail. The bulk is then too wide to have been stretched.
+     */
+    boolean areFilled(int column) {
+      return low[column] > tail && high[column] > tail;
+    }
   }
 
   private static double lowEnd(double[] ascending) {

@@ -25,9 +25,10 @@ import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numeric columns in which a few cells lie so far from the rest that they make up most of the
- * range, as a typing error or a code such as 99999 does. Up to 5% of the weight at either end can
- * be wild. The rest is estimated from a fixed sample of up to 1,024 rows. Immutable.
+ * <em>For adapters.</em> The numeric columns in which a few cells lie so far from the rest that
+ * they make up most of the range, as a typing error or a code such as 99999 does. Up to 5% of the
+ * weight at either end can be wild. The rest is estimated from a fixed sample of up to 1,024 rows.
+ * Immutable.
  */
 public final class WildCells {
   private static final int LEAST_DRAWS = 256;
@@ -58,7 +59,9 @@ public final class WildCells {
             ? MOST_DRAWS
             : Math.max(
                 LEAST_DRAWS, Math.min(MOST_DRAWS, MOST_DRAWN_CELLS / Math.max(1, rows.columns())));
-    DoubleStream.@Nullable Builder[] drawn = drawNonZeros(profile.kinds(), draws);
+    int[] sampled =
+        WeightedDraws.draw(rows, null, rows.totalWeight(), draws, new SplittableRandom(0));
+    DoubleStream.@Nullable Builder[] drawn = nonZeros(sampled, suspects(profile, sampled));
     for (int column = 0; column < drawn.length; column++) {
       DoubleStream.Builder cells = drawn[column];
       double[] nonZeros = cells == null ? new double[0] : cells.build().toArray();
@@ -118,15 +121,26 @@ public final class WildCells {
     return new WildCells(profile, CheckedRows.allowingMissing(rows, run));
   }
 
-  private DoubleStream.@Nullable Builder[] drawNonZeros(List<ColumnKind> kinds, int draws) {
+  /** The numeric columns, less those of dense rows that a count clears, which spares a sort. */
+  private boolean[] suspects(Profile profile, int[] sampled) {
+    List<ColumnKind> kinds = profile.kinds();
+    boolean[] suspects = new boolean[kinds.size()];
+    Bulk.Ends ends = rows.isSparse() ? null : new Bulk.Ends(profile, rows.select(sampled));
+    for (int column = 0; column < suspects.length; column++) {
+      suspects[column] =
+          kinds.get(column) == ColumnKind.NUMERIC && (ends == null || !ends.areFilled(column));
+    }
+    return suspects;
+  }
+
+  private DoubleStream.@Nullable Builder[] nonZeros(int[] sampled, boolean[] wanted) {
     DoubleStream.@Nullable Builder[] drawn = new DoubleStream.Builder[rows.columns()];
     Row row = new Row();
-    for (int i :
-        WeightedDraws.draw(rows, null, rows.totalWeight(), draws, new SplittableRandom(0))) {
+    for (int i : sampled) {
       rows.read(i, row);
       for (int entry = 0; entry < row.count(); entry++) {
         int column = row.column(entry);
-        if (row.value(entry) != 0 && kinds.get(column) == ColumnKind.NUMERIC) {
+        if (wanted[column] && row.value(entry) != 0) {
           drawn[column] =
               Objects.requireNonNullElseGet(drawn[column], DoubleStream::builder)
                   .add(row.value(entry));

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.geometry.Centres;
-import org.coresets.internal.geometry.Members;
 import org.coresets.internal.geometry.Shortlists;
+import org.coresets.internal.rows.Members;
 import org.coresets.run.Run;
 
 /** Dense rows in clusters, none of them empty, with each cluster's weight and mean. */
@@ -15,6 +15,11 @@ final class Clusters {
 
   /** Moves that save less of the row's cost may be rounding error, and could go in circles. */
   private static final double LEAST_SAVING = 1e-9;
+
+  /** Hears of each move that was tried. */
+  interface Moves {
+    void note(int from, int to, double saving);
+  }
 
   final CheckedRows rows;
   final int[] labels;
@@ -54,7 +59,7 @@ final class Clusters {
    * clusters of wide rows. Moves are proposed in parallel, then checked exactly and made one by
    * one, so the cost never rises. Returns the cost saved.
    */
-  double moveRows(Shortlists shortlists, Run run) {
+  double moveRows(Shortlists shortlists, Moves moves, Run run) {
     if (count() < 2) {
       return 0;
     }
@@ -75,7 +80,10 @@ final class Clusters {
       if (wishes[i] != labels[i]) {
         run.stopIfInterrupted();
         rows.read(i, row);
-        saved += tryMove(i, row.values(), wishes[i]);
+        int from = labels[i];
+        double saving = tryMove(i, row.values(), wishes[i]);
+        moves.note(from, wishes[i], saving);
+        saved += saving;
       }
     }
     return saved;

@@ -38,10 +38,10 @@ public final class KMeans {
   }
 
   /**
-   * This solver with the given number of starts. On dense rows, one in four is from new seeds, and
-   * the others are from a fit with one centre moved. From 64 clusters on, there is one search,
-   * which goes on for longer with a greater number. On wide sparse rows, the starts are fewer in
-   * proportion on large problems, and one more parts the rows by their columns.
+   * This solver with the given number of starts. On dense rows, one in two to four is from new
+   * seeds, and the others are from a fit with one centre moved. From 64 clusters on, there is one
+   * search, which goes on for longer with a greater number. On wide sparse rows, the starts are
+   * fewer in proportion on large problems, and one more parts the rows by their columns.
    */
   public KMeans withRestarts(int restarts) {
     return new KMeans(clusters, restarts, polishingPasses);

@@ -42,6 +42,7 @@ public final class KMeansObjective implements MeasurableObjective {
   private static final int MOST_CANDIDATE_CELLS = 1 << 13;
 
   private static final int LEAST_CANDIDATE_CENTRES = 20;
+  private static final int ROWS_PER_CANDIDATE_CENTRE = 100;
 
   private final int clusters;
   private final KMeansMethod method;
@@ -148,15 +149,20 @@ public final class KMeansObjective implements MeasurableObjective {
   }
 
   /**
-   * Centres from one run of D²-sampling. For large k on wide dense rows they are fewer than k, or
-   * costing the candidates would take many times as long as fitting the model.
+   * Centres from one run of D²-sampling. For large k on wide dense rows they are fewer than k and
+   * come from a part of the rows, or costing the candidates would take many times as long as
+   * fitting the model.
    */
   @Override
   public Solution candidate(CheckedRows rows, Run run) {
     int affordable =
         Math.max(LEAST_CANDIDATE_CENTRES, MOST_CANDIDATE_CELLS / Math.max(1, rows.columns()));
     int count = rows.isSparse() ? clusters : Math.min(clusters, affordable);
-    return KMeans.of(count).withRestarts(1).seed(rows, run);
+    long enough = (long) ROWS_PER_CANDIDATE_CENTRE * count;
+    boolean thins = count < clusters && enough < rows.size() / 2;
+    Rows source =
+        thins ? rows.select(run.step(-1).random().ints(enough, 0, rows.size()).toArray()) : rows;
+    return KMeans.of(count).withRestarts(1).seed(source, run);
   }
 
   @Override

@@ -16,8 +16,9 @@ import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of Lloyd's iterations over rows that come in parts, such as a cluster's partitions. Not
- * thread-safe. It is serialisable, to travel between the machines of one job, and not for storage.
+ * <em>For adapters.</em> One of Lloyd's iterations over rows that come in parts, such as a
+ * cluster's partitions. Not thread-safe. It is serialisable, to travel between the machines of one
+ * job, and not for storage.
  */
 public final class LloydStep implements Serializable {
   private static final long serialVersionUID = 1L;

@@ -1,5 +1,6 @@
 package org.coresets.kmeans;
 
+import java.util.BitSet;
 import org.coresets.internal.geometry.Shortlists;
 import org.coresets.run.Run;
 
@@ -8,16 +9,22 @@ import org.coresets.run.Run;
  * Rows {@linkplain Clusters#moveRows move} only to clusters near their own, and rounds of {@link
  * Regrouping} come between the passes, less often once they stop paying. When moves become rare,
  * rows look at more clusters, for as long as that pays. It does where the data has little
- * structure.
+ * structure, and in clusters that mix small groups.
  */
 final class Refinement {
   private static final int MOST_PASSES = 100;
   private static final int FIRST_REACH = 16;
   private static final int MOST_REACH = 256;
-  private static final double WIDENING = 2.5;
+  private static final int WIDENING = 6;
+
+  /** A pass saves about this share of what the one before it did. */
+  private static final double FADING = 0.7;
+
+  /** A cluster is content if far moves save less than this share of the clusters' mean saving. */
+  private static final double SLIGHT = 0.1;
 
   /** Rows look further once a pass saves less than so many times the tolerance. */
-  private static final double SLOWING = 8;
+  private static final double SLOWING = 16;
 
   private final Clusters partition;
   private final int clusters;
@@ -27,6 +34,9 @@ final class Refinement {
   private int reach = FIRST_REACH;
 
   private boolean wideningPays = true;
+
+  /** The clusters whose rows found little beyond the first reach, and which go back to that. */
+  private final BitSet content = new BitSet();
 
   Refinement(Clusters partition, int clusters) {
     this.partition = partition;
@@ -53,22 +63,37 @@ final class Refinement {
     }
   }
 
-  /** Tries a pass with more reach, which stays if that saves more than the last pass did. */
+  /** Tries a pass with more reach, which stays if it saves more than another short one would. */
   private double widen(double savedLast, Run run) {
     wideningPays = savedLast > 0 && reach < Math.min(clusters / 2, MOST_REACH);
     if (!wideningPays) {
       return savedLast;
     }
-    int wider = (int) (WIDENING * reach);
+    int wider = WIDENING * reach;
+    content.clear();
     double saved = moveRows(wider, run);
-    wideningPays = saved > savedLast;
+    wideningPays = saved > FADING * savedLast;
     reach = wideningPays ? wider : reach;
     return saved;
   }
 
   private double moveRows(int length, Run run) {
-    double saved = partition.moveRows(Shortlists.of(partition.means, length, run), run);
+    Shortlists lists =
+        Shortlists.of(partition.means, c -> content.get(c) ? FIRST_REACH : length, run);
+    double[] savedFarAway = new double[partition.count()];
+    double saved =
+        partition.moveRows(
+            lists,
+            (from, to, saving) ->
+                savedFarAway[from] += lists.hasAmongFirst(from, to, FIRST_REACH) ? 0 : saving,
+            run);
     cost = Math.max(0, cost - saved);
+    if (length > FIRST_REACH) {
+      double least = SLIGHT * saved / savedFarAway.length;
+      for (int c = 0; c < savedFarAway.length; c++) {
+        content.set(c, savedFarAway[c] <= least);
+      }
+    }
     return saved;
   }
 

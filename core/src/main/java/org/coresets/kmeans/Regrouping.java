@@ -8,8 +8,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.coresets.internal.geometry.Members;
 import org.coresets.internal.geometry.Shortlists;
+import org.coresets.internal.rows.Members;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ final class Regrouping {
         (c, rows) -> splits[c] = new Split(rows, partition.means[c], run.step(c).random()));
     means = new ArrayList<>(Arrays.asList(partition.means));
     weights = new ArrayList<>(Arrays.stream(partition.weights).boxed().toList());
-    mergers = mergers(Shortlists.of(partition.means, MERGING_NEIGHBOURS + 1, run));
+    mergers = mergers(Shortlists.of(partition.means, c -> MERGING_NEIGHBOURS + 1, run));
   }
 
   /** The partition's cost before this round. */

@@ -22,6 +22,11 @@ final class Starts {
   /** One start in so many is from new seeds. */
   private static final int STARTS_PER_SEEDING = 4;
 
+  /**
+   * Up to so many columns seeds are cheap and many optima lie close, so seeds are twice as many.
+   */
+  private static final int FEW_COLUMNS = 4;
+
   private static final int MOST_SWAP_ROUNDS = 30;
 
   private final Points points;
@@ -33,7 +38,8 @@ final class Starts {
   }
 
   Lloyd best(int starts, Run run) {
-    int seedings = 1 + (starts - 1) / STARTS_PER_SEEDING;
+    boolean narrow = points.rows().columns() <= FEW_COLUMNS;
+    int seedings = 1 + (starts - 1) / (narrow ? STARTS_PER_SEEDING / 2 : STARTS_PER_SEEDING);
     int doubtfulSwaps = Math.min(starts, 2 * STARTS_PER_SEEDING);
     return Parallel.best(
             run.stage("Fitting k-means"),

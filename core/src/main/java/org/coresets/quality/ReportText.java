@@ -71,7 +71,7 @@ final class ReportText {
     String against =
         report.rowsMeasured() == report.rows()
             ? "all rows"
-            : "a larger sample of " + report.rowsMeasured() + " rows";
+            : "a second sample of " + report.rowsMeasured() + " rows";
     text.append(
         wrap(
             format(

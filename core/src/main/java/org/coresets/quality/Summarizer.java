@@ -26,6 +26,7 @@ public final class Summarizer {
 
   private static final int QUICK_CANDIDATES = 4;
   private static final int LARGE_SUMMARY_CELLS = 1 << 21;
+  private static final int LARGE_SUMMARY_ROWS = 16_000;
   private static final int QUICK_YARDSTICK_RATIO = 2;
   private static final int LEAST_YARDSTICK = 8192;
   private static final int CURVE_YARDSTICK_RATIO = 8;
@@ -103,22 +104,22 @@ public final class Summarizer {
       return new MeasuredCoreset(draws.traced(drawn), QualityReport.ofWhole(draws.data()), null);
     }
     Run measuring = run.step(MEASURING);
+    int thrift = isLarge(drawn) ? 2 : 1;
     Yardstick yardstick =
-        yardstick(draws, (long) QUICK_YARDSTICK_RATIO * wanted, measuring.step(-1));
-    int count = measurement == Measurement.FULL ? Candidates.USUAL_COUNT : quickCandidates(drawn);
+        yardstick(draws, (long) QUICK_YARDSTICK_RATIO * wanted / thrift, measuring.step(-1));
+    int count =
+        measurement == Measurement.FULL ? Candidates.USUAL_COUNT : QUICK_CANDIDATES / thrift;
     return new MeasuredCoreset(
         draws.traced(drawn),
         report(yardstick, drawn, count, run, measuring),
         new MeasuredCoreset.Measuring(yardstick, drawn.rows()));
   }
 
-  /**
-   * A large summary's errors vary little, and each candidate is a pass over several times its rows.
-   */
-  private static int quickCandidates(Coreset drawn) {
+  /** Such a summary's errors are small and vary little, and a pass over it takes long. */
+  private static boolean isLarge(Coreset drawn) {
     Rows rows = drawn.source();
-    boolean large = !rows.isSparse() && (long) drawn.size() * rows.columns() > LARGE_SUMMARY_CELLS;
-    return large ? QUICK_CANDIDATES / 2 : QUICK_CANDIDATES;
+    return drawn.size() >= LARGE_SUMMARY_ROWS
+        || (!rows.isSparse() && (long) drawn.size() * rows.columns() > LARGE_SUMMARY_CELLS);
   }
 
   private QualityReport report(

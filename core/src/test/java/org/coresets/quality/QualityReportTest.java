@@ -105,7 +105,7 @@ class QualityReportTest {
     assertEquals(
         report.summary(),
         summarizer.summarize(rows, RUN.withThreads(3)).report().orElseThrow().summary());
-    assertTrue(report.brief().replace('\n', ' ').contains("against a larger sample of 8192 rows"));
+    assertTrue(report.brief().replace('\n', ' ').contains("against a second sample of 8192 rows"));
   }
 
   @Test

@@ -14,14 +14,9 @@ public final class Heap {
    * @param what the start of a sentence, such as "A dense copy of 1000 centres"
    */
   public static void require(double bytes, String what) {
-    long limit = Runtime.getRuntime().maxMemory();
-    if (bytes <= limit - used()) {
-      return;
-    }
-    // Garbage counts as used until it is collected.
-    System.gc();
-    long used = used();
-    if (bytes > limit - used) {
+    if (!hasRoomFor(bytes)) {
+      long limit = Runtime.getRuntime().maxMemory();
+      long used = used();
       long enough = (long) Math.ceil(1.25 * (bytes + used) / MEGABYTE);
       throw new IllegalArgumentException(
           String.format(
@@ -33,6 +28,16 @@ public final class Heap {
               Math.floor((limit - used) / MEGABYTE),
               enough));
     }
+  }
+
+  /** Whether the heap can hold arrays of so many bytes in all, beside what is in use. */
+  public static boolean hasRoomFor(double bytes) {
+    long limit = Runtime.getRuntime().maxMemory();
+    if (bytes > limit - used()) {
+      // Garbage counts as used until it is collected.
+      System.gc();
+    }
+    return bytes <= limit - used();
   }
 
   private static long used() {

@@ -1,6 +1,8 @@
 package org.coresets.internal.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.LongStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
 import org.coresets.internal.kernel.Kernels;
@@ -113,26 +115,46 @@ final class PanelSearch {
       }
     }
     float limit = limit(at, least);
-    return second > limit ? best : nearestWithin(at, limit, 1)[0];
+    return second > limit ? best : nearestWithin(at, limit);
   }
 
-  /** So many of the nearest centres of a row of the batch, nearest first. */
+  /** So many of the nearest centres of a row of the batch, nearest first but for rounding. */
   int[] nearest(int at, int wanted) {
-    float[] least = new float[wanted];
-    Arrays.fill(least, Float.POSITIVE_INFINITY);
+    float limit = limit(at, scoreOfRank(at, wanted));
+    // A centre's number takes the place of its distance's last bits, so that one sort orders both.
+    long numberBits = 2L * Integer.highestOneBit(centres.count()) - 1;
+    LongStream.Builder keys = LongStream.builder();
+    forCentresWithin(
+        at, limit, c -> keys.add((Double.doubleToLongBits(distance(at, c)) & ~numberBits) | c));
+    return keys.build().sorted().limit(wanted).mapToInt(key -> (int) (key & numberBits)).toArray();
+  }
+
+  /** The greatest of so many least scores. */
+  private float scoreOfRank(int at, int rank) {
+    float[] heap = new float[rank];
+    Arrays.fill(heap, Float.POSITIVE_INFINITY);
     for (int p = 0; p < scores.length; p++) {
       float[] score = scores[p][at];
       for (int c = 0, count = centresIn(p); c < count; c++) {
-        if (score[c] < least[wanted - 1]) {
-          int place = wanted - 1;
-          for (; place > 0 && least[place - 1] > score[c]; place--) {
-            least[place] = least[place - 1];
-          }
-          least[place] = score[c];
+        if (score[c] < heap[0]) {
+          replaceGreatest(heap, score[c]);
         }
       }
     }
-    return nearestWithin(at, limit(at, least[wanted - 1]), wanted);
+    return heap[0];
+  }
+
+  private static void replaceGreatest(float[] heap, float score) {
+    int place = 0;
+    for (int child = 1; child < heap.length; child = 2 * place + 1) {
+      child += child + 1 < heap.length && heap[child + 1] > heap[child] ? 1 : 0;
+      if (heap[child] <= score) {
+        break;
+      }
+      heap[place] = heap[child];
+      place = child;
+    }
+    heap[place] = score;
   }
 
   /** The score above which a centre is surely farther than one of the given score. */
@@ -144,30 +166,30 @@ final class PanelSearch {
         : Float.POSITIVE_INFINITY;
   }
 
-  private int[] nearestWithin(int at, float limit, int wanted) {
-    int[] nearest = new int[wanted];
-    double[] distances = new double[wanted];
-    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+  private int nearestWithin(int at, float limit) {
+    int[] nearest = {0};
+    double[] shortest = {Double.POSITIVE_INFINITY};
+    forCentresWithin(
+        at,
+        limit,
+        c -> {
+          double distance = distance(at, c);
+          if (distance < shortest[0]) {
+            shortest[0] = distance;
+            nearest[0] = c;
+          }
+        });
+    return nearest[0];
+  }
+
+  private void forCentresWithin(int at, float limit, IntConsumer work) {
     for (int p = 0; p < scores.length; p++) {
       float[] score = scores[p][at];
       for (int c = 0, count = centresIn(p); c < count; c++) {
         if (!(score[c] > limit)) {
-          insert(p * packed.size + c, distance(at, p * packed.size + c), nearest, distances);
+          work.accept(p * packed.size + c);
         }
       }
-    }
-    return nearest;
-  }
-
-  private static void insert(int centre, double distance, int[] nearest, double[] distances) {
-    int place = nearest.length - 1;
-    if (distance < distances[place]) {
-      for (; place > 0 && distances[place - 1] > distance; place--) {
-        distances[place] = distances[place - 1];
-        nearest[place] = nearest[place - 1];
-      }
-      distances[place] = distance;
-      nearest[place] = centre;
     }
   }
 

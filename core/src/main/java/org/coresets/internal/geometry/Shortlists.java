@@ -2,9 +2,11 @@ package org.coresets.internal.geometry;
 
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.IntUnaryOperator;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.Members;
 import org.coresets.run.Run;
 
 /**
@@ -33,7 +35,7 @@ public final class Shortlists {
   }
 
   /** For each centre, so many of those nearest to it. It counts as one of them. */
-  public static Shortlists of(double[][] centres, int length, Run run) {
+  public static Shortlists of(double[][] centres, IntUnaryOperator length, Run run) {
     return new Shortlists(nearest(Rows.of(centres), new Centres(centres), length, run));
   }
 
@@ -41,7 +43,7 @@ public final class Shortlists {
   static Shortlists around(Centres coarse, Centres fine, Run run) {
     double[][] points = new double[fine.count()][];
     Arrays.setAll(points, fine::point);
-    int[][] nearest = nearest(Rows.of(points), coarse, COARSE_LISTS, run);
+    int[][] nearest = nearest(Rows.of(points), coarse, row -> COARSE_LISTS, run);
     int each = nearest[0].length;
     int[] flat = Arrays.stream(nearest).flatMapToInt(Arrays::stream).toArray();
     int[][] lists = Members.of(flat, coarse.count());
@@ -51,11 +53,15 @@ public final class Shortlists {
     return new Shortlists(lists);
   }
 
-  private static int[][] nearest(Rows points, Centres centres, int length, Run run) {
+  private static int[][] nearest(Rows points, Centres centres, IntUnaryOperator length, Run run) {
     int[][] nearest = new int[points.size()][];
-    int wanted = Math.min(length, centres.count());
+
     PanelSearch.forRows(
-        points, centres, run, (search, at, row) -> nearest[row] = search.nearest(at, wanted));
+        points,
+        centres,
+        run,
+        (search, at, row) ->
+            nearest[row] = search.nearest(at, Math.min(length.applyAsInt(row), centres.count())));
     return nearest;
   }
 
@@ -197,5 +203,16 @@ public final class Shortlists {
     places[centre] = count;
     names[count] = centre;
     return count + 1;
+  }
+
+  /** Whether a centre is among the first so many on a cluster's list. */
+  public boolean hasAmongFirst(int cluster, int centre, int count) {
+    int[] list = lists[cluster];
+    for (int i = 0; i < Math.min(count, list.length); i++) {
+      if (list[i] == centre) {
+        return true;
+      }
+    }
+    return false;
   }
 }

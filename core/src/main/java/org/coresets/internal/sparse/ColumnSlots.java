@@ -8,6 +8,9 @@ final class ColumnSlots {
   /** With more columns than this for each entry, a hash table is smaller than an array. */
   private static final int MOST_COLUMNS_PER_ENTRY = 16;
 
+  /** An array of this length is quickly made, and saves hashing in every look-up. */
+  private static final int ALWAYS_LISTED_COLUMNS = 1 << 16;
+
   /** The column in each place of the hash table; null if a column's place is its number. */
   private final int @Nullable [] keys;
 
@@ -18,7 +21,7 @@ final class ColumnSlots {
 
   ColumnSlots(int width, int[][] vectors) {
     long entries = Arrays.stream(vectors).mapToLong(vector -> vector.length).sum();
-    boolean hashed = width > MOST_COLUMNS_PER_ENTRY * entries + 1024;
+    boolean hashed = width > MOST_COLUMNS_PER_ENTRY * entries + ALWAYS_LISTED_COLUMNS;
     slots = new int[hashed ? 4 * Integer.highestOneBit((int) entries + 1) : width];
     keys = hashed ? new int[slots.length] : null;
     int[] counts = new int[(int) Math.min(width, entries)];

@@ -32,6 +32,7 @@ public record SparseKMeans(int clusters, boolean spherical) {
   // centres: those of the best start, and those of the latest with their index.
   private static final double BYTES_PER_ENTRY = 16;
   private static final double BYTES_PER_ROW = 128;
+  private static final double BYTES_PER_UNCOPIED_ROW = 32;
   private static final double BYTES_PER_CENTRE_ENTRY = 24;
 
   /** The best of up to so many seeded starts and the one by columns. */
@@ -42,7 +43,14 @@ public record SparseKMeans(int clusters, boolean spherical) {
     // A mean has no more entries than its rows have, nor more than there are columns.
     double centreBytes =
         BYTES_PER_CENTRE_ENTRY * Math.min(entries, (double) count * source.columns());
-    Heap.require(BYTES_PER_ENTRY * entries + BYTES_PER_ROW * source.size() + centreBytes, task);
+    Heap.require(BYTES_PER_UNCOPIED_ROW * source.size() + centreBytes, task);
+    if (!Heap.hasRoomFor(BYTES_PER_ENTRY * entries + BYTES_PER_ROW * source.size() + centreBytes)) {
+      run.warn(
+          task
+              + " has too little heap for a copy of the rows, so it makes one start with Lloyd's"
+              + " iterations alone. A summary or a larger heap gives better clusters.");
+      return fitUncopied(source, run);
+    }
     PackedRows rows = new PackedRows(source, run.stage("Copying rows"));
     Heap.require(InvertedIndex.bytes(count, rows.uses) + centreBytes, task);
     double starts =
@@ -56,6 +64,13 @@ public record SparseKMeans(int clusters, boolean spherical) {
     return seeded > 1
         ? cheaper(best, bestStart(rows, 2, seeded - 1, sideBySide, starting)).fit
         : best.fit;
+  }
+
+  /** One start that reads the rows where they lie. */
+  SparseAssignment fitUncopied(CheckedRows rows, Run run) {
+    Run fitting = run.step(2).stage("Fitting k-means");
+    SparseAssignment seeded = SparseSeeding.of(rows, clusters, fitting).dropEmpty();
+    return iterate(rows, seeded.labels(), seeded.clusters(), MOST_PASSES, false, fitting);
   }
 
   /** Start 0 is the one by columns. */

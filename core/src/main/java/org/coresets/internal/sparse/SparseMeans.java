@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Row;
 import org.coresets.internal.parallel.Parallel;
+import org.coresets.internal.rows.Members;
 import org.coresets.run.Run;
 
 /** The weighted means of clusters of sparse rows. */
@@ -13,7 +14,7 @@ public final class SparseMeans {
 
   /** The mean of each cluster. One without rows has no entries. */
   public static SparseVectors of(CheckedRows rows, int[] labels, int clusters, Run run) {
-    int[][] members = members(labels, clusters);
+    int[][] members = Members.of(labels, clusters);
     SparseVectors means = new SparseVectors(rows.columns(), clusters);
     Supplier<Parallel.Block> workers =
         () -> {
@@ -31,20 +32,6 @@ public final class SparseMeans {
       weights[labels[i]] += rows.weight(i);
     }
     return weights;
-  }
-
-  /** The rows of each cluster, ascending. */
-  private static int[][] members(int[] labels, int clusters) {
-    int[] counts = new int[clusters];
-    for (int label : labels) {
-      counts[label]++;
-    }
-    int[][] members = new int[clusters][];
-    Arrays.setAll(members, c -> new int[counts[c]]);
-    for (int i = labels.length - 1; i >= 0; i--) {
-      members[labels[i]][--counts[labels[i]]] = i;
-    }
-    return members;
   }
 
   /** A hash table from columns to sums, which grows as needed and is empty between clusters. */

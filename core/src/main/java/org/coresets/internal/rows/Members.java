@@ -1,4 +1,4 @@
-package org.coresets.internal.geometry;
+package org.coresets.internal.rows;
 
 import java.util.Arrays;
 
