@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.coresets.data.Row;
 import org.coresets.data.Rows;
-import org.coresets.data.RowsView;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.encoding.ColumnStatistics;
 import org.coresets.encoding.Encoding;
@@ -15,6 +14,7 @@ import org.coresets.encoding.Profile;
 import org.coresets.encoding.Scaling;
 import org.coresets.encoding.WildCells;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.CellMap;
 import org.coresets.internal.rows.Spread;
 import org.coresets.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -103,29 +103,8 @@ final class ColumnFacts {
     boolean ownFills =
         Arrays.stream(wildSlots)
             .anyMatch(slot -> schema.fills[schema.numeric[slot]] == numeric[slot].mean());
-    return unscaled.apply(ownFills ? filled(raw) : raw);
-  }
-
-  private Rows filled(Rows raw) {
-    return new RowsView(raw) {
-      @Override
-      public void read(int row, Row into) {
-        Row cells = into.scratch();
-        raw.read(row, cells);
-        if (cells.isSparse()) {
-          into.startSparse(cells.count());
-          for (int entry = 0; entry < cells.count(); entry++) {
-            into.add(cells.column(entry), filled(cells, entry));
-          }
-        } else {
-          Arrays.setAll(into.startDense(cells.count()), column -> filled(cells, column));
-        }
-      }
-    };
-  }
-
-  private double filled(Row row, int entry) {
-    return Double.isNaN(row.value(entry)) ? schema.fills[row.column(entry)] : row.value(entry);
+    CellMap filling = (column, value) -> Double.isNaN(value) ? schema.fills[column] : value;
+    return unscaled.apply(ownFills ? filling.over(raw) : raw);
   }
 
   /** The rows with a cell that lies farther from the rest of its column than that is wide. */

@@ -1,6 +1,5 @@
 package org.coresets.mixture;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.coresets.internal.parallel.Parallel;
 import org.coresets.run.Run;
 
@@ -65,7 +65,7 @@ final class SwapSearch {
             (number, task) -> iterate(moves.seed(count, number, task), RACING, task));
     return tasks(
         run.step(1).stage("Searching for a mixture"),
-        Math.min(FINALISTS, raced.size()),
+        raced.size(),
         (number, task) -> improve(raced.get(number), count, mostSwaps, task));
   }
 
@@ -156,15 +156,20 @@ final class SwapSearch {
     return iterations.run(fit, most, TOLERANCE, run);
   }
 
-  /** Runs independent tasks, each on one thread, and returns their fits with the best first. */
+  /** Runs independent tasks, each on one thread. Holds only the finalists, with the best first. */
   private static List<PartialMixture> tasks(
       Run run, int count, BiFunction<Integer, Run, PartialMixture> task) {
-    PartialMixture[] fits = new PartialMixture[count];
-    Parallel.forBlocks(
+    Parallel.Partial<List<PartialMixture>> one =
+        (number, end) -> List.of(task.apply(number, run.step(number).inline()));
+    return Parallel.reduce(
         run,
         count,
         1,
-        () -> (number, end) -> fits[number] = task.apply(number, run.step(number).inline()));
-    return Arrays.stream(fits).sorted(PartialMixture.BEST_FIRST).toList();
+        () -> one,
+        (earlier, later) ->
+            Stream.concat(earlier.stream(), later.stream())
+                .sorted(PartialMixture.BEST_FIRST)
+                .limit(FINALISTS)
+                .toList());
   }
 }

@@ -9,9 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.coresets.Solution;
 import org.coresets.data.CheckedRows;
-import org.coresets.data.Row;
-import org.coresets.data.Rows;
-import org.coresets.data.RowsView;
+import org.coresets.internal.rows.CellMap;
 import org.coresets.internal.rows.Spread;
 import org.coresets.run.Run;
 
@@ -76,8 +74,9 @@ final class Submodels {
     Arrays.setAll(
         factors, c -> used.test(c) && deviations[c] >= Double.MIN_NORMAL ? 1 / deviations[c] : 0);
     Arrays.stream(targets.columns()).forEach(column -> factors[column] = 1);
+    CellMap scaling = (column, value) -> value * factors[column];
     LinearModel scaled =
-        new LeastSquares(ridgeShare * rows.totalWeight(), targets).solve(times(factors), run);
+        new LeastSquares(ridgeShare * rows.totalWeight(), targets).solve(scaling.over(rows), run);
     double[][] coefficients = new double[scaled.targets()][];
     double[] intercepts = new double[scaled.targets()];
     for (int t = 0; t < intercepts.length; t++) {
@@ -87,23 +86,5 @@ final class Submodels {
       intercepts[t] = scaled.intercept(t);
     }
     return new LinearModel(targets.columns(), coefficients, intercepts);
-  }
-
-  private Rows times(double[] factors) {
-    return new RowsView(rows) {
-      @Override
-      public void read(int row, Row into) {
-        Row cells = into.scratch();
-        super.read(row, cells);
-        if (cells.isSparse()) {
-          into.startSparse(cells.count());
-          for (int entry = 0; entry < cells.count(); entry++) {
-            into.add(cells.column(entry), cells.value(entry) * factors[cells.column(entry)]);
-          }
-        } else {
-          Arrays.setAll(into.startDense(factors.length), c -> cells.value(c) * factors[c]);
-        }
-      }
-    };
   }
 }
