@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.coresets.cvm.CoreVectorSolver;
 import org.coresets.cvm.Kernel;
 import org.coresets.data.Rows;
+import org.coresets.logistic.BayesianLogisticRegression;
 import org.coresets.logistic.ClassLoss;
 import org.coresets.logistic.LogisticObjective;
 import org.coresets.logistic.LogisticRegression;
@@ -70,6 +71,19 @@ class LightRowsTest {
         .asString()
         .contains("400 rows sum to only 1.00", "400 times");
     assertThat(warnings(solver, 0.5)).isEmpty();
+  }
+
+  @Test
+  void aPosteriorWarnsOfThemAndOfNoRidgeThatTheUserDidNotSet() {
+    BayesianLogisticRegression sampler = BayesianLogisticRegression.create().withDraws(200);
+    BiConsumer<Rows, Run> solver =
+        (rows, run) -> sampler.fit(sampler.objective().summarize(rows, 100, run), run);
+    assertThat(warnings(solver, 1.0 / ROWS))
+        .filteredOn(warning -> warning.contains("sum to only"))
+        .singleElement()
+        .asString()
+        .contains("400 rows sum to only 1.00", "intervals");
+    assertThat(warnings(solver, 0.5)).noneMatch(warning -> warning.contains("sum to only"));
   }
 
   @Test

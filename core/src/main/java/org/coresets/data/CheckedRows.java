@@ -103,7 +103,7 @@ public final class CheckedRows extends RowsView {
   }
 
   /**
-   * <em>For solvers.</em> Warns if the weights are so small that a ridge counts for much more than
+   * <em>For adapters.</em> Warns if the weights are so small that a ridge counts for much more than
    * it would beside weights of 1, as when boosting makes them sum to 1.
    *
    * @param penalty names the setting, such as "the ridge of 2"

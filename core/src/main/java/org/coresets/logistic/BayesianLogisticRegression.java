@@ -83,8 +83,8 @@ public final class BayesianLogisticRegression {
   private LogisticPosterior fit(Rows rows, @Nullable Rows source, Run run) {
     CheckedRows labelled = ClassLabels.labelled(rows, run);
     LogPosterior posterior = LogPosterior.of(labelled, ridge, run).copy();
-    LogPosterior ofSource =
-        source == null ? null : posterior.given(ClassLabels.labelled(source, run), run);
+    CheckedRows all = source == null ? labelled : ClassLabels.labelled(source, run);
+    LogPosterior ofSource = source == null ? null : posterior.given(all, run);
     Laplace laplace = Laplace.of(posterior, labelled, ridge, run);
     int length = draws / (2 * CHAINS) * 2;
     double[][] points = new double[CHAINS * length][];
@@ -99,6 +99,7 @@ public final class BayesianLogisticRegression {
         };
     Parallel.forBlocks(run.stage("Drawing from the posterior"), CHAINS, 1, () -> sample);
     PosteriorChecks checks = new PosteriorChecks(posterior, points);
+    checks.scaleOfWeights(all);
     checks.mixing(CHAINS, Arrays.stream(divergences).sum());
     checks.reachOfPrior(laplace.curvature.diagonal());
     if (ofSource != null) {

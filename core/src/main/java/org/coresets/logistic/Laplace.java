@@ -41,7 +41,8 @@ final class Laplace {
     // A start that is too cautious costs a step, and one that is too bold costs many.
     double moderate = rows.totalWeight() / size;
     LogisticRegression rough = LogisticRegression.create().withRidge(Math.max(ridge, moderate));
-    double[] point = posterior.point(rough.fit(sample, run));
+    // That ridge is not the user's, so no warning about it is theirs either.
+    double[] point = posterior.point(rough.fit(sample, run.withWarnings(warning -> {})));
     Slope slope = posterior.slope(point, run);
     for (int step = 0; ; step++) {
       run.stage("Finding the mode").report(step / (step + 3.0));

@@ -89,9 +89,9 @@ public final class LogisticPosterior {
   }
 
   /**
-   * What the checks found, each with its remedy: chains that have not converged, coefficients that
-   * only a very wide prior bounds, or a summary whose posterior is not that of its source. Empty if
-   * they found nothing, which is no proof.
+   * What the checks found, each with its remedy: weights far below 1, chains that have not
+   * converged, coefficients that only a very wide prior bounds, or a summary whose posterior is not
+   * that of its source. Empty if they found nothing, which is no proof.
    */
   public List<String> warnings() {
     return List.of(warnings);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.coresets.data.CheckedRows;
 import org.coresets.internal.dense.Vectors;
 import org.coresets.run.Run;
 
@@ -28,6 +29,9 @@ final class PosteriorChecks {
   /** In posterior deviations. */
   private static final double MOST_SHIFT = 0.5;
 
+  /** Below this, weights are shares rather than counts. */
+  private static final double LEAST_MEAN_WEIGHT = 0.1;
+
   private final LogPosterior posterior;
   private final double[][] points;
 
@@ -43,6 +47,19 @@ final class PosteriorChecks {
     for (double[] draws : centred) {
       double mean = Arrays.stream(draws).average().orElseThrow();
       Arrays.setAll(draws, d -> draws[d] - mean);
+    }
+  }
+
+  /** Unlike a best fit, a posterior depends on the weights' scale whatever the ridge is. */
+  void scaleOfWeights(CheckedRows rows) {
+    if (rows.totalWeight() < LEAST_MEAN_WEIGHT * rows.size()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The weights of the %d rows sum to only %.3g, so the intervals are those of so few"
+                  + " observations. Scale the weights to a mean of 1.",
+              rows.size(),
+              rows.totalWeight()));
     }
   }
 

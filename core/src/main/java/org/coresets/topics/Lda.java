@@ -1,10 +1,13 @@
 package org.coresets.topics;
 
+import java.util.Arrays;
+import java.util.Locale;
 import org.coresets.Coreset;
 import org.coresets.MeasurableObjective;
 import org.coresets.data.CheckedRows;
 import org.coresets.data.Rows;
 import org.coresets.internal.check.Require;
+import org.coresets.internal.rows.PerRow;
 import org.coresets.run.Run;
 
 /**
@@ -20,6 +23,9 @@ import org.coresets.run.Run;
 public final class Lda {
   /** The passes over all documents unless {@link #withPolishingPasses} says otherwise. */
   public static final int DEFAULT_POLISHING_PASSES = 4;
+
+  /** Half a word, so that rows which were scaled to a sum of 1 pass. */
+  private static final double LEAST_LENGTH = 0.5;
 
   private final int topics;
   private final int polishingPasses;
@@ -68,6 +74,24 @@ public final class Lda {
   }
 
   private TopicFit converged(CheckedRows documents, Run run) {
+    warnOfFractions(documents, run);
     return new TopicFit(documents.columns(), topics, run.step(2)).converge(documents, run);
+  }
+
+  /** The prior outweighs documents of less than a word, and the topics then never draw apart. */
+  private static void warnOfFractions(CheckedRows documents, Run run) {
+    double[] ones = new double[documents.columns()];
+    Arrays.fill(ones, 1);
+    double longest =
+        Arrays.stream(PerRow.map(documents, run.step(0), () -> (i, row) -> row.dot(ones)))
+            .max()
+            .orElseThrow();
+    if (longest < LEAST_LENGTH) {
+      run.warn(
+          String.format(
+              Locale.ROOT,
+              "No document's values sum to more than %.3g, so the topics will be nearly alike. Give counts of words.",
+              longest));
+    }
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -133,5 +135,15 @@ class LdaTest {
     assertThat(Inference.expDigamma(1)).isCloseTo(Math.exp(-euler), withinPercentage(0.01));
     assertThat(Inference.expDigamma(5))
         .isCloseTo(Math.exp(25.0 / 12 - euler), withinPercentage(0.01));
+  }
+
+  @Test
+  void warnsOfValuesThatAreFarTooSmallForCounts() {
+    List<String> warnings = new ArrayList<>();
+    Run run = Run.seeded(1).withWarnings(warnings::add);
+    Lda.of(2).fit(Rows.of(new double[][] {{0.5, 0.5, 0}, {0, 0, 1}}), run);
+    assertThat(warnings).isEmpty();
+    Lda.of(2).fit(Rows.of(new double[][] {{0.01, 0.01, 0}, {0, 0, 0.01}}), run);
+    assertThat(warnings).singleElement().asString().contains("0.0200", "counts");
   }
 }
