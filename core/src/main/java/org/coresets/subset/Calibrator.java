@@ -26,7 +26,7 @@ public final class Calibrator {
     this.parameters = parameters;
   }
 
-  /** The calibrator with these {@linkplain #parameters parameters}. */
+  /** <em>For adapters.</em> The calibrator with these {@linkplain #parameters parameters}. */
   public static Calibrator of(double[] parameters) {
     if (parameters.length > 0
         && !(parameters.length > SHIFTS
@@ -39,8 +39,8 @@ public final class Calibrator {
   }
 
   /**
-   * For saving: the floor, the power, 1 if it may overrule the model, and each class's shift. Empty
-   * if nothing is corrected.
+   * <em>For adapters.</em> For saving: the floor, the power, 1 if it may overrule the model, and
+   * each class's shift. Empty if nothing is corrected.
    */
   public double[] parameters() {
     return parameters.clone();

@@ -63,20 +63,25 @@ final class Contest<M> {
     rivals.add(enter(learner, SubsetKind.GROWN));
     Entrant<M> uniform = enter(learner, SubsetKind.UNIFORM);
     test();
+    // More held-out rows may well make a fair lead clear, and cost less than two more models.
+    lookAgainAt(rivals.get(0).leadOver(uniform), CLEAR_LEAD / Math.sqrt(SECOND_LOOK));
     if (rivals.get(0).leadOver(uniform) < CLEAR_LEAD) {
       rivals.add(enter(learner, SubsetKind.MIXED));
       if (task.classifies()) {
         rivals.add(enter(learner, SubsetKind.CLEANED));
       }
       test();
-      double lead = best(rivals).leadOver(uniform);
-      if (lead > 0 && lead < CLEAR_LEAD) {
-        testRows = Math.max(testRows, SECOND_LOOK * firstLook());
-        test();
-      }
+      lookAgainAt(best(rivals).leadOver(uniform), 0);
     }
     rivals.removeIf(rival -> !(rival.leadOver(uniform) > LEAST_LEAD));
     return rivals.isEmpty() ? uniform : best(rivals);
+  }
+
+  private void lookAgainAt(double lead, double least) {
+    if (lead > least && lead < CLEAR_LEAD) {
+      testRows = Math.max(testRows, SECOND_LOOK * firstLook());
+      test();
+    }
   }
 
   /** The index of the learner that does best on one kind of subset. */
