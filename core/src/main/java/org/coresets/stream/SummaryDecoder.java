@@ -109,7 +109,8 @@ final class SummaryDecoder {
 
   private double[] numbers(int count) {
     double[] numbers = new double[fitting(count, Double.BYTES)];
-    Arrays.setAll(numbers, i -> in.getDouble());
+    in.asDoubleBuffer().get(numbers);
+    in.position(in.position() + Double.BYTES * numbers.length);
     return numbers;
   }
 

@@ -72,6 +72,18 @@ class SavedSummaryTest {
     }
   }
 
+  /** One column of 0 to 99 and a wild 99999, all kept. */
+  @Test
+  void opensAFileWithRobustScaling() throws IOException {
+    try (InputStream saved = SavedSummaryTest.class.getResourceAsStream("robust.coreset")) {
+      Summary summary = Summary.read(saved);
+      assertThat(summary.scaling()).isEqualTo(Scaling.ROBUST);
+      Row point = new Row();
+      summary.points().read(99, point);
+      assertThat(point.toArray(1)[0]).isCloseTo(1, within(1e-9));
+    }
+  }
+
   @Test
   void survivesJavaSerialisation() throws Exception {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
