@@ -1,7 +1,6 @@
 package org.coresets.io;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -110,7 +109,8 @@ public final class Table {
                             ? ColumnKind.NUMERIC
                             : ColumnKind.NOMINAL)
             .toList();
-    return Encoding.fit(Profile.of(rows(), kinds, Run.seeded(0)), scaling);
+    Run run = Run.seeded(0);
+    return Encoding.fit(Profile.of(rows(), kinds, run), scaling, rows(), run);
   }
 
   /** The rows under the {@link #encoding}, ready for an objective or a learner. */
@@ -140,7 +140,7 @@ public final class Table {
   }
 
   /** What the user should know about the reading: the columns used, and what was assumed. */
-  public List<String> notes() {
+  List<String> notes() {
     return notes;
   }
 
@@ -150,10 +150,5 @@ public final class Table {
    */
   public void write(Path file) throws IOException {
     TableWriter.write(table, file);
-  }
-
-  /** Writes ARFF in UTF-8, and leaves the output open. */
-  public void writeArff(OutputStream output) throws IOException {
-    TableWriter.writeArff(table, output);
   }
 }

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -140,5 +141,14 @@ class DataFilesTest {
     assertThat(notes).singleElement().asString().contains("b.coreset is the same summary as");
     assertThat(DataFiles.of(data, data).read().notes())
         .anyMatch(note -> note.endsWith("count twice."));
+  }
+
+  @Test
+  void robustScalingLeavesAWildCellOutOfTheRange() {
+    double[][] cells = new double[201][];
+    Arrays.setAll(cells, i -> new double[] {i == 200 ? 1e9 : i % 11});
+    Table table = Table.of(List.of(Column.number("x")), Rows.of(cells));
+
+    assertThat(table.encoding(Scaling.ROBUST).scale(0)).isEqualTo(0.1);
   }
 }

@@ -10,10 +10,13 @@ import static org.coresets.io.Samples.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coresets.io.internal.source.Inputs;
+import org.coresets.io.internal.table.Input;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,5 +88,18 @@ class FoldersAndArchivesTest {
         Files.write(folder.resolve("nested"), archive(kind, Map.of("inner", archive(kind, FILES))));
     assertThatThrownBy(() -> DataFiles.of(nested).read())
         .hasMessageContaining("Give the archive itself");
+  }
+
+  @Test
+  void anArchiveIsListedOnceAndMustThenStayAsItIs() throws IOException {
+    Path tar = Files.write(folder.resolve("data"), archive("tar", FILES));
+    Inputs inputs = Inputs.of(List.of(tar.toString()));
+    List<Input> members = inputs.tables(note -> {});
+    List<String> notes = new ArrayList<>();
+    assertThat(Inputs.of(inputs).tables(notes::add)).hasSize(2).isEqualTo(members);
+    assertThat(notes).singleElement().asString().endsWith("no table: days/README.txt");
+
+    Files.write(tar, archive("tar", Map.of("other.csv", text("x\n1\n"))));
+    assertThatThrownBy(() -> inputs.tables(notes::add)).hasMessageContaining("the file changed");
   }
 }

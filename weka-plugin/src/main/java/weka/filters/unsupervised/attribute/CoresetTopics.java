@@ -14,6 +14,7 @@ import org.coresets.weka.internal.linear.ComponentFilter;
 import org.coresets.weka.internal.linear.LinearOptions;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.options.Setting;
+import org.coresets.weka.internal.scheme.FilterReports;
 import org.coresets.weka.internal.scheme.References;
 import org.jspecify.annotations.NullMarked;
 import org.jspecify.annotations.Nullable;
@@ -80,8 +81,7 @@ public final class CoresetTopics extends ComponentFilter {
     Lda lda = Lda.of(getTopics()).withPolishingPasses(getPolishingPasses());
     model = lda.fit(summarize(lda.objective(), points, run), run);
     topWords = describe(model, getInputFormat());
-    // Standard output may be carrying the data.
-    System.err.print(topWords);
+    FilterReports.say(this, topWords);
     return model.topics();
   }
 

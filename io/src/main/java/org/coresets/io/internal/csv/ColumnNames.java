@@ -21,7 +21,17 @@ final class ColumnNames {
   private final String words;
 
   ColumnNames(String name) {
-    words = name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})|[_.-]", " ").strip().toLowerCase(Locale.ROOT);
+    StringBuilder parted = new StringBuilder();
+    boolean afterLowerCase = false;
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (afterLowerCase && Character.isUpperCase(c)) {
+        parted.append(' ');
+      }
+      parted.append(c == '_' || c == '.' || c == '-' ? ' ' : c);
+      afterLowerCase = Character.isLowerCase(c);
+    }
+    words = parted.toString().strip().toLowerCase(Locale.ROOT);
   }
 
   boolean isId() {

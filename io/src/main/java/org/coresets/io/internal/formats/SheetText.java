@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.coresets.io.internal.source.Archives;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Explaining;
 import org.coresets.io.internal.table.Limits;
@@ -52,6 +54,7 @@ public final class SheetText extends InputStream {
   private final Deque<Row> ahead = new ArrayDeque<>();
   private final Map<String, Boolean> dateFormats = new HashMap<>();
   private @Nullable ReadableWorkbook workbook;
+  private Stream<Row> opened = Stream.empty();
   private Iterator<Row> rows = Collections.emptyIterator();
   private InputStream line = InputStream.nullInputStream();
   private int width;
@@ -90,11 +93,9 @@ public final class SheetText extends InputStream {
   private void requireWorkbook() throws IOException {
     try (ZipFile zip = new ZipFile(file.path().toFile(), StandardCharsets.ISO_8859_1)) {
       if (zip.stream().noneMatch(entry -> entry.getName().matches("xl/workbook.*\\.xml"))) {
-        boolean document =
-            zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null;
         throw new DataFileException(
             name,
-            document
+            Archives.isOfficeDocument(entry -> zip.getEntry(entry) != null)
                 ? "this is an office document, but no xlsx workbook. Save its table as xlsx or CSV"
                 : Signatures.NESTED_ARCHIVE);
       }
@@ -133,7 +134,9 @@ public final class SheetText extends InputStream {
     ahead.clear();
     width = 0;
     margin = Integer.MAX_VALUE;
-    rows = sheet.openStream().iterator();
+    opened.close();
+    opened = sheet.openStream();
+    rows = opened.iterator();
     while (ahead.size() < ROWS_AHEAD && rows.hasNext()) {
       ahead.add(rows.next());
       List<String> cells = cells(ahead.getLast());

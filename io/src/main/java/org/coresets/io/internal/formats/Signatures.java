@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.coresets.io.internal.source.Inputs;
+import org.coresets.io.internal.source.Archives;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Source;
 
@@ -17,7 +17,11 @@ public final class Signatures {
   private static final String UNPACK = "Unpack it first";
   private static final String NO_TABLE = "Give a table, such as CSV, ARFF or Parquet";
 
-  private record Signature(String start, String what, String advice) {}
+  private record Signature(Pattern start, String what, String advice) {
+    Signature(String start, String what, String advice) {
+      this(Pattern.compile(start, Pattern.DOTALL), what, advice);
+    }
+  }
 
   private static final List<Signature> KNOWN =
       List.of(
@@ -65,11 +69,11 @@ public final class Signatures {
   /** Throws if the source is of a known kind. */
   public static void refuseKnown(Source source) throws IOException {
     String head = new String(source.head(512), StandardCharsets.ISO_8859_1);
-    if (Inputs.isTar(head)) {
+    if (Archives.isTar(head)) {
       throw new DataFileException(source.name(), NESTED_ARCHIVE);
     }
     for (Signature known : KNOWN) {
-      if (Pattern.compile(known.start, Pattern.DOTALL).matcher(head).lookingAt()) {
+      if (known.start.matcher(head).lookingAt()) {
         throw new DataFileException(
             source.name(), "this seems to be " + known.what + ". " + known.advice);
       }

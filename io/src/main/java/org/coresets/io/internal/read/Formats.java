@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 final class Formats {
   private static final int RECOGNISED_CHARACTERS = 1 << 16;
 
-  /** Those that are known by their bytes, in the order in which they are asked. */
-  private static final List<Format> BINARY =
+  /** Those whose start is unmistakable, in the order in which they are asked. */
+  private static final List<Format> DISTINCTIVE =
       List.of(
           SummaryFiles::open,
           Formats::parquet,
@@ -52,7 +52,7 @@ final class Formats {
   }
 
   private static TableSource recognise(Source source) throws IOException {
-    for (Format format : BINARY) {
+    for (Format format : DISTINCTIVE) {
       TableSource table = format.open(source);
       if (table != null) {
         return table;

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coresets.data.Row;
 import org.coresets.encoding.Scaling;
-import org.coresets.io.internal.source.FileNames;
+import org.coresets.io.internal.source.Inputs;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Field;
 import org.coresets.io.internal.table.MemoryTable;
@@ -41,6 +42,7 @@ public final class StreamedFiles implements Closeable {
 
   private static final Pattern ROW = Pattern.compile("\\brow (\\d{1,18})");
 
+  private final List<String> skipped;
   private final List<String> summaryFiles = new ArrayList<>();
   private final SavedColumns saved = new SavedColumns();
   private @Nullable Summary firstSaved;
@@ -49,21 +51,22 @@ public final class StreamedFiles implements Closeable {
   private long rowsWithoutClass;
   private boolean keepsText = true;
 
-  private StreamedFiles() {}
+  private StreamedFiles(List<String> skipped) {
+    this.skipped = skipped;
+  }
 
   /** Opens the files. Saved summaries among them decide the columns. */
   public static StreamedFiles open(
       List<String> names, ReadOptions options, ProgressListener listener) throws IOException {
-    StreamedFiles files = new StreamedFiles();
-    List<String> dataFiles = new ArrayList<>();
-    for (String name : FileNames.expand(names, note -> {})) {
+    Inputs inputs = Inputs.of(names);
+    StreamedFiles files = new StreamedFiles(inputs.notes());
+    for (String name : inputs) {
       Summary summary = SummaryFiles.read(name);
-      if (summary == null) {
-        dataFiles.add(name);
-      } else {
+      if (summary != null) {
         files.register(name, summary);
       }
     }
+    Inputs dataFiles = inputs.without(Set.copyOf(files.summaryFiles));
     if (!dataFiles.isEmpty() || names.isEmpty()) {
       files.data =
           files.hasSummaries()
@@ -123,7 +126,7 @@ public final class StreamedFiles implements Closeable {
   }
 
   public List<String> notes() {
-    List<String> notes = new ArrayList<>(data == null ? List.of() : data.notes());
+    List<String> notes = new ArrayList<>(data == null ? skipped : data.notes());
     notes.addAll(saved.notes());
     if (rowsWithoutClass > 0) {
       notes.add("Rows without a class, skipped: " + rowsWithoutClass);

@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.coresets.io.internal.formats.LibsvmTable;
-import org.coresets.io.internal.source.FileNames;
 import org.coresets.io.internal.source.Inputs;
 import org.coresets.io.internal.table.Binding;
 import org.coresets.io.internal.table.ColumnChoice;
@@ -74,7 +73,7 @@ public final class TableReader implements Closeable {
     if (names.isEmpty() || Collections.frequency(names, Input.STANDARD_INPUT) > 1) {
       throw new IllegalArgumentException("Name at least one input, and standard input only once");
     }
-    inputs.addAll(Inputs.of(names, notes::add));
+    inputs.addAll(Inputs.of(names).tables(notes::add));
     noteRepeats();
     this.options = options;
     forModel = model != null;
@@ -117,13 +116,6 @@ public final class TableReader implements Closeable {
   public static TableReader openFor(Schema model, List<String> names, ReadOptions options)
       throws IOException {
     return new TableReader(names, options, model);
-  }
-
-  /** Fails now if a file that is to be read later does not exist. */
-  public static void requirePresent(List<String> names) throws DataFileException {
-    for (String name : FileNames.expand(names, note -> {})) {
-      Input unused = new Input(name);
-    }
   }
 
   public Schema schema() {

@@ -20,7 +20,7 @@ import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Schema;
 
 /** Turns folders and wildcards into the files that they stand for, in the order of their names. */
-public final class FileNames {
+final class FileNames {
   private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
   /** Such as .DS_Store, __MACOSX and Spark's _SUCCESS. */
@@ -34,8 +34,7 @@ public final class FileNames {
   private FileNames() {}
 
   /** Other names stay as they are, whether or not there is such a file. */
-  public static List<String> expand(List<String> names, Consumer<String> notes)
-      throws DataFileException {
+  static List<String> expand(List<String> names, Consumer<String> notes) throws DataFileException {
     List<String> files = new ArrayList<>();
     for (String name : names) {
       try {

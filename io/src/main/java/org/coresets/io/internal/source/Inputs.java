@@ -1,69 +1,104 @@
 package org.coresets.io.internal.source;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.coresets.io.internal.table.DataFileException;
 import org.coresets.io.internal.table.Input;
-import org.coresets.io.internal.table.Limits;
 
-/** The inputs that some names stand for: files, and the members of zip and tar archives. */
-public final class Inputs {
-  private static final int TAR_MAGIC_AT = 257;
+/**
+ * The files that some names stand for, as a list of their names. Folders are walked and archives
+ * listed once, so all readers that get this list see the same files, whatever is written beside
+ * them meanwhile. An instance serves one thread.
+ */
+public final class Inputs extends AbstractList<String> {
+  private record Contents(List<Input> tables, List<String> notes) {}
 
-  private Inputs() {}
+  private final List<String> files;
+  private final List<String> notes;
+  private final Map<String, Contents> contents;
 
-  public static List<Input> of(List<String> names, Consumer<String> notes) throws IOException {
-    List<Input> inputs = new ArrayList<>();
-    for (String name : FileNames.expand(names, notes)) {
-      Input file = new Input(name);
-      // A look at a pipe's first bytes would use them up.
-      inputs.addAll(file.canReadAgain() ? unpacked(file, notes) : List.of(file));
-    }
-    return inputs;
+  private Inputs(List<String> files, List<String> notes, Map<String, Contents> contents) {
+    this.files = files;
+    this.notes = notes;
+    this.contents = contents;
   }
 
-  private static List<Input> unpacked(Input file, Consumer<String> notes) throws IOException {
-    String head;
-    try (InputStream bytes = file.open()) {
-      head = new String(bytes.readNBytes(TAR_MAGIC_AT + 8), StandardCharsets.ISO_8859_1);
-    } catch (IOException e) {
-      throw DataFileException.of(file.name, e);
+  /** Expands folders and wildcards, unless the list is of this class already. */
+  public static Inputs of(List<String> names) throws DataFileException {
+    if (names instanceof Inputs expanded) {
+      return expanded;
     }
-    Map<String, Input> members;
-    if (isTar(head)) {
-      members = TarMembers.of(file);
-    } else if (head.startsWith("PK\3\4") && file.isPlainFile()) {
-      members = ZipMembers.of(file);
-      if (members.containsKey("[Content_Types].xml") || members.containsKey("mimetype")) {
-        return List.of(file); // An office document.
+    List<String> notes = new ArrayList<>();
+    List<String> files = FileNames.expand(names, notes::add);
+    return new Inputs(files, List.copyOf(notes), new HashMap<>());
+  }
+
+  @Override
+  public String get(int index) {
+    return files.get(index);
+  }
+
+  @Override
+  public int size() {
+    return files.size();
+  }
+
+  /** What was skipped in folders. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The other files, with the same notes. */
+  public Inputs without(Set<String> some) {
+    return new Inputs(
+        files.stream().filter(file -> !some.contains(file)).toList(), notes, contents);
+  }
+
+  /** Fails now if a file that is to be read later does not exist. */
+  public void requirePresent() throws DataFileException {
+    for (String file : files) {
+      Input unused = new Input(file);
+    }
+  }
+
+  /** False if one of them is standard input or a pipe. */
+  public boolean canReadAgain() throws DataFileException {
+    for (String file : files) {
+      if (!new Input(file).canReadAgain()) {
+        return false;
       }
-    } else {
-      return List.of(file);
     }
-    return FileNames.tables(file.name, List.copyOf(members.keySet()), notes).stream()
-        .map(members::get)
-        .toList();
+    return true;
   }
 
-  /** Whether these first bytes, read as Latin-1, are those of a tar archive. */
-  public static boolean isTar(String head) {
-    return head.startsWith("ustar\0", TAR_MAGIC_AT) || head.startsWith("ustar  \0", TAR_MAGIC_AT);
+  /** The files, with each archive's members in its place. What was skipped gets a note. */
+  public List<Input> tables(Consumer<String> skipped) throws IOException {
+    notes.forEach(skipped);
+    List<Input> tables = new ArrayList<>();
+    for (String file : files) {
+      Contents known = contentsOf(file);
+      known.notes.forEach(skipped);
+      tables.addAll(known.tables);
+    }
+    return tables;
   }
 
-  static void add(
-      Map<String, Input> members, Input archive, String name, long size, Input.Opener opener)
-      throws DataFileException {
-    if (members.size() == Limits.ARCHIVED_FILES) {
-      throw new DataFileException(
-          archive.name, Limits.exceeded("the archive", Limits.ARCHIVED_FILES, "files"));
+  private Contents contentsOf(String file) throws IOException {
+    Contents known = contents.get(file);
+    if (known == null) {
+      List<String> skipped = new ArrayList<>();
+      known = new Contents(Archives.unpacked(new Input(file), skipped::add), skipped);
+      contents.put(file, known);
+    } else if (known.tables.get(0).path == null) {
+      // Members are found by their places in the archive as it was listed.
+      known.tables.get(0).requireUnchanged();
     }
-    // As when unpacking, a later file replaces an earlier one of its name.
-    members.remove(name);
-    members.put(name, archive.member(name, size, opener));
+    return known;
   }
 }

@@ -37,7 +37,7 @@ final class TarMembers {
         TarArchiveEntry entry = all.getCurrentEntry();
         if (entry.isFile() && !entry.isLink() && !entry.isSymbolicLink()) {
           int at = index;
-          Inputs.add(
+          Archives.add(
               members,
               archive,
               entry.getName().replaceFirst("^\\./", ""),

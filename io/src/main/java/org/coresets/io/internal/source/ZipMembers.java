@@ -25,7 +25,8 @@ final class ZipMembers {
     Map<String, Input> members = new TreeMap<>();
     try (ZipFile zip = open(archive)) {
       for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
-        Inputs.add(members, archive, entry.getName(), entry.getSize(), () -> read(archive, entry));
+        Archives.add(
+            members, archive, entry.getName(), entry.getSize(), () -> read(archive, entry));
       }
     } catch (IOException | RuntimeException e) {
       throw Explaining.damaged(archive.name, PACKING, e);

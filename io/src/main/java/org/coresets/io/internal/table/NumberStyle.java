@@ -6,6 +6,7 @@ import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -55,6 +56,10 @@ public record NumberStyle(Mark mark, String unit) {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u2019])\\d{3}(\\1\\d{3}){0,9}((?!\\1)[.,]\\d++)?");
 
+  /** Without decimals, or as (1,5), the cell might be a footnote, a grade or a pair. */
+  private static final Pattern ACCOUNTANTS_NEGATIVE =
+      Pattern.compile("\\((\\d[\\d,]*+\\.\\d++)\\)|(\\d++(?:[.,]\\d++){1,10})-");
+
   public static boolean isMissing(String cell) {
     return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
   }
@@ -64,6 +69,12 @@ public record NumberStyle(Mark mark, String unit) {
   }
 
   public static Shape shape(String cell) {
+    // Most cells are settled without patterns, which are slow in a JVM that has just started.
+    if (cell.isEmpty() || Character.isLetter(cell.charAt(0))) {
+      return cell.equalsIgnoreCase("inf") || cell.equalsIgnoreCase("infinity")
+          ? Shape.INFINITE
+          : Shape.WORD;
+    }
     int digits = 0;
     int points = 0;
     for (int i = 0; i < cell.length(); i++) {
@@ -71,19 +82,14 @@ public record NumberStyle(Mark mark, String unit) {
       digits += c >= '0' && c <= '9' ? 1 : 0;
       points += c == '.' ? 1 : 0;
     }
-    // Most cells are settled here, as patterns are slow in a JVM that has just started.
-    if (digits == 0 && (cell.isEmpty() || Character.isLetter(cell.charAt(0)))) {
-      return cell.equalsIgnoreCase("inf") || cell.equalsIgnoreCase("infinity")
-          ? Shape.INFINITE
-          : Shape.WORD;
-    } else if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.length()) {
+    if (digits > 0 && digits + points + (cell.startsWith("-") ? 1 : 0) == cell.length()) {
       if (points == 0) {
         return Shape.WHOLE;
       } else if (points == 1 && cell.indexOf('.') != cell.length() - 4) {
         return Shape.POINT;
       }
     }
-    String text = ascii(cell);
+    String text = minusFirst(ascii(cell));
     if (TWO_READINGS.matcher(text).matches()) {
       return text.contains(".") ? Shape.POINT_OR_THOUSANDS : Shape.COMMA_OR_THOUSANDS;
     }
@@ -127,7 +133,7 @@ public record NumberStyle(Mark mark, String unit) {
 
   private double parseSpelled(String cell) {
     Shape shape = shape(cell);
-    String text = ascii(cell);
+    String text = mark == Mark.STRICT ? ascii(cell) : minusFirst(ascii(cell));
     boolean unknown = mark == Mark.UNKNOWN || mark == Mark.UNSURE;
     if (shape == Shape.INFINITE) {
       throw new NumberFormatException(quote(cell) + " is infinite");
@@ -171,6 +177,15 @@ public record NumberStyle(Mark mark, String unit) {
     return mark == Mark.COMMA || mark == Mark.SURE_COMMA;
   }
 
+  /** Writes (1.50) and 1.50- as -1.50. */
+  private static String minusFirst(String text) {
+    if (!text.endsWith(")") && !text.endsWith("-")) {
+      return text;
+    }
+    Matcher negative = ACCOUNTANTS_NEGATIVE.matcher(text);
+    return negative.matches() ? negative.replaceFirst("-$1$2") : text;
+  }
+
   /** Maps full-width digits, no-break spaces and the typographic minus to their plain forms. */
   private static String ascii(String cell) {
     for (int i = 0; i < cell.length(); i++) {
@@ -184,8 +199,19 @@ public record NumberStyle(Mark mark, String unit) {
 
   /** Digits that read back as the same number; a whole number gets no point. */
   public static String format(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 0x1p53
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return isWhole(value) ? Long.toString((long) value) : Double.toString(value);
+  }
+
+  /** Appends the same digits, without making a string. */
+  public static void append(double value, StringBuilder text) {
+    if (isWhole(value)) {
+      text.append((long) value);
+    } else {
+      text.append(value);
+    }
+  }
+
+  private static boolean isWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 0x1p53;
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classColumn as it was named, or an empty string
  * @param usesCategories whether the notes may call nominal columns used
- * @param hostFormat tried after the binary formats, and before a file is taken for text
+ * @param hostFormat tried after our other formats, and before a file is taken for ARFF or CSV
  */
 public record ReadOptions(
     Map<Setting, String> values,

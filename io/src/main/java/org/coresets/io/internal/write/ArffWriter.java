@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +29,10 @@ public final class ArffWriter implements TableWriter.Output {
 
   private final Writer out;
   private final Schema schema;
+  private final StringBuilder line = new StringBuilder();
+
+  /** Spares each cell a look at its field, which in a wide table would miss the cache. */
+  private final boolean[] isNumber;
 
   /** Whether to write what ARFF lets a file leave out: quotes, decimal points and weights of 1. */
   private final boolean inFull;
@@ -42,6 +45,11 @@ public final class ArffWriter implements TableWriter.Output {
       throws IOException {
     this.schema = schema;
     this.inFull = inFull;
+    isNumber = new boolean[schema.fields().size()];
+    for (int c = 0; c < isNumber.length; c++) {
+      Field field = schema.fields().get(c);
+      isNumber[c] = field.type() == Column.Type.NUMBER && !field.isDate();
+    }
     out = new BufferedWriter(writer);
     String gap = inFull ? "" : "\n";
     out.write("@relation " + quote(schema.relation()) + "\n" + gap);
@@ -118,27 +126,43 @@ public final class ArffWriter implements TableWriter.Output {
   public void write(RowBlock rows) throws IOException {
     for (int row = 0; row < rows.size(); row++) {
       int[] sparse = rows.filledColumns(row, schema);
-      StringJoiner cells = sparse == null ? new StringJoiner(",") : new StringJoiner(",", "{", "}");
-      for (int i = 0; i < (sparse == null ? schema.fields().size() : sparse.length); i++) {
-        cells.add(
-            sparse == null ? cell(rows, row, i) : sparse[i] + " " + cell(rows, row, sparse[i]));
+      line.setLength(0);
+      line.append(sparse == null ? "" : "{");
+      for (int i = 0; i < (sparse == null ? isNumber.length : sparse.length); i++) {
+        if (i > 0) {
+          line.append(',');
+        }
+        if (sparse != null) {
+          line.append(sparse[i]).append(' ');
+        }
+        appendCell(rows, row, sparse == null ? i : sparse[i]);
       }
-      out.write(cells.toString());
-      out.write(rows.weight(row) == 1 && !inFull ? "\n" : ",{" + number(rows.weight(row)) + "}\n");
+      line.append(sparse == null ? "" : "}");
+      if (rows.weight(row) != 1 || inFull) {
+        line.append(",{");
+        appendNumber(rows.weight(row));
+        line.append('}');
+      }
+      out.append(line.append('\n'));
     }
   }
 
-  private String cell(RowBlock rows, int row, int column) {
-    Field field = schema.fields().get(column);
-    if (field.type() == Column.Type.NUMBER && !field.isDate()) {
-      return Double.isNaN(rows.value(row, column)) ? "?" : number(rows.value(row, column));
+  private void appendCell(RowBlock rows, int row, int column) {
+    double value = rows.value(row, column);
+    if (isNumber[column] && !Double.isNaN(value)) {
+      appendNumber(value);
+    } else {
+      String text = schema.text(rows, row, column);
+      line.append(text == null ? "?" : quote(text));
     }
-    String text = schema.text(rows, row, column);
-    return text == null ? "?" : quote(text);
   }
 
-  private String number(double value) {
-    return inFull ? Double.toString(value) : NumberStyle.format(value);
+  private void appendNumber(double value) {
+    if (inFull) {
+      line.append(value);
+    } else {
+      NumberStyle.append(value, line);
+    }
   }
 
   private String quote(String text) {

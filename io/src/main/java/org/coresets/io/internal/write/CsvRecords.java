@@ -16,7 +16,13 @@ public final class CsvRecords {
       new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
-          return value.chars().anyMatch(c -> c == ',' || c == ';' || c == '\t' || c == '|');
+          for (int i = 0; i < value.length(); i++) {
+            char c = value.charAt(i);
+            if (c == ',' || c == ';' || c == '\t' || c == '|') {
+              return true;
+            }
+          }
+          return false;
         }
       };
 

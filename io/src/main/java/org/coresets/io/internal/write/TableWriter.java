@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.coresets.io.internal.parquet.ParquetRows;
 import org.coresets.io.internal.table.DataFileException;
@@ -102,12 +101,10 @@ public final class TableWriter {
     SafeFile.write(file, stream -> fill(format, stream, schema, weighted, content));
   }
 
-  /** Writes ARFF in UTF-8 and leaves the stream open. */
-  public static void writeArff(MemoryTable table, OutputStream stream) throws IOException {
-    writeArff(table, stream, StandardCharsets.UTF_8);
-  }
-
-  /** The same in a code page, if that has all of the table's characters. */
+  /**
+   * Leaves the stream open. Writes UTF-8, or the wanted code page if that has all of the table's
+   * characters.
+   */
   public static void writeArff(MemoryTable table, OutputStream stream, Charset wanted)
       throws IOException {
     ArffWriter.write(table, stream, wanted);

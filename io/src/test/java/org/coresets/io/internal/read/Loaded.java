@@ -41,7 +41,7 @@ record Loaded(MemoryTable table) {
 
   String arff() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    TableWriter.writeArff(table, bytes);
+    TableWriter.writeArff(table, bytes, StandardCharsets.UTF_8);
     return bytes.toString(StandardCharsets.UTF_8);
   }
 

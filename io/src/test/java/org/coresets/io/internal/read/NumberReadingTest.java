@@ -55,4 +55,15 @@ class NumberReadingTest extends ReaderFixture {
     String body = rows(3000, i -> i == 2500 || i == 2501 ? "1" : "1,2");
     refused("data.csv", "a,b\n" + body).hasMessageContainingAll("line 2502", "expected 2 cells");
   }
+
+  @Test
+  void accountantsNegativesAreNumbersIfTheyHaveDecimals() throws Exception {
+    Loaded data = csv("a;b;c\n(0.7);1.234,50-;1\n2.5;3,25;2\n(1,200.25);0,5-;3\n");
+    assertThat(data.numbers(0)).containsExactly(-0.7, 2.5, -1200.25);
+    assertThat(data.numbers(1)).containsExactly(-1234.5, 3.25, -0.5);
+    refused("data.arff", ARFF + "1,(0.7)\n").hasMessageContaining("not a number");
+
+    csv("x;pair;grade;note\n" + "1;(1,2);2-;(1)\n2;(3,4);3-;(2)\n".repeat(5));
+    assertThat(notes).contains("Used as categories: pair, grade, note");
+  }
 }

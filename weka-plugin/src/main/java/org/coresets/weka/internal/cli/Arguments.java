@@ -3,7 +3,7 @@ package org.coresets.weka.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.coresets.io.internal.source.FileNames;
+import org.coresets.io.internal.source.Inputs;
 
 /**
  * A command line, from which a command takes its own options and leaves the scheme's. Words after
@@ -53,7 +53,7 @@ final class Arguments {
   /**
    * The files to read that follow the option, which may be repeated; so a shell's wildcard works.
    */
-  List<String> inputs(String name) throws IOException {
+  Inputs inputs(String name) throws IOException {
     List<String> files = new ArrayList<>();
     for (int at = find(name); at >= 0; at = find(name)) {
       files.add(takeValue(name, at));
@@ -61,10 +61,11 @@ final class Arguments {
         files.add(words.remove(at));
       }
     }
-    for (String file : FileNames.expand(files, note -> {})) {
+    Inputs inputs = Inputs.of(files);
+    for (String file : inputs) {
       roles.read(name, file);
     }
-    return files;
+    return inputs;
   }
 
   /** The one file to read that the option names, or an empty string. */

@@ -1,6 +1,5 @@
 package org.coresets.weka.internal.cli;
 
-import java.io.IOException;
 import java.util.List;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.io.internal.table.ReadOptions;
@@ -50,15 +49,6 @@ interface Batches {
         terminal.showNotes(files);
       }
     };
-  }
-
-  static Instances load(List<String> names, ReadOptions options, Terminal terminal)
-      throws IOException {
-    try (TableReader files = terminal.watch(InstanceFiles.open(names, options))) {
-      Instances data = InstanceFiles.load(files);
-      files.notes().forEach(terminal::noteOnce);
-      return data;
-    }
   }
 
   /** Carries Weka's checked exceptions through the reader. */

@@ -1,6 +1,5 @@
 package org.coresets.weka.internal.cli;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -57,6 +56,7 @@ final class ClassifierCommand {
   private final boolean shuffles;
   private final boolean printsModel;
   private final boolean trainingStatistics;
+  private List<String> trainingColumns = List.of();
 
   ClassifierCommand(Arguments arguments, Terminal terminal) throws Exception {
     this.arguments = arguments;
@@ -90,8 +90,16 @@ final class ClassifierCommand {
       return;
     }
     ((OptionHandler) untrained).setOptions(arguments.rest());
-    Instances data = Batches.load(files.train(), readOptions(untrained), terminal);
+    LearnerFiles.Loaded loaded = files.loadTraining(readOptions(untrained), terminal);
+    trainingColumns = loaded.fileColumns();
+    Instances data = loaded.rows();
     ClassColumn.requireKind(untrained.getCapabilities(), data);
+    if (data.classAttribute().numValues() == 1
+        && !untrained.getCapabilities().handles(Capability.UNARY_CLASS)) {
+      throw new IllegalArgumentException(
+          "The class '%s' has only one value. Choose another with -c."
+              .formatted(data.classAttribute().name()));
+    }
     if (crossValidates && (folds < 2 || folds > data.size())) {
       throw new IllegalArgumentException(
           "Cross-validation needs from 2 folds to one for each of the %s rows, not %s; give -x or -no-cv"
@@ -120,8 +128,10 @@ final class ClassifierCommand {
 
   /** Writes the predictions, and reports on the test files. */
   private void answer(Classifier model, Instances training) throws Exception {
+    boolean evaluates = true;
     if (!files.predictions().isEmpty()) {
-      Predictions.write(model, training, files, terminal);
+      List<String> columns = Predictions.write(model, training, files, terminal);
+      evaluates = columns.stream().anyMatch(training.classAttribute().name()::equalsIgnoreCase);
     }
     if (files.test().isEmpty() || files.predictionsUseUpTest()) {
       return;
@@ -129,7 +139,7 @@ final class ClassifierCommand {
       ListedRows rows =
           ListedRows.of(files.test(), training, files.options(), listing.columns(), terminal);
       listing.list("on test data", training, List.of(new Part(() -> model, rows)));
-    } else if (files.predictions().isEmpty() || files.testHasClass(training)) {
+    } else if (evaluates) {
       report.evaluate(
           "test data",
           model,
@@ -145,21 +155,19 @@ final class ClassifierCommand {
     if (listing == null) {
       report.evaluate(name, model, training, Batches.of(scored), last);
     } else {
-      ListedRows rows =
-          ListedRows.of(scored, scored, files.trainingColumns(training), listing.columns());
+      ListedRows rows = ListedRows.of(scored, scored, trainingColumns, listing.columns());
       listing.list("on " + name, training, List.of(new Part(() -> model, rows)));
     }
   }
 
   /** The folds that Weka's evaluation would make. */
-  private List<Part> folds(Classifier untrained, Instances data, String shown) throws IOException {
+  private List<Part> folds(Classifier untrained, Instances data, String shown) {
     Random random = new Random(seed);
     Instances shuffled = new Instances(data);
     shuffled.randomize(random);
     if (data.classAttribute().isNominal()) {
       shuffled.stratify(folds);
     }
-    List<String> columns = files.trainingColumns(data);
     List<Part> parts = new ArrayList<>();
     for (int fold = 0; fold < folds; fold++) {
       int left = fold;
@@ -167,7 +175,7 @@ final class ClassifierCommand {
       parts.add(
           new Part(
               () -> train(untrained, shuffled.trainCV(folds, left, random)),
-              ListedRows.of(test, test, columns, shown)));
+              ListedRows.of(test, test, trainingColumns, shown)));
     }
     return parts;
   }
@@ -182,7 +190,7 @@ final class ClassifierCommand {
     if (printsModel) {
       terminal.print(
           "\n=== Classifier model (full training set) ===\n\n%s\n\nTime taken to build model: %s seconds"
-              .formatted(model, Utils.doubleToString(seconds, 2)));
+              .formatted(terminal.textOfTrained(model), Utils.doubleToString(seconds, 2)));
     }
     return model;
   }

@@ -99,7 +99,7 @@ final class ClustererCommand {
     if (streams && clusterer instanceof CoresetClusterer streaming) {
       trainOnStream(streaming, options);
     } else {
-      trainInMemory(clusterer, Batches.load(files.train(), options, terminal));
+      trainInMemory(clusterer, files.loadTraining(options, terminal));
     }
   }
 
@@ -114,7 +114,8 @@ final class ClustererCommand {
     }
   }
 
-  private void trainInMemory(Clusterer clusterer, Instances all) throws Exception {
+  private void trainInMemory(Clusterer clusterer, LearnerFiles.Loaded loaded) throws Exception {
+    Instances all = loaded.rows();
     Instances data = all;
     if (all.classIndex() >= 0) {
       if (!all.classAttribute().isNominal()) {
@@ -126,7 +127,7 @@ final class ClustererCommand {
     }
     clusterer.buildClusterer(data);
     noteMissingClusters(clusterer);
-    report(clusterer, data, Batches.of(data), all);
+    report(clusterer, data, Batches.of(data), loaded);
     if (folds != 0) {
       Random random = new Random(seed);
       data.randomize(random);
@@ -153,15 +154,18 @@ final class ClustererCommand {
    * @param loaded the same rows with the column of {@code -c}
    */
   private void report(
-      Clusterer clusterer, Instances format, @Nullable Batches training, @Nullable Instances loaded)
+      Clusterer clusterer,
+      Instances format,
+      @Nullable Batches training,
+      LearnerFiles.@Nullable Loaded loaded)
       throws Exception {
     String statistics = "";
-    boolean compares = loaded != null && loaded.classIndex() >= 0;
+    boolean compares = loaded != null && loaded.rows().classIndex() >= 0;
     if (training != null && (trainingStatistics || compares) && shownColumns.isEmpty()) {
       statistics =
           ClusterReport.title("training") + ClusterReport.trainingStatistics(clusterer, training);
       if (loaded != null && compares) {
-        statistics += ClassesToClusters.of(Profilers.clusters(clusterer), format, loaded);
+        statistics += ClassesToClusters.of(Profilers.clusters(clusterer), format, loaded.rows());
       }
     }
     if (!files.save().isEmpty()) {
@@ -186,11 +190,12 @@ final class ClustererCommand {
       ListedRows rows =
           tests || loaded == null
               ? ListedRows.of(files.scored(), format, files.options(), shownColumns, terminal)
-              : ListedRows.of(format, loaded, files.trainingColumns(loaded), shownColumns);
+              : ListedRows.of(format, loaded.rows(), loaded.fileColumns(), shownColumns);
       ClusterReport.printAssignments(clusterer, rows, terminal);
       return;
     }
-    terminal.print(clusterer.toString());
+    terminal.print(
+        files.load().isEmpty() ? terminal.textOfTrained(clusterer) : clusterer.toString());
     if (!statistics.isEmpty()) {
       terminal.print(statistics);
     }

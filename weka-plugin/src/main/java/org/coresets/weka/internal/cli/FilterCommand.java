@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.coresets.io.internal.read.SummaryFiles;
 import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.source.Inputs;
 import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.io.internal.write.SafeFile;
@@ -46,10 +47,10 @@ final class FilterCommand {
 
   private final Arguments arguments;
   private final Terminal terminal;
-  private final List<String> inputs;
+  private final Inputs inputs;
   private final String output;
   private final String summaryFile;
-  private final List<String> testInputs;
+  private final Inputs testInputs;
   private final String testOutput;
   private final ReadOptions options;
   private final @Nullable PictureFile plot;
@@ -57,8 +58,8 @@ final class FilterCommand {
   FilterCommand(Arguments arguments, Terminal terminal) throws IOException {
     this.arguments = arguments;
     this.terminal = terminal;
-    List<String> named = arguments.inputs("i");
-    inputs = named.isEmpty() ? List.of(Input.STANDARD_INPUT) : named;
+    Inputs named = arguments.inputs("i");
+    inputs = named.isEmpty() ? Inputs.of(List.of(Input.STANDARD_INPUT)) : named;
     output = arguments.value("o");
     summaryFile = SummaryFiles.isNamed(output) ? output : arguments.value("save-summary");
     testInputs = arguments.inputs("r");
@@ -78,7 +79,7 @@ final class FilterCommand {
       throw new IllegalArgumentException(
           "Name a file with -i, or pipe one in. See -h for all options.");
     }
-    TableReader.requirePresent(testInputs);
+    testInputs.requirePresent();
     if (!summaryFile.isEmpty()) {
       SafeFile.requireWritable(Path.of(summaryFile));
     }

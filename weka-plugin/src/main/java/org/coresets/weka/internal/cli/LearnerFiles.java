@@ -3,10 +3,8 @@ package org.coresets.weka.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coresets.io.internal.read.TableReader;
-import org.coresets.io.internal.source.FileNames;
-import org.coresets.io.internal.table.Input;
+import org.coresets.io.internal.source.Inputs;
 import org.coresets.io.internal.table.ReadOptions;
 import org.coresets.io.internal.write.TableWriter;
 import org.coresets.weka.internal.io.InstanceFiles;
@@ -15,12 +13,7 @@ import weka.core.Instances;
 
 /** The files that a clusterer's or classifier's command line names. */
 record LearnerFiles(
-    List<String> train,
-    List<String> test,
-    String load,
-    String save,
-    String predictions,
-    ReadOptions options) {
+    Inputs train, Inputs test, String load, String save, String predictions, ReadOptions options) {
   static final String HELP =
       """
       -t <files>
@@ -53,14 +46,14 @@ record LearnerFiles(
     } else if (files.train.isEmpty() && files.test.isEmpty()) {
       throw new IllegalArgumentException("A model loaded with -l needs test data: give -T");
     }
-    TableReader.requirePresent(files.test);
+    files.test.requirePresent();
     ModelFile.requireWritable(files.save);
     if (!files.predictions.isEmpty()) {
       TableWriter.requireWritable(Path.of(files.predictions));
-      if ((arguments.has("p") || arguments.has("classifications")) && !canReadAgain(files.test)) {
+      if ((arguments.has("p") || arguments.has("classifications")) && !files.test.canReadAgain()) {
         throw new IllegalArgumentException(
             "A pipe can be read only once: give either -predictions or a listing");
-      } else if (files.test.isEmpty() && !canReadAgain(files.train)) {
+      } else if (files.test.isEmpty() && !files.train.canReadAgain()) {
         throw new IllegalArgumentException(
             "-predictions reads the rows again, so it needs -T after training on a pipe");
       }
@@ -68,34 +61,28 @@ record LearnerFiles(
     return files;
   }
 
-  private static boolean canReadAgain(List<String> names) throws IOException {
-    for (String name : FileNames.expand(names, note -> {})) {
-      if (!new Input(name).canReadAgain()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   /** The files whose rows get predictions. */
-  List<String> scored() {
+  Inputs scored() {
     return test.isEmpty() ? train : test;
   }
 
   /** Whether the test rows are gone once they have got their predictions. */
   boolean predictionsUseUpTest() throws IOException {
-    return !predictions.isEmpty() && !canReadAgain(test);
+    return !predictions.isEmpty() && !test.canReadAgain();
   }
 
-  /** The training files' own columns. Loading leaves out that of the weights. */
-  List<String> trainingColumns(Instances loaded) throws IOException {
-    if (!canReadAgain(train)) {
-      return IntStream.range(0, loaded.numAttributes())
-          .mapToObj(c -> loaded.attribute(c).name())
-          .toList();
-    }
-    try (TableReader files = InstanceFiles.open(train, options)) {
-      return files.fileColumns();
+  /**
+   * The training rows in memory.
+   *
+   * @param fileColumns the files' own columns; the rows lack that of the weights
+   */
+  record Loaded(Instances rows, List<String> fileColumns) {}
+
+  Loaded loadTraining(ReadOptions forScheme, Terminal terminal) throws IOException {
+    try (TableReader files = terminal.watch(InstanceFiles.open(train, forScheme))) {
+      Instances rows = InstanceFiles.load(files);
+      terminal.showNotes(files);
+      return new Loaded(rows, files.fileColumns());
     }
   }
 
@@ -111,13 +98,6 @@ record LearnerFiles(
             load + " was saved without its columns, so -T must be an ARFF file that declares them");
       }
       return InstanceTables.header(files.schema());
-    }
-  }
-
-  boolean testHasClass(Instances format) throws IOException {
-    try (TableReader files = InstanceFiles.openFor(format, test, options)) {
-      return files.fileColumns().stream()
-          .anyMatch(format.classAttribute().name()::equalsIgnoreCase);
     }
   }
 }

@@ -37,15 +37,16 @@ final class Predictions {
 
   private Predictions() {}
 
-  static void write(Classifier model, Instances format, LearnerFiles files, Terminal terminal)
-      throws Exception {
+  /** Returns the columns of the files that were scored. */
+  static List<String> write(
+      Classifier model, Instances format, LearnerFiles files, Terminal terminal) throws Exception {
     Attribute target = format.classAttribute();
     List<Column> columns = new ArrayList<>();
     Column like = InstanceTables.column(target);
     columns.add(
         new Column("predicted", like.type(), like.role(), like.values(), like.datePattern()));
     like.values().forEach(label -> columns.add(Column.number("probability_" + label)));
-    write(
+    return write(
         model,
         format,
         files,
@@ -81,7 +82,7 @@ final class Predictions {
     return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(rest)).toArray();
   }
 
-  private static void write(
+  private static List<String> write(
       Object model,
       Instances format,
       LearnerFiles files,
@@ -106,6 +107,7 @@ final class Predictions {
       terminal.showNotes(reader);
       terminal.note(
           String.format(Locale.ROOT, "Wrote %,d rows to %s.", reader.rows(), files.predictions()));
+      return reader.fileColumns();
     } finally {
       threads.shutdownNow();
     }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import org.coresets.encoding.Scaling;
 import org.coresets.io.internal.read.SummaryFiles;
-import org.coresets.io.internal.source.FileNames;
+import org.coresets.io.internal.source.Inputs;
 import org.coresets.stream.Summary;
 import weka.core.Option;
 import weka.core.OptionHandler;
@@ -14,12 +14,11 @@ import weka.core.OptionHandler;
 final class SavedSettings {
   private SavedSettings() {}
 
-  static void adopt(List<String> files, OptionHandler scheme, Arguments arguments)
-      throws IOException {
+  static void adopt(Inputs files, OptionHandler scheme, Arguments arguments) throws IOException {
     int k = Integer.MAX_VALUE;
     int size = 0;
     Summary first = null;
-    for (String file : FileNames.expand(files, note -> {})) {
+    for (String file : files) {
       Summary summary = SummaryFiles.read(file);
       if (summary != null) {
         k = Math.min(k, summary.k());

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.coresets.io.internal.read.TableReader;
 import org.coresets.run.ProgressListener;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 final class Terminal implements ProgressListener {
   private static final long QUIET_NANOS = 1_000_000_000;
   private static final long REDRAW_NANOS = 200_000_000;
+
+  /** A printed model's title, and the paragraph of its training's warnings. */
+  private static final Pattern WARNINGS = Pattern.compile("\\A(.+\n=+\n\n)Warning: (?:.+\n)++\n");
 
   private final boolean ownProcess;
   private final boolean showsProgress;
@@ -63,6 +67,22 @@ final class Terminal implements ProgressListener {
   private static boolean isTerminal(int descriptor) {
     String device = StandardOutput.target(descriptor);
     return device.isEmpty() ? System.console() != null : device.matches("/dev/(pts|tty).*");
+  }
+
+  /**
+   * The text of a model that this command has trained. Its warnings went to standard error, so they
+   * are repeated only where standard output leads elsewhere.
+   */
+  String textOfTrained(Object model) {
+    String text = model.toString();
+    return hasOneDestination() ? WARNINGS.matcher(text).replaceFirst("$1") : text;
+  }
+
+  /** Weka's Simple CLI shows both streams in one window. */
+  private boolean hasOneDestination() {
+    String device = StandardOutput.target(1);
+    return !ownProcess
+        || (device.isEmpty() ? isTerminal(1) : device.equals(StandardOutput.target(2)));
   }
 
   void print(String text) {

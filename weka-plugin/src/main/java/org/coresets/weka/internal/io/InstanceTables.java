@@ -81,7 +81,9 @@ public final class InstanceTables {
       @Nullable String[] texts = new String[schema.textColumns().length];
       Arrays.setAll(texts, t -> text(row, schema.textColumns()[t]));
       rows.add(
-          IntStream.range(0, row.numValues()).mapToDouble(row::valueSparse).toArray(),
+          row instanceof SparseInstance
+              ? IntStream.range(0, row.numValues()).mapToDouble(row::valueSparse).toArray()
+              : row.toDoubleArray(),
           row instanceof SparseInstance
               ? IntStream.range(0, row.numValues()).map(row::index).toArray()
               : null,

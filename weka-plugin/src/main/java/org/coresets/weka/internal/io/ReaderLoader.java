@@ -2,8 +2,13 @@ package org.coresets.weka.internal.io;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.coresets.io.internal.read.TableReader;
+import org.coresets.io.internal.table.MemoryTable;
 import org.coresets.io.internal.table.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import weka.core.Environment;
@@ -16,7 +21,14 @@ import weka.core.converters.BatchConverter;
 public abstract class ReaderLoader extends AbstractFileLoader implements BatchConverter {
   private static final long serialVersionUID = 1L;
 
+  private record Version(Path file, long size, FileTime modified) {}
+
+  private record Kept(Version version, SoftReference<MemoryTable> table) {}
+
   private transient @Nullable Instances data;
+
+  /** Weka resets a loader several times for one opening, and callers change the data they get. */
+  private transient @Nullable Kept kept;
 
   @Override
   public void setSource(@Nullable File file) throws IOException {
@@ -52,13 +64,30 @@ public abstract class ReaderLoader extends AbstractFileLoader implements BatchCo
     if (m_sourceFile == null) {
       throw new IOException("No source has been specified");
     } else if (data == null) {
-      try (TableReader files =
-          InstanceFiles.open(List.of(m_sourceFile.getPath()), ReadOptions.DETECT)) {
-        data = InstanceFiles.load(files);
-        files.notes().forEach(System.err::println);
-      }
+      data = InstanceTables.instances(table(m_sourceFile));
     }
     return data;
+  }
+
+  /** Reads the file, unless it is as it was at the last reading. */
+  private MemoryTable table(File file) throws IOException {
+    Version version = versionOf(file);
+    MemoryTable table = kept != null && kept.version.equals(version) ? kept.table.get() : null;
+    if (table == null) {
+      try (TableReader files = InstanceFiles.open(List.of(file.getPath()), ReadOptions.DETECT)) {
+        table = files.load();
+        files.notes().forEach(System.err::println);
+      }
+      kept = version == null ? null : new Kept(version, new SoftReference<>(table));
+    }
+    return table;
+  }
+
+  /** Null for a folder, a wildcard or a pipe, whose changes would not show. */
+  private static @Nullable Version versionOf(File file) throws IOException {
+    return file.isFile()
+        ? new Version(file.toPath(), file.length(), Files.getLastModifiedTime(file.toPath()))
+        : null;
   }
 
   @Override

@@ -15,7 +15,7 @@ import org.coresets.subset.SubsetFit;
 import org.coresets.subset.Trial;
 import org.coresets.weka.internal.options.OptionTable;
 import org.coresets.weka.internal.scheme.FilterScheme;
-import org.coresets.weka.internal.scheme.SupervisedCoreset;
+import org.coresets.weka.internal.scheme.Subsets;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -32,8 +32,7 @@ public final class ErrorChart {
   /** The learning curve if the filter has grown a subset, and otherwise that of the reports. */
   public static Optional<JFreeChart> of(
       FilterScheme filter, List<QualityReport> reports, int present) {
-    Optional<SubsetFit<Subset>> grown =
-        filter instanceof SupervisedCoreset supervised ? supervised.subsetFit() : Optional.empty();
+    Optional<SubsetFit<Subset>> grown = Subsets.grownBy(filter);
     if (grown.isEmpty()) {
       return of(reports, present);
     }

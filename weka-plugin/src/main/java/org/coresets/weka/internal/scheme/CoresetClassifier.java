@@ -112,7 +112,7 @@ public abstract class CoresetClassifier extends ClassifierScheme
   @OptionMetadata(
       displayName = "report",
       description =
-          "What the summary's error is measured against: nothing, a larger sample "
+          "What the summary's error is measured against: nothing, a second sample "
               + "(quick), or all rows (one more pass)",
       displayOrder = 51)
   public Measurement getReport() {

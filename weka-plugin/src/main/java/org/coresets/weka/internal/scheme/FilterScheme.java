@@ -249,7 +249,7 @@ public abstract class FilterScheme extends Filter implements Scheme, Cloneable {
   @OptionMetadata(
       displayName = "report",
       description =
-          "What the summary's error is measured against: nothing, a larger sample "
+          "What the summary's error is measured against: nothing, a second sample "
               + "(quick), or all rows (one more pass)",
       displayOrder = 51)
   public Measurement getReport() {

@@ -1,9 +1,11 @@
 package org.coresets.weka.internal.scheme;
 
 import java.util.List;
+import java.util.Optional;
 import org.coresets.data.Rows;
 import org.coresets.encoding.ColumnKind;
 import org.coresets.subset.Subset;
+import org.coresets.subset.SubsetFit;
 import org.coresets.subset.SubsetGrower;
 import org.coresets.weka.internal.options.Setting;
 import org.coresets.weka.internal.options.Settings;
@@ -30,6 +32,13 @@ public final class Subsets {
             ? SubsetGrower.forClasses(columns)
             : SubsetGrower.forNumbers(columns);
     return grower.withSize(size).withTolerance(settings.get(TOLERANCE));
+  }
+
+  /** What the filter compared and chose; empty unless it has grown a subset. */
+  public static Optional<SubsetFit<Subset>> grownBy(FilterScheme filter) {
+    return filter instanceof SupervisedCoreset supervised
+        ? supervised.subsetFit()
+        : Optional.empty();
   }
 
   /** Copies of the data's own instances, with the subset's weights. */

@@ -35,7 +35,7 @@ public final class SummaryOptions {
     return Setting.choice(
         "report",
         byDefault,
-        "What the summary's error is measured against: nothing, a larger sample (quick), or all"
+        "What the summary's error is measured against: nothing, a second sample (quick), or all"
             + " rows (one more pass). With an epsilon, there is always a report."
             + " Large files are measured against all rows, and rows that pass once against a larger summary.");
   }

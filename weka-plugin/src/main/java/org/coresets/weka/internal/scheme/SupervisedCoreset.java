@@ -64,6 +64,10 @@ public abstract class SupervisedCoreset extends CoresetFilter implements Supervi
   @Override
   public boolean setInputFormat(Instances format) throws Exception {
     fit = null;
+    Subsets.TOLERANCE.require(
+        getGrow() || getTolerance() == Subsets.TOLERANCE.byDefault(),
+        "given only with -grow",
+        getTolerance());
     return super.setInputFormat(format);
   }
 
@@ -125,7 +129,7 @@ public abstract class SupervisedCoreset extends CoresetFilter implements Supervi
   }
 
   /** What was compared and chosen for the last grown subset. It is not saved. */
-  public Optional<SubsetFit<Subset>> subsetFit() {
+  Optional<SubsetFit<Subset>> subsetFit() {
     return Optional.ofNullable(fit);
   }
 

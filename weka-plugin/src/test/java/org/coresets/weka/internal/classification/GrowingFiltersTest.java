@@ -19,6 +19,7 @@ import org.coresets.weka.internal.io.InstanceFiles;
 import org.coresets.weka.internal.io.InstanceTables;
 import org.coresets.weka.internal.rows.Columns;
 import org.coresets.weka.internal.scheme.FileSummary;
+import org.coresets.weka.internal.scheme.Subsets;
 import org.coresets.weka.internal.scheme.SupervisedCoreset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +53,7 @@ class GrowingFiltersTest {
 
     assertThat(kept).hasSize(800).allMatch(row -> row.weight() == 1);
     assertThat(new HashSet<>(lines(DATA))).containsAll(lines(kept));
-    assertThat(filter.subsetFit().orElseThrow().chosen().kind()).isEqualTo(SubsetKind.GROWN);
+    assertThat(Subsets.grownBy(filter).orElseThrow().chosen().kind()).isEqualTo(SubsetKind.GROWN);
     assertThat(Board.test(Board.trained(new J48(), kept)).errorRate())
         .isLessThan(
             0.7 * Board.test(Board.trained(new J48(), new Instances(DATA, 0, 800))).errorRate());
@@ -109,5 +110,11 @@ class GrowingFiltersTest {
   void optionsOfTheWeightedSummaryAreRefusedWithGrow(String option) {
     assertThatThrownBy(() -> filtered(new ClassificationCoreset(), "-grow " + option, DATA))
         .hasMessageContaining(option.split(" ", -1)[0] + " must be left out with -grow");
+  }
+
+  @Test
+  void aToleranceIsRefusedWithoutGrow() {
+    assertThatThrownBy(() -> filtered(new ClassificationCoreset(), "-tolerance 0.1", DATA))
+        .hasMessageContaining("-tolerance must be given only with -grow");
   }
 }

@@ -1,8 +1,11 @@
 package org.coresets.weka.internal.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,5 +46,26 @@ class TableLoaderTest {
     TableLoader loader = new TableLoader();
     loader.setFile(Files.writeString(folder.resolve("a.parquet"), "%PDF-1.7").toFile());
     assertThatThrownBy(loader::getDataSet).hasMessageContaining("a PDF document");
+  }
+
+  @Test
+  void aResetGivesFreshDataAndReadsOnlyAFileThatChanged() throws Exception {
+    Path file = Files.writeString(folder.resolve("a.jsonl"), "{\"x\":1.5}\n{\"x\":2.5}\n");
+    ByteArrayOutputStream notes = new ByteArrayOutputStream();
+    PrintStream realErr = System.err;
+    System.setErr(new PrintStream(notes, true, UTF_8));
+    try {
+      ConverterUtils.DataSource source = new ConverterUtils.DataSource(file.toString());
+      Instances first = source.getDataSet();
+      first.get(0).setValue(0, 9);
+      first.delete(1);
+      assertThat(source.getDataSet()).map(Instance::toString).containsExactly("1.5", "2.5");
+      assertThat(notes.toString(UTF_8)).containsOnlyOnce("Used as numbers: x");
+
+      Files.writeString(file, "{\"x\":7.5}\n");
+      assertThat(source.getDataSet()).map(Instance::toString).containsExactly("7.5");
+    } finally {
+      System.setErr(realErr);
+    }
   }
 }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.coresets.weka.internal.linear.LinearData.filter;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.coresets.weka.Arff;
+import org.coresets.weka.internal.scheme.FilterReports;
 import org.junit.jupiter.api.Test;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -40,8 +42,11 @@ class TopicsFilterTest {
   @Test
   void findsTheThemesOfTextsAndPrintsTheirWords() throws Exception {
     CoresetTopics topics = new CoresetTopics();
+    Instances counts = filter(new StringToWordVector(), "-C", texts());
+    List<String> said = new ArrayList<>();
     Instances shares =
-        filter(topics, "-M 3 -size 150", filter(new StringToWordVector(), "-C", texts()));
+        FilterReports.collecting(said, () -> filter(topics, "-M 3 -size 150", counts));
+    assertThat(said).contains(topics.toString());
     assertThat(shares.numAttributes()).isEqualTo(4);
     List<String> lines = topics.toString().lines().toList();
     for (Instance row : shares) {

@@ -48,7 +48,7 @@ class QualityOptionsTest {
     CoresetKMeans clusterer = trained("-N 3 -size 300");
     String text = clusterer.toString();
     assertTrue(text.contains("Cost error: worst "), text);
-    assertTrue(text.replace('\n', ' ').contains("a larger sample of 8192 rows, not a proof"), text);
+    assertTrue(text.replace('\n', ' ').contains("a second sample of 8192 rows, not a proof"), text);
     assertEquals(
         Printed.withoutTypicalRows(clusterer), AbstractClusterer.makeCopy(clusterer).toString());
     assertEquals(300, clusterer.getMeasure("measureRowsKept"));
