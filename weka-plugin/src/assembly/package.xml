@@ -29,6 +29,12 @@
       <destName>coresets.jar</destName>
     </file>
   </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/src/assembly/licences</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+  </fileSets>
   <dependencySets>
     <!-- Weka finds a class by name only in jars at the root, and an option's choices are core's. -->
     <dependencySet>

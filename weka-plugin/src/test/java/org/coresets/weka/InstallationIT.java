@@ -4,8 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +103,33 @@ class InstallationIT {
     try (ZipFile zip = new ZipFile(System.getProperty("coresets.zip"))) {
       assertThat(zip.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".jar")))
           .allMatch(name -> name.matches("coresets.*|lib/(" + LIBRARIES + ").*"));
+    }
+  }
+
+  @Test
+  void everyLibraryIsListedWithALicenceWhoseTextIsThere() throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("coresets.zip")));
+        Stream<Path> files = Files.list(zip.getPath("lib"))) {
+      Path lib = zip.getPath("lib");
+      List<List<String>> index =
+          Files.readAllLines(lib.resolve("THIRD-PARTY.txt")).stream()
+              .filter(line -> line.matches("\\S+\\.jar  .*"))
+              .map(line -> List.of(line.split(" +")))
+              .toList();
+      assertThat(files.map(file -> file.getFileName().toString()))
+          .filteredOn(name -> name.endsWith(".jar"))
+          .isNotEmpty()
+          .hasSameElementsAs(index.stream().map(line -> line.get(0)).toList());
+      for (List<String> line : index) {
+        List<String> texts = line.subList(2, line.size());
+        assertThat(texts.isEmpty()).as("%s names no text", line).isEqualTo(line.contains("0BSD"));
+        try (FileSystem jar = FileSystems.newFileSystem(lib.resolve(line.get(0)))) {
+          for (String text : texts) {
+            Path file = text.startsWith("META-INF/") ? jar.getPath(text) : lib.resolve(text);
+            assertThat(Files.size(file)).as("%s of %s", text, line.get(0)).isPositive();
+          }
+        }
+      }
     }
   }
 
