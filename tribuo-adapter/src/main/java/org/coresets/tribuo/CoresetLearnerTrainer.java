@@ -75,7 +75,7 @@ public final class CoresetLearnerTrainer<T extends Output<T>>
   /** For the configuration system. */
   private CoresetLearnerTrainer() {}
 
-  /** Wraps a trainer, which need not honour weights. */
+  /** Wraps a trainer. One that is not known to honour weights gets repeats in their place. */
   public CoresetLearnerTrainer(Trainer<T> innerTrainer, long seed) {
     this(List.of(innerTrainer), seed);
   }
@@ -163,7 +163,10 @@ public final class CoresetLearnerTrainer<T extends Output<T>>
     List<ColumnKind> columns = Collections.nCopies(data.columns(), ColumnKind.NUMERIC);
     List<TribuoLearner<T>> learners =
         innerTrainers.stream()
-            .map(inner -> new TribuoLearner<>(inner, data, trainer, runProvenance, invocation))
+            .map(
+                inner ->
+                    new TribuoLearner<>(
+                        inner, data, trainer, runProvenance, invocation, run.step(-1)))
             .toList();
     SubsetFit<Model<T>> fit =
         configured(classifies ? SubsetGrower.forClasses(columns) : SubsetGrower.forNumbers(columns))

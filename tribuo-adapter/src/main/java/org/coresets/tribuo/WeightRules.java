@@ -58,6 +58,16 @@ final class WeightRules {
     return vouched == WeightScale.AUTOMATIC ? needed : vouched;
   }
 
+  /** Whether the trainer is known to honour weights. */
+  static boolean honoursWeights(Trainer<?> trainer) {
+    try {
+      scaleFor(trainer, WeightScale.AUTOMATIC);
+      return true;
+    } catch (IllegalArgumentException refusal) {
+      return false;
+    }
+  }
+
   /** Whether the trainer, or one inside it, builds decision trees. */
   static boolean growsTrees(Trainer<?> trainer) {
     WeightRules rules = new WeightRules(trainer.getClass().getClassLoader(), WeightScale.AUTOMATIC);

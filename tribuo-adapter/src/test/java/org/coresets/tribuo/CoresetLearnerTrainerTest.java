@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tribuo.Dataset;
+import org.tribuo.Example;
 import org.tribuo.Model;
+import org.tribuo.MutableDataset;
 import org.tribuo.Output;
 import org.tribuo.Prediction;
 import org.tribuo.Trainer;
@@ -31,6 +33,7 @@ import org.tribuo.common.libsvm.SVMParameters;
 import org.tribuo.common.tree.RandomForestTrainer;
 import org.tribuo.common.tree.TreeModel;
 import org.tribuo.ensemble.BaggingTrainer;
+import org.tribuo.ensemble.EnsembleModel;
 import org.tribuo.regression.RegressionFactory;
 import org.tribuo.regression.Regressor;
 import org.tribuo.regression.rtree.CARTRegressionTrainer;
@@ -91,6 +94,17 @@ class CoresetLearnerTrainerTest {
     }
   }
 
+  /** At the origin the odds of "yes" are 1 / e, and 50 / e by weight. */
+  @Test
+  void weightsCountForATrainerThatIgnoresThem() {
+    Trainer<Label> trainer = around(new LibLinearClassificationTrainer());
+    MutableDataset<Label> data = Data.labelled(400);
+    Example<Label> origin = Data.example(LabelFactory.UNKNOWN_LABEL, 0, 0);
+    assertThat(trainer.train(data).predict(origin).getOutput().getLabel()).isEqualTo("no");
+    data.setWeights(Map.of(new Label("yes"), 50f));
+    assertThat(trainer.train(data).predict(origin).getOutput().getLabel()).isEqualTo("yes");
+  }
+
   @Test
   void aSavedSearchPredictsAlikeAndItsProvenanceRetrainsIt() {
     Trainer<Label> forest =
@@ -105,6 +119,7 @@ class CoresetLearnerTrainerTest {
     Model<Label> loaded = Model.deserialize(second.serialize()).castModel(Label.class);
     Trainer<Label> rebuilt = Data.rebuild(loaded.getProvenance().getTrainerProvenance());
 
+    assertThat(((CalibratedModel) loaded).getInnerModel()).isInstanceOf(EnsembleModel.class);
     assertThat(Data.figure(loaded, "coreset-trainer")).isEqualTo(0);
     assertThat((String) Data.figure(loaded, "coreset-report")).contains("300 of 5,000 rows");
     assertThat(loaded.getProvenance().getDatasetProvenance()).isEqualTo(FRESH.getProvenance());

@@ -24,8 +24,8 @@ import org.tribuo.clustering.kmeans.KMeansModel;
 import org.tribuo.provenance.TrainerProvenance;
 
 /**
- * Files that release 1.0 wrote, which every later release must open. {@link SavedModelsWriter} has
- * their data, which is so small that the answers follow by hand.
+ * Files that a release wrote (1.0, unless the name says), which every later release must open.
+ * {@link SavedModelsWriter} has their data, which is so small that the answers follow by hand.
  */
 class SavedModelsTest {
   private static InputStream open(String name) {
@@ -51,6 +51,17 @@ class SavedModelsTest {
     assertThat(Data.centroids(model)[far]).containsExactly(101, 102);
   }
 
+  /** Trained on (3, 4), (60, 80), (0, -2) and (0, -5). */
+  @Test
+  void cosine() throws Exception {
+    KMeansModel model = (KMeansModel) load("1.1/cosine.tribuo");
+    int up = model.predict(Data.point(0.001, 0)).getOutput().getID();
+    int down = model.predict(Data.point(-100, -10)).getOutput().getID();
+    assertThat(Data.centroids(model)[up]).containsExactly(new double[] {0.6, 0.8}, within(1e-12));
+    assertThat(Data.centroids(model)[down]).containsExactly(new double[] {0, -1}, within(1e-12));
+    assertThat(model.predict(Data.point(0, 0)).getOutput().getID()).isZero();
+  }
+
   /** Trained where "yes" has a fifth of the weight at x0 = 1, and four fifths at x0 = 3. */
   @Test
   void logistic() throws Exception {
@@ -65,7 +76,7 @@ class SavedModelsTest {
 
   /** A stump from CoresetLearnerTrainer. "Yes" has a fifth of the rows at 1, four fifths at 3. */
   @ParameterizedTest
-  @ValueSource(strings = {"calibrated/stump.tribuo", "calibrated/stump.ser"})
+  @ValueSource(strings = {"1.1/stump.tribuo", "1.1/stump.ser"})
   void calibrated(String name) throws Exception {
     CalibratedModel model = (CalibratedModel) load(name);
     double[] expected = {0.205522588, 0.793392243};
@@ -151,7 +162,9 @@ class SavedModelsTest {
         "mixture.tribuo",
         "mixture.ser",
         "wrapped.tribuo",
-        "wrapped-ensemble.tribuo"
+        "wrapped-ensemble.tribuo",
+        "1.1/cosine.tribuo",
+        "1.1/stump.tribuo"
       })
   void theTrainerCanBeMadeAgain(String name) throws Exception {
     TrainerProvenance saved = load(name).getProvenance().getTrainerProvenance();

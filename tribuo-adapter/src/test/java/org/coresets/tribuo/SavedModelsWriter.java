@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.coresets.catalog.ObjectiveType;
+import org.coresets.clustering.Divergence;
 import org.coresets.mixture.Covariance;
 import org.coresets.mixture.Family;
 import org.junit.jupiter.api.Test;
@@ -52,6 +53,9 @@ class SavedModelsWriter {
                 weigh(Data.point(100, 100), 3),
                 weigh(Data.point(102, 104), 3)));
     save("k-means", new CoresetKMeansTrainer(2, 1).train(pairs));
+    Dataset<ClusterID> rays =
+        points(List.of(Data.point(3, 4), Data.point(60, 80), Data.point(0, -2), Data.point(0, -5)));
+    save("cosine", new CoresetKMeansTrainer(2, 1).withDivergence(Divergence.COSINE).train(rays));
     Model<ClusterID> mixture =
         new CoresetEMTrainer(2, 1)
             .withCovariance(Covariance.FULL)
