@@ -15,10 +15,10 @@ record KMeansEffort(int size, int passes) {
 
   // Every task holds several summaries and the driver one, so for many clusters a thinner one is
   // taken. Passes over all rows, which the executors share, make up for it.
-  private static final int MOST_CELLS = 8_000_000;
+  private static final int MOST_CELLS = 6_000_000;
   private static final int MANY_CLUSTERS = 64;
-  private static final int LEAST_ROWS_PER_CLUSTER = 64;
-  private static final int PASSES_AFTER_THIN = 3;
+  private static final int LEAST_ROWS_PER_CLUSTER = 48;
+  private static final int PASSES_AFTER_THIN = 2;
 
   /**
    * Longer vectors are sparse in practice, so that their summary is small and a pass's sums large.

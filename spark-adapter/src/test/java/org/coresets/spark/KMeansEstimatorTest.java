@@ -103,7 +103,7 @@ class KMeansEstimatorTest {
   @Test
   void manyClustersOfLongVectorsTradeRowsForPassesUnlessTheUserChooses() {
     CoresetKMeans many = new CoresetKMeans().setK(1000);
-    assertThat(KMeansEffort.of(many, 128)).isEqualTo(new KMeansEffort(64_000, 3));
+    assertThat(KMeansEffort.of(many, 128)).isEqualTo(new KMeansEffort(48_000, 2));
     assertThat(KMeansEffort.of(many, 1 << 18)).isEqualTo(new KMeansEffort(0, 0));
     assertThat(KMeansEffort.of(many.setSize(5000), 128)).isEqualTo(new KMeansEffort(5000, 0));
     assertThat(KMeansEffort.of(many.setSize(0).setPolishingPasses(0), 128).passes()).isZero();
