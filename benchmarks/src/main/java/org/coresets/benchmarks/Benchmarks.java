@@ -65,6 +65,7 @@ public final class Benchmarks {
     all.put("kmeans-choice-speed", KMeansChoice::speed);
     all.put("kmeans-small", KMeansSmall::run);
     all.put("kmeans-cold", KMeansCold::run);
+    all.put("kmeans-labelling", KMeansCold::labelling);
     all.put("kmeans-scaling", KMeansScaling::run);
     all.put("kmeans-glosses", SparseBenchmarks::glosses);
     all.put("kmeans-sparse", SparseBenchmarks::large);
@@ -112,7 +113,7 @@ public final class Benchmarks {
     return all;
   }
 
-  /** Arguments: {@code [--data FOLDER] [NAME...]}. */
+  /** Arguments: {@code [--data FOLDER] [NAME...]}, or {@code --list} for the names. */
   public static void main(String[] arguments) throws Exception {
     List<String> names = new ArrayList<>(List.of(arguments));
     DataFolder data = DataFolder.bundled();
@@ -122,13 +123,17 @@ public final class Benchmarks {
       names.subList(flag, flag + 2).clear();
     }
     Map<String, Benchmark> all = all();
+    if (names.equals(List.of("--list"))) {
+      all.keySet().forEach(System.out::println);
+      return;
+    }
     if (!all.keySet().containsAll(names)) {
       System.err.println("Usage: benchmarks/run [--no-build] [--data FOLDER] [NAME...]");
-      System.err.println("Names: " + String.join(" ", all.keySet()) + " spark-quality spark-speed");
+      System.err.println("Names: " + String.join(" ", all.keySet()) + " spark");
       System.exit(2);
     }
     for (String name : names.isEmpty() ? all.keySet() : names) {
-      System.out.println("## " + name + "\n");
+      System.out.println("\n## " + name);
       Objects.requireNonNull(all.get(name)).run(data);
     }
   }

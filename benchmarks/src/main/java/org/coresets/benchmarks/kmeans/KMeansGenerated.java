@@ -3,6 +3,7 @@ package org.coresets.benchmarks.kmeans;
 import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Standings;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
@@ -16,7 +17,7 @@ public final class KMeansGenerated {
   private KMeansGenerated() {}
 
   public static void run(DataFolder unused) throws Exception {
-    Table table = Comparison.newTable();
+    Table table = Standings.newTable();
     for (GeneratedSets.Problem problem : GeneratedSets.dense()) {
       double[][] points = problem.points().get();
       Comparison all = ours(table, problem.name(), Rows.of(points), problem.k());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.FashionMnist;
 import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Standings;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
@@ -33,7 +34,7 @@ public final class KMeansLarge {
     if (images.isEmpty()) {
       return;
     }
-    Table table = Comparison.newTable();
+    Table table = Standings.newTable();
     Rows rows = Rows.of(images.get());
     Instances instances = PointInstances.of(rows);
     for (int k : new int[] {10, 100, 1000}) {
@@ -49,7 +50,7 @@ public final class KMeansLarge {
   }
 
   public static void skewed(DataFolder unused) throws Exception {
-    Table table = Comparison.newTable();
+    Table table = Standings.newTable();
     compare(table, "patches", Rows.of(WideSets.patches()), SKEWED_CLUSTERS);
     for (GeneratedSets.Problem problem : GeneratedSets.hard()) {
       compare(table, problem.name(), Rows.of(problem.points().get()), SKEWED_CLUSTERS);
@@ -58,7 +59,7 @@ public final class KMeansLarge {
 
   /** Data with little structure or none, on which rows must meet more centres. */
   public static void flat(DataFolder unused) throws Exception {
-    Table table = Comparison.newTable();
+    Table table = Standings.newTable();
     compare(
         table, "embeddings, 40,000 x 300", Rows.of(WideSets.embeddings(40_000, 300, 5000)), 256);
     compare(table, "noise, 125,000 x 128", Rows.of(WideSets.noise(125_000, 128)), 512);
@@ -68,7 +69,7 @@ public final class KMeansLarge {
   public static void embeddings(DataFolder unused) throws Exception {
     int k = 4096;
     Rows rows = Rows.of(WideSets.embeddings(1_000_000, 128, 5000));
-    besideFaiss(Comparison.newTable(), "embeddings, 1,000,000 x 128", rows, k)
+    besideFaiss(Standings.newTable(), "embeddings, 1,000,000 x 128", rows, k)
         .addPeer("core", List.of(Measure.once(() -> Ours.core(rows, k, 1))));
   }
 

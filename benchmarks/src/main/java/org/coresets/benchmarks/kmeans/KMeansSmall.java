@@ -1,6 +1,7 @@
 package org.coresets.benchmarks.kmeans;
 
 import org.coresets.benchmarks.support.DataFolder;
+import org.coresets.benchmarks.support.Standings;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
@@ -14,7 +15,7 @@ public final class KMeansSmall {
   private KMeansSmall() {}
 
   public static void run(DataFolder data) throws Exception {
-    Table table = Comparison.newTable();
+    Table table = Standings.newTable();
     for (String name : data.present("hubble-pixels")) {
       Rows all = Rows.of(data.scaledNumeric(name));
       for (int count : ROWS) {

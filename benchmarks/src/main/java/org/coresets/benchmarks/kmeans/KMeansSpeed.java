@@ -3,6 +3,7 @@ package org.coresets.benchmarks.kmeans;
 import java.util.List;
 import org.coresets.benchmarks.support.DataFolder;
 import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Standings;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.kmeans.KMeans;
@@ -17,7 +18,7 @@ public final class KMeansSpeed {
   private KMeansSpeed() {}
 
   public static void run(DataFolder data) throws Exception {
-    Table table = Comparison.newTable();
+    Table table = Standings.newTable();
     for (String name : KMeansSets.names(data)) {
       double[][] points = data.scaledNumeric(name);
       Rows rows = Rows.of(points);

@@ -5,34 +5,26 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.coresets.Solution;
 import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Standings;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.data.Rows;
 import org.coresets.run.Run;
 
-/** The rows of a table for one problem: each learner's time and cost, beside the first one's. */
+/** Times learners of any objective, and enters them with their cost on all rows. */
 final class Race {
   /** Fits a model. */
   interface Learner {
     Solution fit(Run run) throws Exception;
   }
 
-  private final Table table;
-  private final String name;
+  private final Standings standings;
   private final Rows rows;
   private final int seeds;
-  private double unitSeconds;
-  private double unitCost;
 
   Race(Table table, String name, Rows rows, int seeds) {
-    this.table = table;
-    this.name = name;
+    standings = new Standings(table, name, 0);
     this.rows = rows;
     this.seeds = seeds;
-  }
-
-  static Table newTable() {
-    return new Table(
-        "data", "learner", "time", "speed over the first", "cost", "over the first (worst seed)");
   }
 
   /** Adds the medians over the seeds, and returns the seconds. Several seeds get a warm-up. */
@@ -49,21 +41,7 @@ final class Race {
   }
 
   double add(String learner, List<Measure.Timed<Double>> runs) {
-    double seconds = Measure.median(runs.stream().mapToDouble(Measure.Timed::seconds).toArray());
-    double[] costs = runs.stream().mapToDouble(Measure.Timed::result).toArray();
-    double cost = Measure.median(costs);
-    unitSeconds = unitSeconds == 0 ? seconds : unitSeconds;
-    unitCost = unitCost == 0 ? cost : unitCost;
-    String worst =
-        costs.length == 1 ? "" : " (" + Table.fixed(Measure.max(costs) / unitCost, 4) + ")";
-    table.row(
-        name,
-        learner,
-        Table.seconds(seconds),
-        Table.times(unitSeconds, seconds),
-        Table.fixed(cost, 0),
-        Table.fixed(cost / unitCost, 4) + worst);
-    return seconds;
+    return standings.add(learner, runs);
   }
 
   /**

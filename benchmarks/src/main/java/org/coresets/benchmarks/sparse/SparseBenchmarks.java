@@ -11,6 +11,7 @@ import org.coresets.benchmarks.support.FashionMnist;
 import org.coresets.benchmarks.support.GeneratedTexts;
 import org.coresets.benchmarks.support.Glosses;
 import org.coresets.benchmarks.support.Measure;
+import org.coresets.benchmarks.support.Standings;
 import org.coresets.benchmarks.support.Table;
 import org.coresets.clustering.BregmanObjective;
 import org.coresets.clustering.Divergence;
@@ -42,7 +43,7 @@ public final class SparseBenchmarks {
     }
     Rows rows = glosses.get();
     Instances instances = PointInstances.of(rows);
-    Table table = Race.newTable();
+    Table table = Standings.newTable();
     for (int k : clusterCounts("20,200")) {
       Race race = new Race(table, "glosses, k = " + k, rows, k == 20 ? Measure.SEEDS : 1);
       if (!Boolean.getBoolean("skipPeers") && Commands.pythonHas("sklearn")) {
@@ -113,7 +114,7 @@ public final class SparseBenchmarks {
 
   /** On rows of unit length, beside plain k-means with its centres taken as directions. */
   public static void cosine(DataFolder unused) throws Exception {
-    Table table = Race.newTable();
+    Table table = Standings.newTable();
     Optional<Rows> glosses = Glosses.load().map(Glosses::tfIdf);
     Optional<Rows> images = FashionMnist.images().map(cells -> Rows.of(atUnitLength(cells)));
     for (int k : clusterCounts("20,200")) {
@@ -163,7 +164,7 @@ public final class SparseBenchmarks {
     if (images.isPresent()) {
       Rows rows = images.get();
       ProjectiveClustering lines = ProjectiveClustering.of(4, 1);
-      Race race = new Race(Race.newTable(), "Fashion-MNIST", rows, 3);
+      Race race = new Race(Standings.newTable(), "Fashion-MNIST", rows, 3);
       double seconds =
           race.add("coreset", run -> lines.fit(lines.objective().summarize(rows, run), run));
       race.addUniform(seconds, lines.objective().defaultSize(rows), lines::fit);

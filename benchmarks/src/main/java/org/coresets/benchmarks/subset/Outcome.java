@@ -4,7 +4,12 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coresets.benchmarks.support.Measure;
 
 /** A model's test, with the processor time of its training and of the test. */
@@ -28,11 +33,21 @@ record Outcome(double error, double logLoss, double trainSeconds, double testSec
         (tested - trained) / 1e9);
   }
 
-  /** The median of each figure over the seeds. */
+  /** The median of each figure over the seeds, which run side by side. */
   static Outcome median(Split split, Training training) throws Exception {
+    List<Callable<Outcome>> seeds =
+        IntStream.rangeClosed(1, Measure.SEEDS)
+            .<Callable<Outcome>>mapToObj(seed -> () -> of(split, training, seed))
+            .toList();
+    ExecutorService threads =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
     List<Outcome> all = new ArrayList<>();
-    for (int seed = 1; seed <= Measure.SEEDS; seed++) {
-      all.add(of(split, training, seed));
+    try {
+      for (Future<Outcome> outcome : threads.invokeAll(seeds)) {
+        all.add(outcome.get());
+      }
+    } finally {
+      threads.shutdown();
     }
     return new Outcome(
         median(all, Outcome::error),

@@ -35,7 +35,7 @@ public final class Commands {
       output(PYTHON, "-c", "import " + module);
       return true;
     } catch (IOException e) {
-      System.err.println("Skipping " + module + ": " + PYTHON + " cannot import it");
+      Table.skip(module, PYTHON + " cannot import it");
       return false;
     }
   }

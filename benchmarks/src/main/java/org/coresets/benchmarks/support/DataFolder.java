@@ -52,7 +52,7 @@ public final class DataFolder {
       if (Files.exists(file(name))) {
         present.add(name);
       } else {
-        System.err.println("Skipping " + name + ": there is no " + file(name));
+        Table.skip(name, "there is no " + file(name));
       }
     }
     return present;

@@ -20,7 +20,7 @@ public final class FashionMnist {
   public static Optional<double[][]> images() throws IOException {
     Path file = Path.of(System.getProperty("fashion", FILE));
     if (!Files.exists(file)) {
-      System.err.println("Skipping Fashion-MNIST: there is no " + file);
+      Table.skip("Fashion-MNIST", "there is no " + file);
       return Optional.empty();
     }
     try (InputStream in = new GZIPInputStream(Files.newInputStream(file), 1 << 16)) {

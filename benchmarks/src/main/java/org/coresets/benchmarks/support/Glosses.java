@@ -32,8 +32,7 @@ public record Glosses(List<String> terms, int[][] columns, double[][] occurrence
   public static Optional<Glosses> load() throws IOException {
     Path folder = Path.of(System.getProperty("wordnet", "/usr/share/wordnet"));
     if (!Files.exists(folder.resolve("data.noun"))) {
-      System.out.println(
-          "Skipping WordNet's glosses: install wordnet-base, or set -Dwordnet=FOLDER");
+      Table.skip("WordNet's glosses", "install wordnet-base, or set -Dwordnet=FOLDER");
       return Optional.empty();
     }
     List<SortedMap<String, Integer>> texts = new ArrayList<>();

@@ -3,19 +3,38 @@ package org.coresets.benchmarks.support;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A Markdown table that is printed row by row, so that a long run shows its results so far. */
 public final class Table {
-  /** Prints the heading. */
+  /**
+   * The table that is being printed. A remark between its rows ends it, so the heading comes again.
+   */
+  private static @Nullable Table open;
+
+  private final String[] headings;
+
+  /** The heading is printed with the first row. */
   public Table(String... headings) {
-    System.out.println();
-    row((Object[]) headings);
-    System.out.println("|" + "---|".repeat(headings.length));
+    this.headings = headings.clone();
   }
 
   public void row(Object... cells) {
-    System.out.println(
-        Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    if (!equals(open)) {
+      open = this;
+      System.out.println("\n" + line(headings) + "\n|" + "---|".repeat(headings.length));
+    }
+    System.out.println(line(cells));
+  }
+
+  private static String line(Object[] cells) {
+    return Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |"));
+  }
+
+  /** Says among the tables what is left out, and why. */
+  public static void skip(String what, String reason) {
+    open = null;
+    System.out.println("\nSkipping " + what + ": " + reason + ".");
   }
 
   /** A number with so many decimals. */

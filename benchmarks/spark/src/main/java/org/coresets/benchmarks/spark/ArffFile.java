@@ -26,7 +26,7 @@ record ArffFile(List<List<String>> values, double[][] cells) {
   static Optional<ArffFile> read(Path folder, String name) throws IOException {
     Path file = folder.resolve(name + ".arff.gz");
     if (!Files.exists(file)) {
-      System.err.println("Skipping " + name + ": there is no " + file);
+      System.out.println("\nSkipping " + name + ": there is no " + file + ".");
       return Optional.empty();
     }
     List<List<String>> values = new ArrayList<>();
