@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.coresets</groupId>
     <artifactId>coresets-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>coresets-benchmarks</artifactId>
@@ -99,6 +99,8 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <!-- Weka reads each entry as a jar, and prints a stack trace for any other. -->
+              <excludeTypes>pom</excludeTypes>
               <outputFile>${project.build.directory}/classpath</outputFile>
             </configuration>
           </execution>
