@@ -83,7 +83,7 @@ public final class SheetText extends InputStream {
                 "%s: read only the sheet %s, of %s"
                     .formatted(name, DataFileException.quote(chosen.getName()), sheets.size()));
       }
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       close();
       throw Explaining.damaged(name, PACKING, e);
     }

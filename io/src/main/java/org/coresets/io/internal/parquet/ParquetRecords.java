@@ -56,7 +56,7 @@ public final class ParquetRecords implements Records {
           schema.getColumns().stream()
               .map(column -> ParquetCells.of(column.getPrimitiveType()))
               .toList();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       file.close();
       throw Explaining.damaged(name, PACKING, e);
     }
@@ -116,7 +116,7 @@ public final class ParquetRecords implements Records {
             columns.get(c).getDescriptor().getMaxRepetitionLevel() == 0 ? take(c) : takeList(c);
       }
       return row;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       throw Explaining.damaged(name, PACKING, e);
     }
   }

@@ -14,6 +14,7 @@ import org.coresets.io.internal.formats.SheetText;
 import org.coresets.io.internal.formats.Signatures;
 import org.coresets.io.internal.parquet.ParquetRecords;
 import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.Explaining;
 import org.coresets.io.internal.table.Format;
 import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.ReadOptions;
@@ -48,6 +49,9 @@ final class Formats {
     } catch (IOException e) {
       bytes.close();
       throw DataFileException.of(input.name, e);
+    } catch (LinkageError e) {
+      bytes.close();
+      throw Explaining.unlinked(input.name, e);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.coresets.io.internal.table.DataFileException;
+import org.coresets.io.internal.table.Explaining;
 import org.coresets.io.internal.table.Input;
 import org.coresets.io.internal.table.Limits;
 
@@ -30,7 +31,11 @@ public final class Archives {
     }
     Map<String, Input> members;
     if (isTar(head)) {
-      members = TarMembers.of(file);
+      try {
+        members = TarMembers.of(file);
+      } catch (LinkageError e) {
+        throw Explaining.unlinked(file.name, e);
+      }
     } else if (head.startsWith("PK\3\4") && file.isPlainFile()) {
       members = ZipMembers.of(file);
       if (isOfficeDocument(members::containsKey)) {

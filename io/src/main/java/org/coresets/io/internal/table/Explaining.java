@@ -17,7 +17,10 @@ public class Explaining extends InputStream {
   }
 
   /** The failure of a library that was decoding the file. */
-  public static DataFileException damaged(String name, String packing, Exception failure) {
+  public static DataFileException damaged(String name, String packing, Throwable failure) {
+    if (failure instanceof LinkageError error) {
+      return unlinked(name, error);
+    }
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof DataFileException plain) {
         return plain;
@@ -33,6 +36,18 @@ public class Explaining extends InputStream {
     return plain;
   }
 
+  /** A format's library did not load, which says nothing about the file. */
+  public static DataFileException unlinked(String name, LinkageError failure) {
+    DataFileException plain =
+        new DataFileException(
+            name,
+            "a library for this format is missing, too old or cannot load here ("
+                + failure
+                + "). Look for an older copy of it on the class path");
+    plain.initCause(failure);
+    return plain;
+  }
+
   @Override
   public final int read() throws IOException {
     byte[] one = new byte[1];
@@ -43,7 +58,7 @@ public class Explaining extends InputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     try {
       return decoder.read(into, offset, length);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | LinkageError e) {
       throw damaged(name, packing, e);
     }
   }

@@ -37,6 +37,9 @@ final class Unpacking {
     } catch (IOException | RuntimeException e) {
       bytes.close();
       throw new DataFileException(name, "the " + method + " header is damaged or cut short");
+    } catch (LinkageError e) {
+      bytes.close();
+      throw Explaining.unlinked(name, e);
     }
   }
 
