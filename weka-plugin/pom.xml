@@ -75,6 +75,48 @@
           </environmentVariables>
         </configuration>
       </plugin>
+      <!-- The weka.jar that users download embeds a Commons Compress, which would hide the package's.
+           So the package's is renamed, and shares a jar with the code that calls it. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/coresets-io.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>org.coresets:coresets-io</include>
+                  <include>org.apache.commons:commons-compress</include>
+                  <include>org.dhatim:fastexcel-reader</include>
+                </includes>
+                <excludes>
+                  <exclude>org.coresets:coresets-weka</exclude>
+                </excludes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.commons.compress</pattern>
+                  <shadedPattern>org.coresets.io.internal.compress</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
@@ -123,6 +165,12 @@
                   <groupId>nz.ac.waikato.cms.weka</groupId>
                   <artifactId>weka-stable</artifactId>
                   <version>${weka.oldest.version}</version>
+                </artifactItem>
+                <!-- Maven's Weka lacks it, but the download of this version embeds it. -->
+                <artifactItem>
+                  <groupId>org.apache.commons</groupId>
+                  <artifactId>commons-compress</artifactId>
+                  <version>1.21</version>
                 </artifactItem>
               </artifactItems>
               <stripVersion>true</stripVersion>

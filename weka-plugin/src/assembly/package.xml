@@ -28,6 +28,9 @@
       <source>${project.build.directory}/${project.build.finalName}.jar</source>
       <destName>coresets.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/coresets-io.jar</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -41,7 +44,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
       <includes>
-        <include>org.coresets:*</include>
+        <include>org.coresets:coresets-core</include>
       </includes>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
     </dependencySet>
@@ -51,6 +54,8 @@
       <scope>runtime</scope>
       <excludes>
         <exclude>org.coresets:*</exclude>
+        <exclude>org.apache.commons:commons-compress</exclude>
+        <exclude>org.dhatim:fastexcel-reader</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

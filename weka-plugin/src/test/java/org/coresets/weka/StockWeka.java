@@ -28,11 +28,9 @@ public final class StockWeka {
     this.home = home;
     this.javaHome = javaHome;
     String newest = BUILD.resolve("stock-weka") + File.separator + "*";
-    // The older jar comes first, and so hides the newer one's classes.
-    classPath =
-        oldest
-            ? BUILD.resolve("oldest-weka/weka-stable.jar") + File.pathSeparator + newest
-            : newest;
+    String older = BUILD.resolve("oldest-weka") + File.separator + "*";
+    // The older jars come first, and so hide the newer ones' classes.
+    classPath = oldest ? older + File.pathSeparator + newest : newest;
   }
 
   /** Installs the package offline for the newest supported Weka, on this test's Java. */
