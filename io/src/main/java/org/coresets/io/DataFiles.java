@@ -86,8 +86,8 @@ public final class DataFiles {
   /** Reads all rows into memory. */
   public Table read() throws IOException {
     try (TableReader reader = TableReader.open(names, options)) {
-      Table table = new Table(reader.load(), reader.notes());
-      table.notes().forEach(notes);
+      Table table = new Table(reader.load());
+      reader.notes().forEach(notes);
       return table;
     }
   }

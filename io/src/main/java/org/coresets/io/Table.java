@@ -24,17 +24,15 @@ import org.jspecify.annotations.Nullable;
 public final class Table {
   private final MemoryTable table;
   private final List<Column> columns;
-  private final List<String> notes;
 
-  Table(MemoryTable table, List<String> notes) {
+  Table(MemoryTable table) {
     this.table = table;
     this.columns = List.copyOf(table.schema().columns());
-    this.notes = List.copyOf(notes);
   }
 
   /** The rows that a summary kept, with all their columns and their weights. */
   public static Table of(Summary summary) {
-    return new Table(MemoryTable.of(summary.objective() + " coreset", summary), List.of());
+    return new Table(MemoryTable.of(summary.objective() + " coreset", summary));
   }
 
   /**
@@ -58,8 +56,7 @@ public final class Table {
     }
     return new Table(
         new MemoryTable(
-            new Schema("table", columns.stream().map(Field::declared).toList(), label), block),
-        List.of());
+            new Schema("table", columns.stream().map(Field::declared).toList(), label), block));
   }
 
   private static void requireIndices(Column category, RowBlock rows, int column) {
@@ -131,17 +128,12 @@ public final class Table {
       int row = Objects.checkIndex(kept[i], size());
       rows.add(all.values(row), all.indices(row), all.texts(row), weights[i], i + 1L);
     }
-    return new Table(new MemoryTable(table.schema(), rows), notes);
+    return new Table(new MemoryTable(table.schema(), rows));
   }
 
   /** A cell as a file shows it, or null if it is missing. */
   public @Nullable String text(int row, int column) {
     return table.schema().text(table.rows(), Objects.checkIndex(row, size()), column);
-  }
-
-  /** What the user should know about the reading: the columns used, and what was assumed. */
-  List<String> notes() {
-    return notes;
   }
 
   /**

@@ -139,8 +139,9 @@ class DataFilesTest {
         .withNotes(notes::add)
         .summarize(ObjectiveType.K_MEANS, 2, RUN);
     assertThat(notes).singleElement().asString().contains("b.coreset is the same summary as");
-    assertThat(DataFiles.of(data, data).read().notes())
-        .anyMatch(note -> note.endsWith("count twice."));
+    List<String> onReading = new ArrayList<>();
+    DataFiles.of(data, data).withNotes(onReading::add).read();
+    assertThat(onReading).anyMatch(note -> note.endsWith("count twice."));
   }
 
   @Test

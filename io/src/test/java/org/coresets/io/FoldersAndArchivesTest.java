@@ -41,9 +41,10 @@ class FoldersAndArchivesTest {
   @ParameterizedTest
   @ValueSource(strings = {"zip", "tar", "gz", "xz"})
   void anArchivesTablesAreOneTable(String kind) throws IOException {
-    Table table = DataFiles.of(Files.write(folder.resolve("data"), archive(kind, FILES))).read();
-    assertBothDays(table);
-    assertThat(table.notes()).anyMatch(note -> note.endsWith("no table: days/README.txt"));
+    Path file = Files.write(folder.resolve("data"), archive(kind, FILES));
+    List<String> notes = new ArrayList<>();
+    assertBothDays(DataFiles.of(file).withNotes(notes::add).read());
+    assertThat(notes).anyMatch(note -> note.endsWith("no table: days/README.txt"));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files are named "data", so only their content can show the format. */
 class FormatsTest {
   @TempDir Path folder;
+  private final List<String> notes = new ArrayList<>();
 
   private Table read(byte[] bytes) throws IOException {
-    return DataFiles.of(Files.write(folder.resolve("data"), bytes)).read();
+    return DataFiles.of(Files.write(folder.resolve("data"), bytes)).withNotes(notes::add).read();
   }
 
   private void assertRefused(byte[] bytes, String... words) {
@@ -147,7 +149,7 @@ class FormatsTest {
             "2024-02-29|1.234|north|say \"hi\", twice",
             "2024-03-01 13:30:00|?|south|?",
             "2024-03-02|1.0E-7|north|?");
-    assertThat(table.notes()).anyMatch(note -> note.contains("only the sheet 'sales'"));
+    assertThat(notes).anyMatch(note -> note.contains("only the sheet 'sales'"));
   }
 
   @Test
