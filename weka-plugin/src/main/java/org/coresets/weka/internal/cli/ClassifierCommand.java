@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.coresets.io.internal.table.ReadOptions;
+import org.coresets.weka.internal.cli.LearnerFiles.Loaded;
 import org.coresets.weka.internal.cli.PredictionListing.Part;
 import org.coresets.weka.internal.scheme.ClassColumn;
 import org.coresets.weka.internal.scheme.Scheme;
@@ -56,7 +57,6 @@ final class ClassifierCommand {
   private final boolean shuffles;
   private final boolean printsModel;
   private final boolean trainingStatistics;
-  private List<String> trainingColumns = List.of();
 
   ClassifierCommand(Arguments arguments, Terminal terminal) throws Exception {
     this.arguments = arguments;
@@ -90,8 +90,7 @@ final class ClassifierCommand {
       return;
     }
     ((OptionHandler) untrained).setOptions(arguments.rest());
-    LearnerFiles.Loaded loaded = files.loadTraining(readOptions(untrained), terminal);
-    trainingColumns = loaded.fileColumns();
+    Loaded loaded = files.loadTraining(readOptions(untrained), terminal);
     Instances data = loaded.rows();
     ClassColumn.requireKind(untrained.getCapabilities(), data);
     if (data.classAttribute().numValues() == 1
@@ -113,16 +112,16 @@ final class ClassifierCommand {
         || !files.test().isEmpty()) {
       Classifier model = trainOnAll(untrained, data);
       if (scoresTraining) {
-        evaluate("training data", model, data, data, !testsOtherRows);
+        evaluate("training data", model, data, loaded, !testsOtherRows);
       }
       answer(model, data);
     }
     if (crossValidates && listing != null) {
-      listing.list("under cross-validation", data, folds(untrained, data, listing.columns()));
+      listing.list("under cross-validation", data, folds(untrained, loaded, listing.columns()));
     } else if (crossValidates) {
       report.crossValidate(untrained, data, folds, new Random(seed));
     } else if (!split.isEmpty()) {
-      evaluateSplit(untrained, data);
+      evaluateSplit(untrained, loaded);
     }
   }
 
@@ -150,18 +149,20 @@ final class ClassifierCommand {
   }
 
   private void evaluate(
-      String name, Classifier model, Instances training, Instances scored, boolean last)
+      String name, Classifier model, Instances training, Loaded scored, boolean last)
       throws Exception {
     if (listing == null) {
-      report.evaluate(name, model, training, Batches.of(scored), last);
+      report.evaluate(name, model, training, Batches.of(scored.rows()), last);
     } else {
-      ListedRows rows = ListedRows.of(scored, scored, trainingColumns, listing.columns());
+      ListedRows rows =
+          ListedRows.of(scored.rows(), scored.rows(), scored.fileColumns(), listing.columns());
       listing.list("on " + name, training, List.of(new Part(() -> model, rows)));
     }
   }
 
   /** The folds that Weka's evaluation would make. */
-  private List<Part> folds(Classifier untrained, Instances data, String shown) {
+  private List<Part> folds(Classifier untrained, Loaded loaded, String shown) {
+    Instances data = loaded.rows();
     Random random = new Random(seed);
     Instances shuffled = new Instances(data);
     shuffled.randomize(random);
@@ -175,7 +176,7 @@ final class ClassifierCommand {
       parts.add(
           new Part(
               () -> train(untrained, shuffled.trainCV(folds, left, random)),
-              ListedRows.of(test, test, trainingColumns, shown)));
+              ListedRows.of(test, test, loaded.fileColumns(), shown)));
     }
     return parts;
   }
@@ -195,7 +196,8 @@ final class ClassifierCommand {
     return model;
   }
 
-  private void evaluateSplit(Classifier untrained, Instances data) throws Exception {
+  private void evaluateSplit(Classifier untrained, Loaded loaded) throws Exception {
+    Instances data = loaded.rows();
     if (shuffles) {
       data.randomize(new Random(seed));
     }
@@ -204,7 +206,7 @@ final class ClassifierCommand {
       throw new IllegalArgumentException("-split-percentage " + split + " leaves one part empty");
     }
     Instances training = new Instances(data, 0, cut);
-    Instances test = new Instances(data, cut, data.size() - cut);
+    Loaded test = new Loaded(new Instances(data, cut, data.size() - cut), loaded.fileColumns());
     evaluate("test split", train(untrained, training), training, test, true);
   }
 
